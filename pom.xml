@@ -23,8 +23,10 @@
     <module>transit.engine</module>
     <module>transit.network</module>
     <module>transit.solvers.sqp</module>
+    <module>transit.solvers.interior</module>
     <module>transit.solvers.ipopt</module>
     <module>transit.cpet</module>
+    <module>transit.waypoint</module>
     <module>transit.bound</module>
     <module>transit.formats</module>
     <module>transit.report</module>

@@ -62,12 +62,22 @@
     </dependency>
     <dependency>
       <groupId>transit</groupId>
+      <artifactId>transit.solvers.interior</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
       <artifactId>transit.solvers.ipopt</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>transit</groupId>
       <artifactId>transit.cpet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.waypoint</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -43,13 +43,13 @@
     </dependency>
     <dependency>
       <groupId>transit</groupId>
-      <artifactId>transit.cpet</artifactId>
+      <artifactId>transit.waypoint</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>transit</groupId>
-      <artifactId>transit.solvers.sqp</artifactId>
+      <artifactId>transit.solvers.interior</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>transit.cpet</artifactId>
-  <description>Refiners</description>
+  <description>The paper's refiner</description>
 
   <dependencies>
     <dependency>

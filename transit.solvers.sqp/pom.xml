@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>transit.solvers.sqp</artifactId>
-  <description>Nonlinear programming backends</description>
+  <description>The SQP backends</description>
 
   <dependencies>
     <dependency>

@@ -41,7 +41,7 @@ import transit.api.problem.Problem;
 import transit.api.problem.Track;
 import transit.api.refine.RefinerRequest;
 import transit.api.refine.RefinerResult;
-import transit.cpet.transform.CpetRefiner;
+import transit.cpet.CpetRefiner;
 import transit.engine.Engine;
 import transit.solvers.sqp.LineSearchBackend;
 

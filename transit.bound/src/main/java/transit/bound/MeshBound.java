@@ -36,7 +36,7 @@ public final class MeshBound implements LowerBound {
     if (request.incumbent().exposure() <= 0) {
       return BoundResult.builder(Outcome.SOLVED).value(0).build();
     }
-    Refinement refinement = new Refinement(request, context);
+    MeshRefinement refinement = new MeshRefinement(request, context);
     try {
       return result(request, refinement.run(), refinement);
     } catch (Checker.Rejected e) {
@@ -47,7 +47,8 @@ public final class MeshBound implements LowerBound {
     }
   }
 
-  private static BoundResult result(BoundRequest request, Outcome outcome, Refinement refinement) {
+  private static BoundResult result(
+      BoundRequest request, Outcome outcome, MeshRefinement refinement) {
     double exposure = request.incumbent().exposure();
     if (refinement.proven() > exposure * (1 + CONTRADICTION)) {
       return BoundResult.builder(Outcome.FAILED)
@@ -58,7 +59,7 @@ public final class MeshBound implements LowerBound {
     double value = Math.min(exposure, refinement.proven());
     return BoundResult.builder(outcome)
         .value(value)
-        .message(Explanation.of(request, outcome, 1 - value / exposure, refinement.cellKm()))
+        .message(GapExplanation.of(request, outcome, 1 - value / exposure, refinement.cellKm()))
         .build();
   }
 }

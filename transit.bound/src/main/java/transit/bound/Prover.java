@@ -10,9 +10,9 @@ import transit.api.problem.Problem;
 import transit.bound.proof.Checker;
 import transit.bound.proof.Checker.Verified;
 import transit.bound.proof.Mesh;
-import transit.bound.proof.Steps;
-import transit.bound.proof.Terrain;
-import transit.support.Parallel;
+import transit.bound.proof.NodeCostBounds;
+import transit.bound.proof.StepCostBounds;
+import transit.support.numerics.Parallel;
 
 /** Builds certificates on the checker's present mesh, and hands them in. Not thread-safe. */
 final class Prover {
@@ -49,7 +49,7 @@ final class Prover {
   private final Incumbent incumbent;
   private final Context context;
   private final Checker checker;
-  private final Scout scout;
+  private final PrimalHeuristic scout;
   private final double limit;
   private double price;
   private double loss;
@@ -62,7 +62,7 @@ final class Prover {
     this.incumbent = incumbent;
     this.checker = checker;
     this.context = context;
-    scout = new Scout(problem, incumbent);
+    scout = new PrimalHeuristic(problem, incumbent);
     limit = problem.scenario().timeLimit();
     price = incumbent.exposure() / limit;
   }
@@ -74,7 +74,7 @@ final class Prover {
 
   /** Finds the best price on a mesh that is too coarse to be worth a certificate. */
   void findPrice() {
-    findPrice(new PriceSearch(new Marcher(checker.terrain(), context), problem, loss));
+    findPrice(new DualPriceSearch(new FastMarching(checker.terrain(), context), problem, loss));
   }
 
   void refine() {
@@ -88,10 +88,10 @@ final class Prover {
    * the cells that only routes with at least the exposure aimed at can touch.
    */
   double prove(double gap, OptionalDouble aim) {
-    Terrain terrain = checker.terrain();
-    Marcher marcher = new Marcher(terrain, context);
-    PriceSearch search = new PriceSearch(marcher, problem, loss);
-    Front there = findPrice(search);
+    NodeCostBounds terrain = checker.terrain();
+    FastMarching marcher = new FastMarching(terrain, context);
+    DualPriceSearch search = new DualPriceSearch(marcher, problem, loss);
+    ValueFunction there = findPrice(search);
     boolean coarse = aim.isPresent() && expectedGap > COARSE_GAP;
     // Along a coast the estimates are too rough for anything but even shares.
     boolean land = problem.features().contains(Feature.NO_GO_AREAS);
@@ -124,9 +124,9 @@ final class Prover {
       if (work + checker.mesh().cells() > mostWork) {
         return;
       }
-      Marcher marcher = new Marcher(checker.terrain(), context);
-      Front there = marcher.march(problem.start(), factor * price);
-      Front back = marcher.march(problem.goal(), factor * price);
+      FastMarching marcher = new FastMarching(checker.terrain(), context);
+      ValueFunction there = marcher.march(problem.start(), factor * price);
+      ValueFunction back = marcher.march(problem.goal(), factor * price);
       double enough = (aim + there.price() * limit) / (1 - loss);
       double ample = enough + ROOM_FOR_LOSS * expectedGap * incumbent.exposure();
       if (promises(there, back, enough)) {
@@ -137,9 +137,9 @@ final class Prover {
     }
   }
 
-  private Front findPrice(PriceSearch search) {
+  private ValueFunction findPrice(DualPriceSearch search) {
     double exposure = incumbent.exposure();
-    Front best =
+    ValueFunction best =
         search.run(
             price,
             priceFactor,
@@ -150,7 +150,7 @@ final class Prover {
     return best;
   }
 
-  private boolean promises(Front there, Front back, double enough) {
+  private boolean promises(ValueFunction there, ValueFunction back, double enough) {
     Mesh mesh = checker.mesh();
     int dear = 0;
     for (int cell = 0; cell < mesh.cells(); cell++) {
@@ -168,13 +168,13 @@ final class Prover {
 
   /** The certificates at one price: half 0 from the start and half 1 from the goal. */
   private final class Round {
-    private final Front[] fronts;
-    private final BinaryOperator<Front> shape;
-    private final Steps steps;
+    private final ValueFunction[] fronts;
+    private final BinaryOperator<ValueFunction> shape;
+    private final StepCostBounds steps;
     private final @Nullable Verified[] halves = new Verified[2];
 
-    Round(Front there, Front back, BinaryOperator<Front> shape) {
-      fronts = new Front[] {there, back};
+    Round(ValueFunction there, ValueFunction back, BinaryOperator<ValueFunction> shape) {
+      fronts = new ValueFunction[] {there, back};
       this.shape = shape;
       steps = checker.steps(there.price(), incumbent.exposure());
       work += checker.mesh().cells();
@@ -189,7 +189,8 @@ final class Prover {
       if (half == null) {
         half =
             checker.verify(
-                Labeller.label(steps, shape.apply(fronts[end], fronts[1 - end]), context));
+                CertificateBuilder.label(
+                    steps, shape.apply(fronts[end], fronts[1 - end]), context));
         halves[end] = half;
       }
       return half;

@@ -12,17 +12,17 @@ import transit.api.Context;
 import transit.api.Point;
 import transit.api.problem.Problem;
 import transit.bound.proof.Checker;
-import transit.bound.proof.Labels;
+import transit.bound.proof.EdgeLabels;
 import transit.bound.proof.Mesh;
-import transit.bound.proof.Steps;
+import transit.bound.proof.StepCostBounds;
 
 class CheckerTest {
   private static final double PRICE = 0.01;
 
   private final Problem problem = Fixtures.open(Fixtures.semicircle());
   private final Checker checker = refined(problem);
-  private final Steps steps = checker.steps(PRICE, 1);
-  private final Labels labels = label(checker, steps, problem.start(), problem.goal());
+  private final StepCostBounds steps = checker.steps(PRICE, 1);
+  private final EdgeLabels labels = label(checker, steps, problem.start(), problem.goal());
 
   private static Checker refined(Problem problem) {
     Checker checker = new Checker(problem, Context.quiet());
@@ -31,9 +31,9 @@ class CheckerTest {
     return checker;
   }
 
-  private static Labels label(Checker checker, Steps steps, Point from, Point to) {
-    Marcher marcher = new Marcher(checker.terrain(), Context.quiet());
-    return Labeller.label(
+  private static EdgeLabels label(Checker checker, StepCostBounds steps, Point from, Point to) {
+    FastMarching marcher = new FastMarching(checker.terrain(), Context.quiet());
+    return CertificateBuilder.label(
         steps,
         marcher.march(from, steps.price()).against(marcher.march(to, steps.price()), 0.7),
         Context.quiet());
@@ -97,7 +97,7 @@ class CheckerTest {
   @Test
   void passesOnlyLabelsBelowTheExactCostEverywhere() {
     checker.refine();
-    Labels free = label(checker, checker.steps(0, 1), problem.start(), problem.goal());
+    EdgeLabels free = label(checker, checker.steps(0, 1), problem.start(), problem.goal());
     checker.verify(free);
     Mesh mesh = checker.mesh();
     double closest = 0;
@@ -121,7 +121,7 @@ class CheckerTest {
     Checker.Verified back = checker.verify(label(checker, steps, problem.goal(), problem.start()));
     checker.prune(checker.verify(labels), back, 0.1);
     assertEquals(2, checker.mesh().cells());
-    Labels cutOff = label(checker, checker.steps(PRICE, 1), problem.start(), problem.goal());
+    EdgeLabels cutOff = label(checker, checker.steps(PRICE, 1), problem.start(), problem.goal());
     double proven = checker.conclude(checker.verify(cutOff));
     assertTrue(proven >= 0.1 && proven <= Fixtures.SEMICIRCLE, "it proved " + proven);
   }

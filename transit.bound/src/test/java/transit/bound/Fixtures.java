@@ -24,14 +24,14 @@ import transit.api.detection.RangeModel;
 import transit.api.detection.Settings;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
-import transit.cpet.waypoint.WaypointRefiner;
 import transit.detection.ConstantProvider;
 import transit.detection.InversePowerProvider;
 import transit.detection.TableProvider;
 import transit.engine.Engine;
 import transit.network.lagrangian.LagrangianSolver;
 import transit.network.lattice.LatticeDiscretizer;
-import transit.solvers.sqp.newton.NewtonBackend;
+import transit.solvers.interior.NewtonBackend;
+import transit.waypoint.WaypointRefiner;
 
 /** Scenarios, and an engine to plan them. */
 final class Fixtures {

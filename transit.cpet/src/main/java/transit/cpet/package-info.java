@@ -1,4 +1,4 @@
-/** Refiners. */
+/** The control parameterization enhancing transform of Caccetta, Loosen and Rehbock (2007). */
 @NullMarked
 package transit.cpet;
 

@@ -7,6 +7,8 @@ import transit.api.Unit;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.Settings;
+import transit.detection.curve.CurveModel;
+import transit.detection.curve.DetectionCurve;
 
 /** The model {@code constant}: one probability at every range. */
 @Component(service = DetectionProvider.class)
@@ -18,7 +20,7 @@ public final class ConstantProvider implements DetectionProvider {
     return new CurveModel(settings.speeds(), speed -> new Level(probability.applyAsDouble(speed)));
   }
 
-  private record Level(double probability) implements Curve {
+  private record Level(double probability) implements DetectionCurve {
     @Override
     public double value(double rangeKm) {
       return probability;

@@ -7,7 +7,9 @@ import transit.api.Unit;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.Settings;
-import transit.support.Decimals;
+import transit.detection.curve.CurveModel;
+import transit.detection.curve.DetectionCurve;
+import transit.support.text.Decimals;
 
 /** The model {@code inverse-power}: (R / max(r, R))^k at range r. */
 @Component(service = DetectionProvider.class)
@@ -34,7 +36,7 @@ public final class InversePowerProvider implements DetectionProvider {
     return value;
   }
 
-  private record InversePower(double certainKm, double exponent) implements Curve {
+  private record InversePower(double certainKm, double exponent) implements DetectionCurve {
     @Override
     public double value(double rangeKm) {
       return rangeKm <= certainKm ? 1 : Math.pow(certainKm / rangeKm, exponent);

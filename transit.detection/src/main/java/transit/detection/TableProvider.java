@@ -7,7 +7,10 @@ import transit.api.Unit;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.Settings;
-import transit.support.Decimals;
+import transit.detection.curve.CurveModel;
+import transit.detection.curve.Interpolation;
+import transit.detection.input.TableFile;
+import transit.support.text.Decimals;
 
 /** The model {@code table}: probabilities at some ranges, given inline or in a file. */
 @Component(service = DetectionProvider.class)

@@ -10,10 +10,10 @@ import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
 
 /** Checks what a model promises about its curve against the curve itself. */
-final class CurveChecks {
+public final class CurveChecks {
   private CurveChecks() {}
 
-  static void assertConsistent(RangeModel model, double farthestKm, Random random) {
+  public static void assertConsistent(RangeModel model, double farthestKm, Random random) {
     double speed = NotedSettings.SLOW;
     double reachKm = model.reachKm(speed);
     assertEquals(0, model.probability(reachKm, speed), 1e-15);

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import transit.api.InputException;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.Settings;
+import transit.detection.curve.CurveModel;
 
 class CurvesTest {
   private static final NotedSettings UNEVEN =

@@ -10,19 +10,19 @@ import transit.api.InputException;
 import transit.api.Unit;
 import transit.api.detection.Settings;
 import transit.api.format.Table;
-import transit.support.Units;
+import transit.support.text.Units;
 
 /** Settings in a map, which keep their notes. A "file" is the text of a plain CSV file. */
-record NotedSettings(Map<String, Object> values, List<String> notes) implements Settings {
-  static final double SLOW = 8;
-  static final double FAST = 14;
+public record NotedSettings(Map<String, Object> values, List<String> notes) implements Settings {
+  public static final double SLOW = 8;
+  public static final double FAST = 14;
 
   /** Takes keys and values by turns; a later key replaces an earlier one. */
-  static NotedSettings of(Object... pairs) {
+  public static NotedSettings of(Object... pairs) {
     return new NotedSettings(Map.of(), new ArrayList<>()).with(pairs);
   }
 
-  NotedSettings with(Object... pairs) {
+  public NotedSettings with(Object... pairs) {
     Map<String, Object> more = new HashMap<>(values);
     for (int i = 0; i < pairs.length; i += 2) {
       more.put((String) pairs[i], pairs[i + 1]);

@@ -20,15 +20,15 @@ import transit.api.problem.Problem;
 import transit.api.problem.Problems;
 import transit.engine.evaluate.Evaluation;
 import transit.engine.files.FormatDocuments;
+import transit.engine.freespace.Geography;
 import transit.engine.model.Models;
 import transit.engine.model.Saturation;
 import transit.engine.registry.Registry;
 import transit.engine.run.FrontierRun;
 import transit.engine.run.PlanRun;
-import transit.engine.run.Watch;
-import transit.engine.run.World;
-import transit.engine.space.Geography;
-import transit.engine.space.Surface;
+import transit.engine.run.PreparedScenario;
+import transit.engine.run.RunSupervisor;
+import transit.engine.surface.Surface;
 
 /** The planner, over the providers of a {@link Registry}. It needs no OSGi. Thread-safe. */
 public final class Engine implements Planner, Problems {
@@ -70,11 +70,11 @@ public final class Engine implements Planner, Problems {
 
   @Override
   public Plan evaluate(Scenario scenario, Route route, Context caller) {
-    Watch watch = new Watch(caller, ChronoUnit.FOREVER.getDuration());
+    RunSupervisor watch = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
     Context context = watch.context(List.of());
     return watch.supervise(
         () ->
-            new Evaluation(World.of(make(scenario, context), context))
+            new Evaluation(PreparedScenario.of(make(scenario, context), context))
                 .score(route)
                 .warnings(watch.warnings())
                 .seconds(watch.seconds())
@@ -99,7 +99,7 @@ public final class Engine implements Planner, Problems {
 
   @Override
   public Problem open(Scenario scenario, Context context) {
-    return World.of(make(scenario, context), context).problem();
+    return PreparedScenario.of(make(scenario, context), context).problem();
   }
 
   @Override

@@ -21,8 +21,8 @@ import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
-import transit.engine.space.Geography;
-import transit.engine.space.Surface;
+import transit.engine.freespace.Geography;
+import transit.engine.surface.Surface;
 
 /** The audit's integral, against closed forms and against plain sums. */
 class ExposureTest {

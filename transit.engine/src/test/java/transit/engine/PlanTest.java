@@ -24,7 +24,7 @@ import transit.api.network.CsppResult;
 import transit.api.network.NetworkPath;
 import transit.api.problem.Track;
 import transit.api.refine.Refiner;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** The stages of a run, with providers that behave. */
 class PlanTest {

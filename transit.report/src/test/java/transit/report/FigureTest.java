@@ -37,32 +37,37 @@ import transit.api.problem.Problems;
 import transit.report.figure.Palette;
 
 class FigureTest {
-  private static final Samples CONE = new Samples(Samples.CONE);
+  private static final SamplePlans CONE = new SamplePlans(SamplePlans.CONE);
 
   static List<Object> documents() {
-    Scenario square = Samples.square().build();
-    Plan none = Plan.builder(square, Plan.Status.INFEASIBLE).message(Samples.AWKWARD).build();
+    Scenario square = SamplePlans.square().build();
+    Plan none = Plan.builder(square, Plan.Status.INFEASIBLE).message(SamplePlans.AWKWARD).build();
     Scenario still =
-        Samples.between(new Point(5, 5), new Point(5, 5)).geographic(true).name("\0\ud800").build();
+        SamplePlans.between(new Point(5, 5), new Point(5, 5))
+            .geographic(true)
+            .name("\0\ud800")
+            .build();
     return List.of(
-        Samples.full(),
-        Samples.pacific(),
-        Samples.frontier(),
-        Samples.comparison(),
+        SamplePlans.full(),
+        SamplePlans.pacific(),
+        SamplePlans.frontier(),
+        SamplePlans.comparison(),
         none,
         Plan.builder(still, Plan.Status.FOUND).build(),
-        Samples.plan(Samples.square().sensors(List.of()).build()).build(),
-        Samples.plan(
-                Samples.square().models(Map.of("m", ModelSpec.builder("radar").build())).build())
+        SamplePlans.plan(SamplePlans.square().sensors(List.of()).build()).build(),
+        SamplePlans.plan(
+                SamplePlans.square()
+                    .models(Map.of("m", ModelSpec.builder("radar").build()))
+                    .build())
             .build(),
         Frontier.builder(List.of(none)).build(),
-        Frontier.builder(List.of(none, Samples.full())).build(),
+        Frontier.builder(List.of(none, SamplePlans.full())).build(),
         Comparison.builder("", List.of(new Comparison.Panel("", "", List.of(), List.of())))
             .build());
   }
 
   private static List<String> texts(Object document, Problems problems) throws Exception {
-    byte[] svg = Samples.write(new SvgFormat(problems), document);
+    byte[] svg = SamplePlans.write(new SvgFormat(problems), document);
     NodeList nodes =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -75,7 +80,8 @@ class FigureTest {
 
   private static BufferedImage png(Object document) throws IOException {
     try {
-      return ImageIO.read(new ByteArrayInputStream(Samples.write(new PngFormat(CONE), document)));
+      return ImageIO.read(
+          new ByteArrayInputStream(SamplePlans.write(new PngFormat(CONE), document)));
     } catch (InputException e) {
       assumeTrue(!e.getMessage().contains("no fonts"), "needs fonts");
       throw e;
@@ -88,12 +94,12 @@ class FigureTest {
     SvgFormat format = new SvgFormat(CONE);
     assertTrue(format.writes(document.getClass()));
     assertFalse(texts(document, CONE).isEmpty());
-    String svg = new String(Samples.write(format, document), UTF_8);
+    String svg = new String(SamplePlans.write(format, document), UTF_8);
     assertFalse(svg.replaceAll("base64,[^\"]*", "").matches("(?s).*(NaN|Infinity).*"));
     Locale usual = Locale.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag("ar-EG"));
-      assertEquals(svg, new String(Samples.write(format, document), UTF_8));
+      assertEquals(svg, new String(SamplePlans.write(format, document), UTF_8));
     } finally {
       Locale.setDefault(usual);
     }
@@ -101,10 +107,10 @@ class FigureTest {
 
   @Test
   void aPlanHasItsScaleLegendUnitsAndNames() throws Exception {
-    List<String> texts = texts(Samples.full(), CONE);
+    List<String> texts = texts(SamplePlans.full(), CONE);
     List<String> wanted =
         List.of(
-            Samples.AWKWARD,
+            SamplePlans.AWKWARD,
             "10 km",
             "x (km)",
             "Time (h)",
@@ -120,7 +126,7 @@ class FigureTest {
 
   @Test
   void theGraticuleRunsThroughTheAntimeridian() throws Exception {
-    List<String> texts = texts(Samples.pacific(), CONE);
+    List<String> texts = texts(SamplePlans.pacific(), CONE);
     assertTrue(texts.stream().anyMatch(text -> text.matches("179°.*E")), texts.toString());
     assertTrue(texts.stream().anyMatch(text -> text.matches("180°(00′)?")), texts.toString());
     assertTrue(texts.stream().anyMatch(text -> text.matches("179°.*W")), texts.toString());
@@ -129,19 +135,21 @@ class FigureTest {
   @Test
   void aSensorTooSmallToSeeGetsACloseUp() throws Exception {
     List<String> texts =
-        texts(Samples.plan(Samples.square().build()).build(), new Samples(Samples.shortRange(0.1)));
+        texts(
+            SamplePlans.plan(SamplePlans.square().build()).build(),
+            new SamplePlans(SamplePlans.shortRange(0.1)));
     assertTrue(texts.containsAll(List.of("(b) Passing S1", "100 m", "20.2")), texts.toString());
   }
 
   @Test
   void aComparisonWritesEveryValue() throws Exception {
-    List<String> texts = texts(Samples.comparison(), CONE);
+    List<String> texts = texts(SamplePlans.comparison(), CONE);
     assertTrue(texts.containsAll(List.of("1.5", "−2", "–", "1e-12", "3")), texts.toString());
   }
 
   @Test
   void aPngShowsEveryBandAndBothSpeeds() throws IOException {
-    BufferedImage image = png(Samples.full());
+    BufferedImage image = png(SamplePlans.full());
     // The upper half holds the maps, and none of the legend.
     int[] pixels =
         image.getRGB(0, 0, image.getWidth(), image.getHeight() / 2, null, 0, image.getWidth());
@@ -150,7 +158,7 @@ class FigureTest {
     assertTrue(colours.containsAll(Palette.FIELD));
     assertTrue(
         colours.containsAll(List.of(Palette.speed(0, 2).colour(), Palette.speed(1, 2).colour())));
-    assertEquals(image.getWidth(), png(Samples.comparison()).getWidth());
+    assertEquals(image.getWidth(), png(SamplePlans.comparison()).getWidth());
   }
 
   @Test
@@ -174,13 +182,13 @@ class FigureTest {
   /** Runs in a process of its own, since a JVM looks for its fonts once. */
   static final class WithoutFonts {
     public static void main(String[] arguments) {
-      Samples problems = new Samples(Samples.CONE);
-      Samples.write(new SvgFormat(problems), Samples.full());
+      SamplePlans problems = new SamplePlans(SamplePlans.CONE);
+      SamplePlans.write(new SvgFormat(problems), SamplePlans.full());
       System.out.println("svg written");
       System.out.println(
           assertThrows(
                   InputException.class,
-                  () -> Samples.write(new PngFormat(problems), Samples.full()))
+                  () -> SamplePlans.write(new PngFormat(problems), SamplePlans.full()))
               .getMessage());
     }
   }

@@ -26,7 +26,7 @@ import transit.api.Plan;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
 import transit.report.figure.Palette;
-import transit.report.scene.Ground;
+import transit.report.scene.MappedArea;
 
 class PageTest {
   /** Reads from a copy, since the browser logs advice about a canvas that is read twice. */
@@ -64,11 +64,12 @@ class PageTest {
 
   private Path write(Object document, DetectionModel model) throws IOException {
     return Files.write(
-        folder.resolve("page.html"), Samples.write(new HtmlFormat(new Samples(model)), document));
+        folder.resolve("page.html"),
+        SamplePlans.write(new HtmlFormat(new SamplePlans(model)), document));
   }
 
   private void open(Object document) throws IOException {
-    browser.open(write(document, Samples.CONE), 1280, 900);
+    browser.open(write(document, SamplePlans.CONE), 1280, 900);
   }
 
   private static Actions actions() {
@@ -88,7 +89,7 @@ class PageTest {
   @ParameterizedTest
   @MethodSource("transit.report.FigureTest#documents")
   void everyKindOfDocumentFitsAPhoneAndKeepsNamesAsText(Object document) throws IOException {
-    browser.open(write(document, Samples.CONE), 360, 740);
+    browser.open(write(document, SamplePlans.CONE), 360, 740);
     assertEquals(360, browser.number("document.documentElement.scrollWidth"));
     assertEquals(0, browser.number("document.querySelectorAll('b').length"));
     assertFalse(browser.text("main").matches("(?s).*(NaN|undefined|Infinity).*"));
@@ -96,28 +97,28 @@ class PageTest {
 
   @Test
   void itRecoversFromAWindowTooSmallToDrawIn() throws IOException {
-    browser.open(write(Samples.frontier(), Samples.CONE), 20, 20);
+    browser.open(write(SamplePlans.frontier(), SamplePlans.CONE), 20, 20);
     browser.resize(1280, 900);
     assertEquals(Palette.speed(1, 2).colour(), colourAt(21, 29));
   }
 
   @Test
   void itDrawsThePlan() throws IOException {
-    open(Samples.full());
-    assertEquals(Samples.AWKWARD, browser.text("h1"));
+    open(SamplePlans.full());
+    assertEquals(SamplePlans.AWKWARD, browser.text("h1"));
     assertEquals(
-        Samples.AWKWARD,
+        SamplePlans.AWKWARD,
         browser.value("document.querySelector('[data-sensor] button').textContent"));
     assertTrue(
         browser.text(".tiles").matches("(?s).*Proven gap\\s2.0\\d%.*"), browser.text(".tiles"));
     assertEquals(Palette.speed(0, 2).colour(), colourAt(10, 23));
     assertEquals(Palette.speed(1, 2).colour(), colourAt(30, 23));
-    assertEquals(Palette.fill(Ground.Kind.AREA), colourAt(13, 2.5));
+    assertEquals(Palette.fill(MappedArea.Kind.AREA), colourAt(13, 2.5));
   }
 
   @Test
   void theSwitchesChangeTheField() throws IOException {
-    open(Samples.full());
+    open(SamplePlans.full());
     // At 7 km the cone gives 0.125 when slow and 0.56 when fast.
     assertEquals(Palette.FIELD.get(4), colourAt(15.8, 14.4));
     browser.find("#speeds button:last-child").click();
@@ -133,14 +134,14 @@ class PageTest {
 
   @Test
   void aConstantFieldAtTheEdgeOfABandLiesInThatBand() throws IOException {
-    browser.open(write(Samples.full(), (RangeModel) (km, speed) -> 0.1), 1280, 900);
+    browser.open(write(SamplePlans.full(), (RangeModel) (km, speed) -> 0.1), 1280, 900);
     assertEquals(Palette.FIELD.get(4), colourAt(15.8, 14.4));
   }
 
   @Test
   void thePageAndTheFigureAgreeOnTheEarth() throws IOException {
-    open(Samples.pacific());
-    assertEquals(Palette.fill(Ground.Kind.AREA), colourAt(-179.55, 51.72));
+    open(SamplePlans.pacific());
+    assertEquals(Palette.fill(MappedArea.Kind.AREA), colourAt(-179.55, 51.72));
     // A twentieth of a degree of latitude is 5.563 km here.
     assertEquals(
         1 - 5.563 / 8, browser.number("field.at(...projection.toMap(-179.9, 52.15), 0)"), 1e-3);
@@ -149,7 +150,7 @@ class PageTest {
 
   @Test
   void mouseAndKeyboardPanAndZoom() throws IOException {
-    open(Samples.full());
+    open(SamplePlans.full());
     double first = kmPerPixel();
     actions()
         .scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(browser.find("#map")), 0, -240)
@@ -167,7 +168,7 @@ class PageTest {
 
   @Test
   void twoFingersZoom() throws IOException {
-    browser.open(write(Samples.full(), Samples.CONE), 390, 1200);
+    browser.open(write(SamplePlans.full(), SamplePlans.CONE), 390, 1200);
     double first = kmPerPixel();
     PointerInput.Origin middle = PointerInput.Origin.fromElement(browser.find("#map"));
     List<Sequence> fingers = new ArrayList<>();
@@ -186,7 +187,7 @@ class PageTest {
 
   @Test
   void theMapAndTheChartPointAtEachOther() throws IOException {
-    open(Samples.plan(Samples.square().build()).build());
+    open(SamplePlans.plan(SamplePlans.square().build()).build());
     actions().moveToElement(browser.find("#map"), (int) Math.round(4 / kmPerPixel()), 0).perform();
     // 24 km from the start at 8 km/h, and halfway down the cone.
     assertEquals(3, browser.number("timeline.hours"), 0.03);
@@ -199,7 +200,7 @@ class PageTest {
 
   @Test
   void aPointOfAFrontierChoosesItsRoute() throws IOException {
-    open(Samples.frontier());
+    open(SamplePlans.frontier());
     browser.find(".point").click();
     assertTrue(browser.text("main").contains("in 2 legs"));
     assertEquals(Palette.speed(0, 2).colour(), colourAt(10, 23));
@@ -211,8 +212,8 @@ class PageTest {
 
   @Test
   void manyLongTailsLeaveNoFalseBlots() throws IOException {
-    Plan none = Plan.builder(Samples.scattered(1000), Plan.Status.UNKNOWN).build();
-    browser.open(write(none, Samples.TAILED), 1280, 900);
+    Plan none = Plan.builder(SamplePlans.scattered(1000), Plan.Status.UNKNOWN).build();
+    browser.open(write(none, SamplePlans.TAILED), 1280, 900);
     String meanError =
         """
       ((grid) => Array.from({ length: 500 }, (_, i) => [i / 14 - 18, ((i * 7.77) % 36) - 18])
@@ -224,7 +225,8 @@ class PageTest {
 
   @Test
   void tenThousandSensorsMakeASmallPageThatStillWorks() throws IOException {
-    Path page = write(Samples.plan(Samples.scattered(10_000)).build(), Samples.shortRange(0.1));
+    Path page =
+        write(SamplePlans.plan(SamplePlans.scattered(10_000)).build(), SamplePlans.shortRange(0.1));
     assertTrue(Files.size(page) < 5_000_000);
     browser.open(page, 1280, 900);
     browser.find("[data-sensor]").click();

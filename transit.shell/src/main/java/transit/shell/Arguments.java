@@ -16,7 +16,7 @@ import transit.api.InputException;
 import transit.shell.command.Input;
 import transit.shell.command.Session;
 import transit.shell.command.TransitCommand;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** Fills in a command from its arguments, which in the shell may be objects as well as words. */
 final class Arguments {

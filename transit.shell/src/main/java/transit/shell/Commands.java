@@ -16,7 +16,7 @@ import transit.shell.planning.FrontierCommand;
 import transit.shell.planning.PlanCommand;
 import transit.shell.plugin.NewPluginCommand;
 import transit.shell.study.StudyCommand;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** The commands, each made only when it is run or described. */
 public final class Commands {

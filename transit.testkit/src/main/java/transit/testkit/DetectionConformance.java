@@ -25,7 +25,7 @@ import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
 import transit.api.format.Table;
 import transit.support.settings.ModelSettings;
-import transit.support.settings.Speeds;
+import transit.support.speeds.Speeds;
 
 /** What every {@link DetectionProvider} must do, tried with settings that you supply. */
 @ConsumerType

@@ -19,8 +19,7 @@ import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.Stage;
-import transit.cpet.transform.CpetRefiner;
-import transit.cpet.waypoint.WaypointRefiner;
+import transit.cpet.CpetRefiner;
 import transit.detection.ConstantProvider;
 import transit.detection.InversePowerProvider;
 import transit.detection.TableProvider;
@@ -30,10 +29,11 @@ import transit.network.grid.GridDiscretizer;
 import transit.network.lagrangian.LagrangianSolver;
 import transit.network.lattice.LatticeDiscretizer;
 import transit.network.sweep.AlphaSweep;
+import transit.solvers.interior.NewtonBackend;
 import transit.solvers.sqp.AugmentedBackend;
 import transit.solvers.sqp.FeasibleBackend;
 import transit.solvers.sqp.LineSearchBackend;
-import transit.solvers.sqp.newton.NewtonBackend;
+import transit.waypoint.WaypointRefiner;
 
 /** The best pipeline without a bound, and the scenarios that its tests share. */
 final class Plans {

@@ -25,16 +25,16 @@ public final class Checker {
 
   private final Problem problem;
   private final Context context;
-  private final Waters waters;
+  private final MeshPruner waters;
   private Mesh mesh;
-  private @Nullable Terrain terrain;
+  private @Nullable NodeCostBounds terrain;
   private double elsewhere = Double.POSITIVE_INFINITY;
   private double proven;
 
   public Checker(Problem problem, Context context) {
     this.problem = problem;
     this.context = context;
-    waters = new Waters(problem, context);
+    waters = new MeshPruner(problem, context);
     mesh = waters.coarsest();
   }
 
@@ -47,9 +47,9 @@ public final class Checker {
     return mesh;
   }
 
-  public Terrain terrain() {
+  public NodeCostBounds terrain() {
     if (terrain == null) {
-      terrain = Terrain.survey(mesh, problem, context);
+      terrain = NodeCostBounds.survey(mesh, problem, context);
     }
     return terrain;
   }
@@ -61,15 +61,15 @@ public final class Checker {
   }
 
   /** Returns the steps at a price of time, for proving an exposure of up to so many hours. */
-  public Steps steps(double price, double exposure) {
+  public StepCostBounds steps(double price, double exposure) {
     double ceiling = exposure + price * problem.scenario().timeLimit();
     require(price >= 0 && ceiling > 0 && Double.isFinite(ceiling), "its price is out of range");
-    return new Steps(terrain(), price, ceiling, context);
+    return new StepCostBounds(terrain(), price, ceiling, context);
   }
 
   /** Checks every inequality of a certificate, or throws {@link Rejected}. */
-  public Verified verify(Labels labels) {
-    Steps steps = labels.steps();
+  public Verified verify(EdgeLabels labels) {
+    StepCostBounds steps = labels.steps();
     require(steps.mesh().equals(mesh), "it is for another mesh");
     for (int edge = 0; edge < mesh.edges(); edge++) {
       double shape = Math.abs(labels.slope(edge)) + Math.abs(labels.bend(edge));
@@ -95,8 +95,8 @@ public final class Checker {
 
   /** Takes the bound that labels from the start prove, and returns it. */
   public double conclude(Verified fromStart) {
-    Labels labels = from(problem.start(), fromStart);
-    Steps steps = labels.steps();
+    EdgeLabels labels = from(problem.start(), fromStart);
+    StepCostBounds steps = labels.steps();
     int last = mesh.cellOf(problem.goal());
     // A route that starts in the goal's cell need touch no edge at all.
     double cost = last == mesh.cellOf(problem.start()) ? 0 : steps.ceiling();
@@ -119,8 +119,8 @@ public final class Checker {
 
   /** Drops the cells that only routes with at least some exposure can touch. */
   public void prune(Verified fromStart, Verified fromGoal, double exposure) {
-    Labels there = from(problem.start(), fromStart);
-    Labels back = from(problem.goal(), fromGoal);
+    EdgeLabels there = from(problem.start(), fromStart);
+    EdgeLabels back = from(problem.goal(), fromGoal);
     require(there.steps().equals(back.steps()), "its halves are for different prices");
     double deduction = deduction(there.steps());
     BitSet kept = new BitSet();
@@ -138,8 +138,8 @@ public final class Checker {
     mesh = terrain.mesh();
   }
 
-  private void verifyRim(Labels labels, Link[] links, int target) {
-    Steps steps = labels.steps();
+  private void verifyRim(EdgeLabels labels, Link[] links, int target) {
+    StepCostBounds steps = labels.steps();
     double claimed = labels.middle(target) - steps.tolerance();
     for (Link link : links) {
       if (link.targetAxis == (target & 1)) {
@@ -155,7 +155,7 @@ public final class Checker {
   }
 
   /** A route that touches a cell from outside touches one of its sides. */
-  private double leastThrough(int cell, Labels there, Labels back) {
+  private double leastThrough(int cell, EdgeLabels there, EdgeLabels back) {
     double least = there.steps().ceiling();
     for (int edge : mesh.sides(cell)) {
       if (edge != Mesh.NONE) {
@@ -173,14 +173,14 @@ public final class Checker {
    * the error of all its steps. Each step is at least a side long, so its time and its cost limit
    * them.
    */
-  private double deduction(Steps steps) {
+  private double deduction(StepCostBounds steps) {
     double longestKm = Math.min(waters.longestKm(), steps.ceiling() / steps.leastCost());
     double count = longestKm / mesh.grid().shorterSide() + EXTRA_STEPS;
     return steps.price() * problem.scenario().timeLimit()
         + count * ERROR_PER_STEP * steps.ceiling();
   }
 
-  private Labels from(Point origin, Verified verified) {
+  private EdgeLabels from(Point origin, Verified verified) {
     require(verified.labels.steps().mesh().equals(mesh), "it is for another mesh");
     require(verified.labels.origin().equals(origin), "it starts from the wrong end");
     return verified.labels;
@@ -203,9 +203,9 @@ public final class Checker {
 
   /** Labels that passed. Only the checker makes these. */
   public static final class Verified {
-    private final Labels labels;
+    private final EdgeLabels labels;
 
-    private Verified(Labels labels) {
+    private Verified(EdgeLabels labels) {
       this.labels = labels;
     }
   }

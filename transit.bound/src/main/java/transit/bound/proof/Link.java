@@ -41,7 +41,7 @@ public final class Link {
 
   final double mostSine;
 
-  private Link(Grid grid, int targetAxis, int sourceAxis, int ahead, int aside) {
+  private Link(CellGrid grid, int targetAxis, int sourceAxis, int ahead, int aside) {
     this.targetAxis = targetAxis;
     this.sourceAxis = sourceAxis;
     east = targetAxis == 0 ? ahead : aside;
@@ -67,7 +67,7 @@ public final class Link {
   }
 
   /** Returns the ten links to an edge along each axis. */
-  static List<Link> all(Grid grid) {
+  static List<Link> all(CellGrid grid) {
     List<Link> links = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
       for (int ahead = -1; ahead <= 1; ahead++) {

@@ -25,7 +25,7 @@ public final class Mesh {
   /** No finer mesh is made once the index has this many tiles, full or empty. */
   private static final int MOST_TILES = 1 << 21;
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final int cells;
   private final int firstColumn;
   private final int firstRow;
@@ -42,7 +42,7 @@ public final class Mesh {
   private final boolean[] open;
 
   /** Takes the column and row of each cell. */
-  Mesh(Grid grid, int[] cellColumns, int[] cellRows) {
+  Mesh(CellGrid grid, int[] cellColumns, int[] cellRows) {
     this.grid = grid;
     cells = cellColumns.length;
     int west = grid.columns();
@@ -71,7 +71,7 @@ public final class Mesh {
     }
   }
 
-  public Grid grid() {
+  public CellGrid grid() {
     return grid;
   }
 

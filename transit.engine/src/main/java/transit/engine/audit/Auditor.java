@@ -9,10 +9,10 @@ import transit.api.Leg;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
-import transit.engine.space.Geography;
-import transit.engine.space.Surface;
-import transit.support.Decimals;
-import transit.support.settings.Speeds;
+import transit.engine.freespace.Geography;
+import transit.engine.surface.Surface;
+import transit.support.speeds.Speeds;
+import transit.support.text.Decimals;
 
 /** Measures routes on the true surface and holds them to a scenario's rules. Thread-safe. */
 public final class Auditor {
@@ -42,7 +42,7 @@ public final class Auditor {
    *
    * @param tolerance the share of the limits on time that is put down to rounding
    */
-  public Audit audit(Route route, double tolerance) {
+  public AuditReport audit(Route route, double tolerance) {
     List<Point> waypoints = route.waypoints();
     List<Surface.Line> lines = new ArrayList<>();
     List<String> trespasses = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class Auditor {
       }
       legs.add(leg.build());
     }
-    return new Audit(legs, trespasses, lateness, legLimits(durations, tolerance));
+    return new AuditReport(legs, trespasses, lateness, legLimits(durations, tolerance));
   }
 
   /**

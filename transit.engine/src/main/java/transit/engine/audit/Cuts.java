@@ -13,7 +13,7 @@ final class Cuts {
   /** A cut within this share of a feature's width of it lets the samples see that feature. */
   private static final double NEAR_ENOUGH = 0.5;
 
-  private final Stretch stretch;
+  private final LegPart stretch;
   private final List<Mark> marks = new ArrayList<>();
 
   private record Mark(double km, double widthKm, boolean exact) implements Comparable<Mark> {
@@ -23,7 +23,7 @@ final class Cuts {
     }
   }
 
-  Cuts(Stretch stretch) {
+  Cuts(LegPart stretch) {
     this.stretch = stretch;
   }
 

@@ -6,8 +6,8 @@ import transit.api.Point;
 import transit.api.Sensor;
 import transit.engine.model.CheckedModel;
 import transit.engine.model.Models;
-import transit.engine.space.Surface;
-import transit.support.settings.Speeds;
+import transit.engine.surface.Surface;
+import transit.support.speeds.Speeds;
 
 /**
  * The integral of the probability of detection along legs, true to 1e-6 relative. Thread-safe.
@@ -17,7 +17,7 @@ import transit.support.settings.Speeds;
  * and their reaches may differ without limit.
  */
 public final class ExposureIntegral {
-  /** The longest stretch of a geodesic on which {@link Pass} is right to 1e-8. */
+  /** The longest stretch of a geodesic on which {@link SensorPass} is right to 1e-8. */
   private static final double LONGEST_ON_EARTH_KM = 100;
 
   /** With no more sensors than this to shed, halving costs more than it saves. */
@@ -57,25 +57,25 @@ public final class ExposureIntegral {
    * index.
    */
   public double[] along(List<Surface.Line> lines, int[] speedIndices) {
-    List<Stretch> legs = new ArrayList<>();
+    List<LegPart> legs = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Surface.Line line = lines.get(i);
       int speed = speedIndices[i];
-      legs.add(new Stretch(surface, line, 0, line.lengthKm(), speed, speeds.get(speed)));
+      legs.add(new LegPart(surface, line, 0, line.lengthKm(), speed, speeds.get(speed)));
     }
     return along(legs);
   }
 
   /** Returns ∫P ds, in km, between each of some rising distances along a line and the next. */
   public double[] between(Surface.Line line, double[] cutsKm, int speed) {
-    List<Stretch> parts = new ArrayList<>();
+    List<LegPart> parts = new ArrayList<>();
     for (int i = 1; i < cutsKm.length; i++) {
-      parts.add(new Stretch(surface, line, cutsKm[i - 1], cutsKm[i], speed, speeds.get(speed)));
+      parts.add(new LegPart(surface, line, cutsKm[i - 1], cutsKm[i], speed, speeds.get(speed)));
     }
     return along(parts);
   }
 
-  private double[] along(List<Stretch> legs) {
+  private double[] along(List<LegPart> legs) {
     double[] integrals = new double[legs.size()];
     if (!legs.isEmpty()) {
       fill(legs, 0, legs.size(), posts, integrals);
@@ -83,7 +83,7 @@ public final class ExposureIntegral {
     return integrals;
   }
 
-  private void fill(List<Stretch> legs, int from, int to, List<Post> near, double[] integrals) {
+  private void fill(List<LegPart> legs, int from, int to, List<Post> near, double[] integrals) {
     if (to - from == 1) {
       integrals[from] = along(legs.get(from), near);
       return;
@@ -98,7 +98,7 @@ public final class ExposureIntegral {
     fill(legs, middle, to, kept, integrals);
   }
 
-  private double along(Stretch stretch, List<Post> near) {
+  private double along(LegPart stretch, List<Post> near) {
     double length = stretch.lengthKm();
     if (length < SHORTEST_KM) {
       return 0;
@@ -119,21 +119,21 @@ public final class ExposureIntegral {
     Point[] points = {
       stretch.line().at(stretch.fromKm()), middle, stretch.line().at(stretch.toKm())
     };
-    List<Pass> passes = new ArrayList<>(kept.size());
+    List<SensorPass> passes = new ArrayList<>(kept.size());
     Cuts cuts = new Cuts(stretch);
     for (Post post : kept) {
-      Pass pass = new Pass(stretch, points, post.at(), post.model());
+      SensorPass pass = new SensorPass(stretch, points, post.at(), post.model());
       if (pass.comesInReach()) {
         passes.add(pass);
         pass.mark(cuts);
       }
     }
-    Pass[] all = passes.toArray(new Pass[0]);
+    SensorPass[] all = passes.toArray(new SensorPass[0]);
     return Quadrature.integrate(km -> probability(all, km), cuts.toArray());
   }
 
   /** Returns 1 − ∏(1 − p), summed so that a tiny probability keeps its digits. */
-  private static double probability(Pass[] passes, double km) {
+  private static double probability(SensorPass[] passes, double km) {
     double seen = 0;
     for (int i = 0; i < passes.length && seen < 1; i++) {
       seen += (1 - seen) * passes[i].probabilityAt(km);
@@ -162,7 +162,7 @@ public final class ExposureIntegral {
     return xyz;
   }
 
-  private static double length(List<Stretch> legs, int from, int to) {
+  private static double length(List<LegPart> legs, int from, int to) {
     double sum = 0;
     for (int i = from; i < to; i++) {
       sum += legs.get(i).lengthKm();

@@ -5,7 +5,7 @@ import java.util.List;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
-import transit.engine.space.Surface;
+import transit.engine.surface.Surface;
 
 /** Mends a route that a solver's tolerance has left a hair late. */
 public final class Lateness {

@@ -9,13 +9,13 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
-import transit.engine.audit.Audit;
+import transit.engine.audit.AuditReport;
 import transit.engine.audit.Auditor;
-import transit.engine.run.World;
-import transit.engine.space.Surface;
-import transit.support.Decimals;
-import transit.support.Suggestions;
-import transit.support.settings.Speeds;
+import transit.engine.run.PreparedScenario;
+import transit.engine.surface.Surface;
+import transit.support.speeds.Speeds;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /** Scores a user's route, and lists the rules that it breaks. */
 public final class Evaluation {
@@ -28,12 +28,12 @@ public final class Evaluation {
   /** The share of a time that such rounding of positions can add. */
   private static final double ROUNDING_ON_EARTH = 1e-6;
 
-  private final World world;
+  private final PreparedScenario world;
   private final Scenario scenario;
   private final Surface surface;
   private final Speeds speeds;
 
-  public Evaluation(World world) {
+  public Evaluation(PreparedScenario world) {
     this.world = world;
     scenario = world.scenario();
     surface = world.geography().surface();
@@ -45,7 +45,7 @@ public final class Evaluation {
     check(given);
     Route route = tidy(given);
     Plan.Builder plan = Plan.builder(scenario, Plan.Status.FOUND);
-    Audit audit;
+    AuditReport audit;
     if (route.speeds().isEmpty() && route.waypoints().size() > 1) {
       audit = withBestSpeeds(route.waypoints());
       plan.message("the route gives no speeds, so the best were chosen");
@@ -58,17 +58,17 @@ public final class Evaluation {
     return plan.legs(audit.legs()).violations(violations);
   }
 
-  private Audit audit(Route route) {
+  private AuditReport audit(Route route) {
     return world
         .auditor()
         .audit(route, scenario.geographic() ? ROUNDING_ON_EARTH : Auditor.ROUNDING);
   }
 
   /** Changing speed along a leg is quieter, unless that breaks a limit on legs. */
-  private Audit withBestSpeeds(List<Point> waypoints) {
-    SpeedChoice choice = new SpeedChoice(world, waypoints);
-    Audit whole = audit(choice.oneForEachLeg());
-    Audit split = audit(choice.changingAnywhere());
+  private AuditReport withBestSpeeds(List<Point> waypoints) {
+    RouteSpeeds choice = new RouteSpeeds(world, waypoints);
+    AuditReport whole = audit(choice.oneForEachLeg());
+    AuditReport split = audit(choice.changingAnywhere());
     boolean allowed =
         split.legLimits().isEmpty() && split.trespasses().isEmpty() == whole.trespasses().isEmpty();
     return allowed

@@ -2,9 +2,9 @@ package transit.engine.field;
 
 import transit.api.Point;
 import transit.api.Region;
-import transit.engine.space.Chart;
-import transit.engine.space.Geography;
-import transit.engine.space.Surface;
+import transit.engine.chart.Chart;
+import transit.engine.freespace.Geography;
+import transit.engine.surface.Surface;
 
 /**
  * A sensor on the chart.

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import transit.api.detection.IntervalBound;
+import transit.engine.chart.Chart;
 import transit.engine.field.Patch.Vector;
-import transit.engine.space.Chart;
-import transit.engine.space.Geography;
-import transit.engine.space.Surface;
+import transit.engine.freespace.Geography;
+import transit.engine.surface.Surface;
 
 /**
  * Levels and planes that the probability of detection never goes below in boxes of the chart, from

@@ -3,7 +3,7 @@ package transit.engine.field;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import transit.api.problem.Field;
-import transit.engine.space.Chart;
+import transit.engine.chart.Chart;
 
 /**
  * Measures legs for one caller. Exposure is duration times the mean probability, each expanded to

@@ -1,8 +1,8 @@
 package transit.engine.field;
 
 import transit.api.Point;
-import transit.engine.space.Chart;
-import transit.engine.space.Surface;
+import transit.engine.chart.Chart;
+import transit.engine.surface.Surface;
 
 /**
  * Where a box of the chart lies in the space of {@link Surface#embed}: within {@code slackKm} of

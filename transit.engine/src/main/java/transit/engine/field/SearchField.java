@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 import transit.api.Region;
 import transit.api.problem.Field;
-import transit.engine.space.Geography;
+import transit.engine.freespace.Geography;
 
 /** The field that providers search in: every model tabulated, and every sensor on the chart. */
 public final class SearchField implements Field {

@@ -24,7 +24,7 @@ import transit.api.network.CsppRequest;
 import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Registration;
 import transit.engine.registry.Registry;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** Reads and writes each file with the format whose extension fits the most of its name. */
 public final class FormatDocuments implements Documents {

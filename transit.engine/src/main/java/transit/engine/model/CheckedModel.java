@@ -6,19 +6,21 @@ import transit.api.detection.Encounter;
 import transit.api.detection.RangeModel;
 import transit.engine.field.Sensors;
 
-/** A model behind its {@link Guard}, cut off at its reach. Speeds are indices. Thread-safe. */
+/**
+ * A model behind its {@link GuardedModel}, cut off at its reach. Speeds are indices. Thread-safe.
+ */
 public final class CheckedModel {
   /** Where a new model is tried, so that checking a scenario shows the plainest faults. */
   private static final double[] TRIAL_RANGES_KM = {0, 1e-3, 0.03, 0.3, 1, 3, 10, 30, 100, 1000};
 
-  private final Guard.Subject subject;
+  private final GuardedModel.Subject subject;
   private final DetectionModel guarded;
   private final double[] reaches;
   private final double[][] breakpoints;
 
-  CheckedModel(Guard.Subject subject, double[] speeds) {
+  CheckedModel(GuardedModel.Subject subject, double[] speeds) {
     this.subject = subject;
-    guarded = Guard.of(subject);
+    guarded = GuardedModel.of(subject);
     reaches = new double[speeds.length];
     breakpoints = new double[speeds.length][];
     for (int speed = 0; speed < speeds.length; speed++) {
@@ -41,10 +43,10 @@ public final class CheckedModel {
 
   /** Returns the model for the field, which tells its own reach from a cut at maxRange. */
   Sensors.Model forField() {
-    Guard.Subject uncut =
-        new Guard.Subject(
+    GuardedModel.Subject uncut =
+        new GuardedModel.Subject(
             subject.name(), subject.model(), subject.provider(), Double.POSITIVE_INFINITY);
-    return new Sensors.Model(subject.name(), Guard.of(uncut), subject.maxRangeKm());
+    return new Sensors.Model(subject.name(), GuardedModel.of(uncut), subject.maxRangeKm());
   }
 
   public boolean isDirectional() {

@@ -27,7 +27,7 @@ import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Providers;
 import transit.engine.registry.Registration;
 import transit.support.settings.ModelSettings;
-import transit.support.settings.Speeds;
+import transit.support.speeds.Speeds;
 
 /** A scenario's detection models, made by their providers and checked. Immutable. */
 public final class Models {
@@ -109,7 +109,7 @@ public final class Models {
       DetectionModel model = provider.service(DetectionProvider.class).create(settings);
       Objects.requireNonNull(model, "it made no model");
       return new CheckedModel(
-          new Guard.Subject(name, model, provider.info(), maxRange), speeds.toArray());
+          new GuardedModel.Subject(name, model, provider.info(), maxRange), speeds.toArray());
     } catch (InputException | ProviderFault e) {
       throw e;
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {

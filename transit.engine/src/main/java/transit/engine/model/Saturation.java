@@ -9,9 +9,9 @@ import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.detection.Encounter;
-import transit.engine.space.Surface;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.engine.surface.Surface;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /** Warns where curves that never reach zero add up to near-certain detection everywhere. */
 public final class Saturation {

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import transit.api.InputException;
 import transit.api.ProviderInfo;
 import transit.api.ProviderKind;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** The providers that were installed at one moment. Immutable. */
 public final class Providers {

@@ -32,7 +32,7 @@ public final class AuditedNetworks implements Networks {
   public CsppResult solve(String id, CsppRequest request, Context caller) {
     Registration solver = registry.snapshot().choose(ProviderKind.CSPP, id);
     check(solver, request);
-    Watch watch = new Watch(caller, ChronoUnit.FOREVER.getDuration());
+    RunSupervisor watch = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
     Context context = watch.context(List.of(solver)).toBuilder().settings(caller::setting).build();
     watch.waitOn(List.of(solver));
     CsppResult result =

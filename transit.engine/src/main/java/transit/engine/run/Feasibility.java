@@ -10,15 +10,15 @@ import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.problem.Space;
 import transit.engine.audit.Auditor;
-import transit.engine.space.Surface;
-import transit.support.Decimals;
+import transit.engine.surface.Surface;
+import transit.support.text.Decimals;
 
 /** What can be said of a scenario before any provider runs. */
 final class Feasibility {
   private Feasibility() {}
 
   /** Returns the proven reason that no route exists, if there is one. */
-  static Optional<String> disproof(World world) {
+  static Optional<String> disproof(PreparedScenario world) {
     Scenario scenario = world.scenario();
     Optional<String> blockage = world.geography().blockage();
     if (blockage.isPresent() || isAlreadyThere(world)) {
@@ -51,13 +51,13 @@ final class Feasibility {
     return Optional.empty();
   }
 
-  static boolean isAlreadyThere(World world) {
+  static boolean isAlreadyThere(PreparedScenario world) {
     Scenario scenario = world.scenario();
     return world.geography().surface().distance(scenario.start(), scenario.goal()) == 0;
   }
 
   /** Returns the true length of the shortest navigable way, if one was found. */
-  static OptionalDouble shortestKm(World world) {
+  static OptionalDouble shortestKm(PreparedScenario world) {
     Space space = world.geography().space();
     List<Point> way = space.shortestWay();
     if (way.isEmpty()) {

@@ -16,8 +16,8 @@ import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.format.Documents;
 import transit.api.problem.Track;
+import transit.engine.freespace.Geography;
 import transit.engine.registry.Providers;
-import transit.engine.space.Geography;
 
 /**
  * Plans one scenario under rising time limits, on one field and one network. The quietest route is
@@ -76,7 +76,7 @@ public final class FrontierRun {
     if (shared.isEmpty() || quietest.plan().status() != Plan.Status.FOUND) {
       return Frontier.builder(List.of(quietest.plan())).build();
     }
-    World world = shared.get().world();
+    PreparedScenario world = shared.get().world();
     double last = quietest.plan().time();
     double first =
         Math.min(
@@ -131,7 +131,7 @@ public final class FrontierRun {
   }
 
   /** Returns the shortest way at the top speed: the one route that meets the first limit. */
-  private static Optional<Track> fastest(World world) {
+  private static Optional<Track> fastest(PreparedScenario world) {
     List<Point> way = world.geography().space().shortestWay();
     if (way.isEmpty()) {
       return Optional.empty();

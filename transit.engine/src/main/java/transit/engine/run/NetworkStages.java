@@ -16,7 +16,7 @@ import transit.api.network.DiscretizerResult;
 import transit.api.network.Network;
 import transit.api.network.NetworkPath;
 import transit.api.problem.Track;
-import transit.engine.audit.Audit;
+import transit.engine.audit.AuditReport;
 import transit.engine.registry.Registration;
 
 /** The stages that find rough routes: discretize, then solve the constrained shortest path. */
@@ -24,11 +24,11 @@ final class NetworkStages {
   /** Enough ways round for a refiner to find the best among them, and few enough to try. */
   private static final int ALTERNATIVES = 12;
 
-  private final Run run;
+  private final RunState run;
   private final Registration discretizer;
   private final Registration solver;
 
-  NetworkStages(Run run) {
+  NetworkStages(RunState run) {
     this.run = run;
     discretizer = run.pipeline().get(ProviderKind.DISCRETIZER);
     solver = run.pipeline().get(ProviderKind.CSPP);
@@ -121,7 +121,7 @@ final class NetworkStages {
       return Optional.empty();
     }
     Candidate candidate = run.audit(track);
-    Audit audit = candidate.audit();
+    AuditReport audit = candidate.audit();
     if (!audit.trespasses().isEmpty()) {
       rejectNetwork(audit.trespasses().get(0));
       return Optional.empty();

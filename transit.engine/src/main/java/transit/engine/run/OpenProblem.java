@@ -7,9 +7,9 @@ import transit.api.Scenario;
 import transit.api.problem.Field;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
-import transit.support.settings.Speeds;
+import transit.support.speeds.Speeds;
 
-/** A {@link World} as providers see it. */
+/** A {@link PreparedScenario} as providers see it. */
 record OpenProblem(
     Scenario scenario,
     Point start,

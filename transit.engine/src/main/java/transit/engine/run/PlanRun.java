@@ -25,38 +25,42 @@ import transit.engine.model.Models;
 import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Providers;
 import transit.engine.registry.Registration;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** One scenario planned once: prove, discretize, search, refine, bound. */
 public final class PlanRun {
   private static final String ABANDONED =
       "it did not return within "
-          + Watch.GRACE.toSeconds()
+          + RunSupervisor.GRACE.toSeconds()
           + " s of being told to stop, and was abandoned";
 
   private final Scenario scenario;
   private final Providers providers;
   private final PlanOptions options;
-  private final Watch watch;
+  private final RunSupervisor watch;
   private final Context context;
-  private final Ledger ledger;
+  private final RunRecord ledger;
   private final ProviderSettings settings;
   private final List<Registration> detection;
-  private volatile @Nullable Refinement refinement;
+  private volatile @Nullable RefineStage refinement;
   private volatile @Nullable Groundwork groundwork;
   private volatile boolean inModels;
 
   /** What later runs on the same scenario can reuse, whatever their time limits. */
   record Groundwork(
-      World world, Pipeline pipeline, Field field, Network network, Stage discretized) {}
+      PreparedScenario world,
+      ChosenProviders pipeline,
+      Field field,
+      Network network,
+      Stage discretized) {}
 
   public PlanRun(Scenario scenario, Providers providers, PlanOptions options, Context caller) {
     checkNumbers(options);
     this.scenario = scenario;
     this.providers = providers;
     this.options = options;
-    watch = new Watch(caller, options.timeout());
-    ledger = new Ledger(scenario);
+    watch = new RunSupervisor(caller, options.timeout());
+    ledger = new RunRecord(scenario);
     settings = new ProviderSettings(options.settings());
     Set<Registration> makers = new LinkedHashSet<>();
     for (ModelSpec model : scenario.models().values()) {
@@ -76,10 +80,10 @@ public final class PlanRun {
   Plan planOn(Groundwork shared, List<Track> neighbours) {
     return supervise(
         () -> {
-          World world = shared.world().withLimit(scenario.timeLimit());
+          PreparedScenario world = shared.world().withLimit(scenario.timeLimit());
           ledger.scenario(world.scenario());
           ledger.record(shared.discretized().toBuilder().seconds(0).build());
-          Run run = run(world, world.problem(shared.field()), shared.pipeline());
+          RunState run = run(world, world.problem(shared.field()), shared.pipeline());
           neighbours.forEach(track -> ledger.offer(run.audit(track)));
           search(run, shared.network(), neighbours);
         });
@@ -119,7 +123,7 @@ public final class PlanRun {
 
   private void cutOff(String why) {
     ledger.cutOff(why);
-    Refinement unfinished = refinement;
+    RefineStage unfinished = refinement;
     if (unfinished != null) {
       unfinished.cutOff();
     }
@@ -137,8 +141,9 @@ public final class PlanRun {
   private void prepareAndSearch(Documents documents) {
     Models models = inModels(() -> new Models(scenario, providers, documents, context));
     ledger.scenario(models.scenario());
-    Pipeline pipeline = new Pipeline(providers, options, World.features(models), context);
-    World world = World.of(models, context);
+    ChosenProviders pipeline =
+        new ChosenProviders(providers, options, PreparedScenario.features(models), context);
+    PreparedScenario world = PreparedScenario.of(models, context);
     Optional<String> disproof = Feasibility.disproof(world);
     if (disproof.isPresent()) {
       ledger.settle(Plan.Status.INFEASIBLE, disproof.get());
@@ -148,7 +153,7 @@ public final class PlanRun {
         ledger.lowerBound(0);
       }
     } else if (!context.shouldStop()) {
-      Run run = run(world, inModels(world::problem), pipeline);
+      RunState run = run(world, inModels(world::problem), pipeline);
       Optional<Network> network = new NetworkStages(run).discretize(options.grid());
       if (network.isPresent()) {
         groundwork =
@@ -162,19 +167,19 @@ public final class PlanRun {
     }
   }
 
-  private void search(Run run, Network network, List<Track> neighbours) {
+  private void search(RunState run, Network network, List<Track> neighbours) {
     if (run.isOver()) {
       return;
     }
     List<Track> seeds = new ArrayList<>(new NetworkStages(run).solve(network));
     seeds.addAll(Math.min(1, seeds.size()), neighbours);
     if (run.pipeline().has(ProviderKind.REFINER) && !seeds.isEmpty() && !run.isOver()) {
-      Refinement stage = new Refinement(run);
+      RefineStage stage = new RefineStage(run);
       refinement = stage;
       stage.refine(seeds);
     }
     if (run.pipeline().has(ProviderKind.BOUND) && ledger.best().isPresent() && !run.isOver()) {
-      new Bounding(run, refinement).bound(options.gapPercent());
+      new BoundStage(run, refinement).bound(options.gapPercent());
     }
   }
 
@@ -186,8 +191,8 @@ public final class PlanRun {
     return result;
   }
 
-  private Run run(World world, Problem problem, Pipeline pipeline) {
-    return new Run(world, problem, pipeline, detection, settings, watch, ledger);
+  private RunState run(PreparedScenario world, Problem problem, ChosenProviders pipeline) {
+    return new RunState(world, problem, pipeline, detection, settings, watch, ledger);
   }
 
   private static void checkNumbers(PlanOptions options) {

@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import transit.api.Context;
 import transit.engine.registry.Registration;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** The providers' own settings for a run, and which of them were read. Thread-safe. */
 final class ProviderSettings {

@@ -18,7 +18,7 @@ import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
-import transit.engine.space.Geography;
+import transit.engine.freespace.Geography;
 
 class FieldBoundsTest {
   private static final double[] SPEEDS = {8, 14};

@@ -19,7 +19,7 @@ import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
 import transit.api.problem.Field;
-import transit.engine.space.Geography;
+import transit.engine.freespace.Geography;
 
 class SearchFieldTest {
   private static final double[] SPEEDS = {8, 14};

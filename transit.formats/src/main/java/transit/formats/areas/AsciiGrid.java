@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import transit.api.InputException;
 import transit.formats.geo.Crs;
 import transit.formats.text.InputFile;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** An ESRI ASCII grid: a header of keys and values, then the cells from north to south. */
 final class AsciiGrid implements GridFile {

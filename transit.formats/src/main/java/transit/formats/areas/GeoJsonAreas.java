@@ -17,7 +17,7 @@ import transit.formats.json.Json;
 import transit.formats.json.JsonFile;
 import transit.formats.table.Columns;
 import transit.formats.table.RowFilter;
-import transit.formats.text.Notes;
+import transit.formats.text.ReaderNotes;
 
 /** Reads the polygons of a GeoJSON file. Rings that cross themselves are the engine's to repair. */
 public final class GeoJsonAreas {
@@ -27,10 +27,10 @@ public final class GeoJsonAreas {
 
   private final Crs crs;
   private final Path file;
-  private final Notes notes;
+  private final ReaderNotes notes;
   private int notAreas;
 
-  private GeoJsonAreas(Path file, Crs crs, Notes notes) {
+  private GeoJsonAreas(Path file, Crs crs, ReaderNotes notes) {
     this.file = file;
     this.crs = crs;
     this.notes = notes;
@@ -38,7 +38,7 @@ public final class GeoJsonAreas {
   }
 
   /** Returns an area for each name among the features, and one for those with no name. */
-  public static List<NoGoArea> read(Path file, Json entry, String entryName, Notes notes) {
+  public static List<NoGoArea> read(Path file, Json entry, String entryName, ReaderNotes notes) {
     if (file.toString().matches("(?i).*\\.(shp|gpkg|km[lz]|zip)")) {
       throw entry
           .get("file")
@@ -138,11 +138,14 @@ public final class GeoJsonAreas {
     }
     notes.add(
         file,
-        Notes.count(polygons, "no-go polygon") + (crs == Crs.WGS84 ? "" : ", in " + crs.name()));
+        ReaderNotes.count(polygons, "no-go polygon")
+            + (crs == Crs.WGS84 ? "" : ", in " + crs.name()));
     if (notAreas > 0) {
       notes.warn(
           file,
-          "left out " + Notes.count(notAreas, "shape") + " with no area, such as lines and points");
+          "left out "
+              + ReaderNotes.count(notAreas, "shape")
+              + " with no area, such as lines and points");
     }
   }
 }

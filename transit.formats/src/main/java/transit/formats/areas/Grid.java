@@ -3,7 +3,7 @@ package transit.formats.areas;
 import java.nio.file.Path;
 import transit.api.InputException;
 import transit.api.Point;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** Values in cells, row by row as the file has them; NaN where there is none. */
 final class Grid {

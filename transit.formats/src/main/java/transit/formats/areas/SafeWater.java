@@ -16,9 +16,9 @@ import transit.api.Unit;
 import transit.formats.geo.Crs;
 import transit.formats.json.Json;
 import transit.formats.text.InputFile;
-import transit.formats.text.Notes;
-import transit.support.Decimals;
-import transit.support.Units;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Decimals;
+import transit.support.text.Units;
 
 /** Turns a depth grid into the water that is known to be deep enough. All else is no-go. */
 public final class SafeWater {
@@ -41,7 +41,8 @@ public final class SafeWater {
   }
 
   /** Returns the area for an entry of a scenario's {@code noGo}, and notes what was inferred. */
-  public static NoGoArea read(Path file, Json entry, String name, Scenario scenario, Notes notes) {
+  public static NoGoArea read(
+      Path file, Json entry, String name, Scenario scenario, ReaderNotes notes) {
     double least = leastMetres(entry.get("shallowerThan"));
     GridFile source = open(file);
     SafeWater water = new SafeWater(file, entry, source);
@@ -67,7 +68,7 @@ public final class SafeWater {
             + " in "
             + unit
             + "; "
-            + Notes.count(safe.cardinality(), "cell")
+            + ReaderNotes.count(safe.cardinality(), "cell")
             + " at least "
             + depth
             + " deep, and all else is no-go");

@@ -3,7 +3,7 @@ package transit.formats.areas;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import transit.formats.geo.Crs;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** Names the system in a {@code .prj} file, where it carries an EPSG code or is a common one. */
 final class WellKnownText {

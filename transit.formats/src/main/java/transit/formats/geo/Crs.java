@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 import transit.api.Polygon;
 import transit.formats.json.Json;
-import transit.formats.text.Notes;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /** The coordinate system of a data file. Not thread-safe. */
 public final class Crs {
@@ -37,9 +37,9 @@ public final class Crs {
   private static final double POLE_SLACK = 1e-6;
 
   private final String name;
-  private final @Nullable Projection projection;
+  private final @Nullable Proj4jTransform projection;
 
-  private Crs(String name, @Nullable Projection projection) {
+  private Crs(String name, @Nullable Proj4jTransform projection) {
     this.name = name;
     this.projection = projection;
   }
@@ -60,10 +60,11 @@ public final class Crs {
     }
     Matcher epsg = EPSG_NAME.matcher(name);
     if (epsg.matches()) {
-      return new Crs("EPSG:" + epsg.group(1), Projection.ofCode(Integer.parseInt(epsg.group(1))));
+      return new Crs(
+          "EPSG:" + epsg.group(1), Proj4jTransform.ofCode(Integer.parseInt(epsg.group(1))));
     }
     if (name.startsWith("+")) {
-      return new Crs(name, Projection.ofParameters(name));
+      return new Crs(name, Proj4jTransform.ofParameters(name));
     }
     throw new IllegalArgumentException(
         "unknown crs "
@@ -82,7 +83,7 @@ public final class Crs {
   }
 
   /** Warns if a file in this system cannot be placed to within a few metres. */
-  public void warnIfRough(Path file, Notes notes) {
+  public void warnIfRough(Path file, ReaderNotes notes) {
     if (projection != null && projection.unshifted()) {
       notes.warn(
           file,

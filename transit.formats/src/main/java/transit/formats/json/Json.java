@@ -16,9 +16,9 @@ import transit.api.InputException;
 import transit.api.Origin;
 import transit.api.Point;
 import transit.api.Unit;
-import transit.support.Decimals;
-import transit.support.Suggestions;
-import transit.support.Units;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
+import transit.support.text.Units;
 
 /**
  * A value in a JSON file, which knows its place and its line. Asking for what it is not throws an

@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import transit.api.Point;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /**
  * Writes a tree of maps, lists, strings, numbers, truth values and {@link Point}s as JSON in UTF-8.

@@ -1,8 +1,8 @@
 package transit.formats.rcsp;
 
 import transit.api.InputException;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /** The numbers of a text, read one at a time, with the line of each for messages. */
 final class Numbers {

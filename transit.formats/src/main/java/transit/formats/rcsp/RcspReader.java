@@ -3,7 +3,7 @@ package transit.formats.rcsp;
 import java.util.Arrays;
 import transit.api.network.CsppRequest;
 import transit.api.network.Network;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /**
  * Reads one rcsp file: the numbers of vertices, arcs and resources; the lower and then the upper

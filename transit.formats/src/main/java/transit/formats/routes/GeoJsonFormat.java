@@ -27,7 +27,7 @@ import transit.formats.json.JsonOutput;
     id = "geojson",
     description = "Writes a route for a GIS as GeoJSON, and reads one",
     extensions = {"geojson"})
-public final class GeoJsonFormat extends VoyageFormat {
+public final class GeoJsonFormat extends RouteExportFormat {
   /** Takes the service that says which legs are legal. */
   @Activate
   public GeoJsonFormat(@Reference Problems problems) {
@@ -35,7 +35,7 @@ public final class GeoJsonFormat extends VoyageFormat {
   }
 
   @Override
-  void write(Voyage voyage, OutputStream out) throws IOException {
+  void write(ExportedRoute voyage, OutputStream out) throws IOException {
     Plan plan = voyage.plan();
     List<Object> features = new ArrayList<>();
     double hours = 0;
@@ -47,9 +47,9 @@ public final class GeoJsonFormat extends VoyageFormat {
       properties.put("distance", leg.distance());
       properties.put("duration", leg.duration());
       properties.put("exposure", leg.exposure());
-      Voyage.time(plan, hours).ifPresent(time -> properties.put("departure", time));
+      ExportedRoute.time(plan, hours).ifPresent(time -> properties.put("departure", time));
       hours += leg.duration();
-      Voyage.time(plan, hours).ifPresent(time -> properties.put("arrival", time));
+      ExportedRoute.time(plan, hours).ifPresent(time -> properties.put("arrival", time));
       List<List<Point>> lines = voyage.lines(leg);
       features.add(
           lines.size() == 1

@@ -11,7 +11,7 @@ import transit.api.Unit;
 import transit.formats.geo.Crs;
 import transit.formats.geo.GeoJson;
 import transit.formats.json.Json;
-import transit.support.Units;
+import transit.support.text.Units;
 
 /** Reads a route from GeoJSON: lines that join end to end, or else points in their order. */
 public final class GeoJsonRoute {

@@ -13,8 +13,8 @@ import transit.api.Provider;
 import transit.api.Route;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /**
  * GPX: writes version 1.1, and reads 1.0 too. GPX has no place for a planned speed, so ours goes in
@@ -25,7 +25,7 @@ import transit.support.Suggestions;
     id = "gpx",
     description = "Writes a route for a chart plotter as GPX 1.1, and reads one",
     extensions = {"gpx"})
-public final class GpxFormat extends VoyageFormat {
+public final class GpxFormat extends RouteExportFormat {
   /** Takes the service that says which legs are legal. */
   @Activate
   public GpxFormat(@Reference Problems problems) {
@@ -33,7 +33,7 @@ public final class GpxFormat extends VoyageFormat {
   }
 
   @Override
-  void write(Voyage voyage, OutputStream out) throws IOException {
+  void write(ExportedRoute voyage, OutputStream out) throws IOException {
     XmlOutput xml = new XmlOutput();
     xml.open(
         "gpx",
@@ -47,11 +47,16 @@ public final class GpxFormat extends VoyageFormat {
         "urn:transit:gpx:1");
     xml.open("rte").text("name", voyage.name()).text("desc", voyage.summary());
     for (Waypoint point : voyage.waypoints()) {
-      xml.open("rtept", "lat", Voyage.degrees(point.at().y()), "lon", Voyage.longitude(point.at()));
-      Voyage.time(voyage.plan(), point.hours()).ifPresent(time -> xml.text("time", time));
+      xml.open(
+          "rtept",
+          "lat",
+          ExportedRoute.degrees(point.at().y()),
+          "lon",
+          ExportedRoute.longitude(point.at()));
+      ExportedRoute.time(voyage.plan(), point.hours()).ifPresent(time -> xml.text("time", time));
       xml.text("name", point.name());
       if (point.speed() > 0) {
-        xml.text("desc", Voyage.speed(point.speed()) + " to here");
+        xml.text("desc", ExportedRoute.speed(point.speed()) + " to here");
         xml.open("extensions")
             .empty("transit:leg", "speedKmh", Decimals.plain(point.speed()))
             .close();

@@ -14,7 +14,7 @@ import transit.api.Point;
 import transit.api.Provider;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
-import transit.support.Figures;
+import transit.support.text.Figures;
 
 /** KML 2.2, for virtual globes: a line for each leg, coloured by its speed. */
 @Component(service = FileFormat.class)
@@ -22,7 +22,7 @@ import transit.support.Figures;
     id = "kml",
     description = "Writes a route for a virtual globe as KML",
     extensions = {"kml"})
-public final class KmlFormat extends VoyageFormat {
+public final class KmlFormat extends RouteExportFormat {
   /** Okabe and Ito's colours for colour-blind readers, as alpha, blue, green and red. */
   private static final List<String> COLOURS =
       List.of("ffe9b456", "ff009fe6", "ff739e00", "ff005ed5", "ffa779cc", "ff42e4f0");
@@ -34,7 +34,7 @@ public final class KmlFormat extends VoyageFormat {
   }
 
   @Override
-  void write(Voyage voyage, OutputStream out) throws IOException {
+  void write(ExportedRoute voyage, OutputStream out) throws IOException {
     Plan plan = voyage.plan();
     XmlOutput xml = new XmlOutput();
     xml.open("kml", "xmlns", "http://www.opengis.net/kml/2.2").open("Document");
@@ -48,9 +48,9 @@ public final class KmlFormat extends VoyageFormat {
     for (int index = 0; index < plan.legs().size(); index++) {
       Leg leg = plan.legs().get(index);
       xml.open("Placemark").text("name", "Leg " + (index + 1)).text("description", describe(leg));
-      Optional<String> begin = Voyage.time(plan, hours);
+      Optional<String> begin = ExportedRoute.time(plan, hours);
       hours += leg.duration();
-      Optional<String> end = Voyage.time(plan, hours);
+      Optional<String> end = ExportedRoute.time(plan, hours);
       if (begin.isPresent() && end.isPresent()) {
         xml.open("TimeSpan").text("begin", begin.get()).text("end", end.get()).close();
       }
@@ -69,7 +69,7 @@ public final class KmlFormat extends VoyageFormat {
     return "Course "
         + Figures.course(leg.heading())
         + " at "
-        + Voyage.speed(leg.speed())
+        + ExportedRoute.speed(leg.speed())
         + " for "
         + Figures.clock(leg.duration());
   }
@@ -88,7 +88,7 @@ public final class KmlFormat extends VoyageFormat {
 
   private static String coordinates(List<Point> points) {
     return points.stream()
-        .map(point -> Voyage.degrees(point.x()) + "," + Voyage.degrees(point.y()))
+        .map(point -> ExportedRoute.degrees(point.x()) + "," + ExportedRoute.degrees(point.y()))
         .collect(Collectors.joining(" "));
   }
 }

@@ -13,9 +13,9 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Provider;
 import transit.api.format.FileFormat;
-import transit.support.Decimals;
-import transit.support.Figures;
-import transit.support.SpreadsheetText;
+import transit.support.text.Decimals;
+import transit.support.text.Figures;
+import transit.support.text.SpreadsheetText;
 
 /** A plan's legs as CSV (RFC 4180), with each unit in its column's name. */
 @Component(service = FileFormat.class)
@@ -35,7 +35,7 @@ public final class LegTableFormat implements FileFormat {
   @Override
   public void write(Object document, OutputStream out, Context context) throws IOException {
     Plan plan = (Plan) document;
-    Voyage.requireRoute(plan, "CSV");
+    ExportedRoute.requireRoute(plan, "CSV");
     boolean earth = plan.scenario().geographic();
     StringBuilder csv = new StringBuilder("leg,");
     csv.append(earth ? "from_lat,from_lon,to_lat,to_lon" : "from_x_km,from_y_km,to_x_km,to_y_km");
@@ -53,7 +53,7 @@ public final class LegTableFormat implements FileFormat {
       csv.append(cells(leg.heading(), leg.speed(), Figures.nautical(leg.speed())));
       csv.append(cells(leg.distance(), Figures.nautical(leg.distance())));
       csv.append(cells(leg.duration(), hours, leg.exposure()));
-      Voyage.time(plan, hours).ifPresent(time -> csv.append(',').append(time));
+      ExportedRoute.time(plan, hours).ifPresent(time -> csv.append(',').append(time));
       csv.append(',').append(SpreadsheetText.cell(plan.scenario().name())).append("\r\n");
     }
     out.write(csv.toString().getBytes(StandardCharsets.UTF_8));

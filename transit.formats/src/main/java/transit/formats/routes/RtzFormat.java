@@ -18,8 +18,8 @@ import transit.api.Provider;
 import transit.api.Route;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
-import transit.support.Decimals;
-import transit.support.Figures;
+import transit.support.text.Decimals;
+import transit.support.text.Figures;
 
 /**
  * RTZ, the route exchange format of IEC 61174: writes version 1.2, and reads 1.0 to 1.2. A leg and
@@ -30,7 +30,7 @@ import transit.support.Figures;
     id = "rtz",
     description = "Writes a route and its schedule for an ECDIS as RTZ 1.2, and reads one",
     extensions = {"rtz"})
-public final class RtzFormat extends VoyageFormat {
+public final class RtzFormat extends RouteExportFormat {
   /** A rhumb line that is read is followed to within this. */
   private static final double RHUMB_KM = 0.05;
 
@@ -43,7 +43,7 @@ public final class RtzFormat extends VoyageFormat {
   }
 
   @Override
-  void write(Voyage voyage, OutputStream out) throws IOException {
+  void write(ExportedRoute voyage, OutputStream out) throws IOException {
     List<Waypoint> points = new ArrayList<>(voyage.waypoints());
     if (points.size() == 1) {
       // The schema wants two waypoints, even of a route that is already there.
@@ -58,7 +58,7 @@ public final class RtzFormat extends VoyageFormat {
         "routeAuthor",
         "Transit",
         "routeStatus",
-        Voyage.CAUTION,
+        ExportedRoute.CAUTION,
         "optimizationMethod",
         "Least exposure");
     xml.open("waypoints");
@@ -67,7 +67,11 @@ public final class RtzFormat extends VoyageFormat {
       xml.open(
           "waypoint", "id", Integer.toString(index + 1), "revision", "0", "name", point.name());
       xml.empty(
-          "position", "lat", Voyage.degrees(point.at().y()), "lon", Voyage.longitude(point.at()));
+          "position",
+          "lat",
+          ExportedRoute.degrees(point.at().y()),
+          "lon",
+          ExportedRoute.longitude(point.at()));
       if (index > 0) {
         xml.empty("leg", "geometryType", "Orthodrome");
       }
@@ -78,7 +82,7 @@ public final class RtzFormat extends VoyageFormat {
       Waypoint point = points.get(index);
       List<String> attributes = new ArrayList<>(List.of("waypointId", Integer.toString(index + 1)));
       String event = index == 0 ? "etd" : "eta";
-      Voyage.time(voyage.plan(), point.hours())
+      ExportedRoute.time(voyage.plan(), point.hours())
           .ifPresent(time -> attributes.addAll(List.of(event, time)));
       if (point.speed() > 0) {
         attributes.addAll(

@@ -17,8 +17,8 @@ import javax.xml.stream.XMLStreamReader;
 import transit.api.InputException;
 import transit.api.Point;
 import transit.formats.text.InputFile;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /**
  * An element of an XML file, with its line for messages. Names are local: the versions of a format

@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import transit.api.InputException;
 import transit.formats.json.Json;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /**
  * The files that a scenario refers to. They are saved by absolute path and SHA-256 hash, and found

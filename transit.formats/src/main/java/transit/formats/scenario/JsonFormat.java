@@ -17,8 +17,8 @@ import transit.formats.json.Json;
 import transit.formats.json.JsonFile;
 import transit.formats.json.JsonOutput;
 import transit.formats.routes.GeoJsonRoute;
-import transit.formats.text.Notes;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Suggestions;
 
 /** Transit's own files: scenarios, plans, and frontiers as lists of plans. */
 @Component(service = FileFormat.class)
@@ -65,7 +65,7 @@ public final class JsonFormat implements FileFormat {
       return GeoJsonRoute.read(top, context);
     }
     if (type == Scenario.class) {
-      return new ScenarioReader(top, new Notes()).read(false);
+      return new ScenarioReader(top, new ReaderNotes()).read(false);
     }
     if (type == Frontier.class) {
       return Frontier.builder(

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import transit.api.Origin;
 import transit.formats.json.Json;
-import transit.formats.text.Notes;
+import transit.formats.text.ReaderNotes;
 
 /**
  * The files that models' settings name. Only a model's provider knows which settings are paths, so
@@ -30,7 +30,7 @@ final class ModelFiles {
   }
 
   /** Returns where the saved files are now, by saved path, and warns of those lost or changed. */
-  static Map<String, String> locate(Json scenario, Notes notes) {
+  static Map<String, String> locate(Json scenario, ReaderNotes notes) {
     Map<String, String> found = new HashMap<>();
     Map<String, Json> hashes = scenario.has(KEY) ? scenario.get(KEY).members() : Map.of();
     hashes.forEach(

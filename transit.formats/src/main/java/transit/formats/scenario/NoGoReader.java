@@ -14,8 +14,8 @@ import transit.api.Unit;
 import transit.formats.areas.GeoJsonAreas;
 import transit.formats.areas.SafeWater;
 import transit.formats.json.Json;
-import transit.formats.text.Notes;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Suggestions;
 
 /** Reads the entries of a scenario's {@code noGo}: polygons, GeoJSON files and depth grids. */
 final class NoGoReader {
@@ -28,10 +28,10 @@ final class NoGoReader {
 
   private final Scenario outline;
   private final Positions positions;
-  private final Notes notes;
+  private final ReaderNotes notes;
   private final boolean saved;
 
-  NoGoReader(Scenario outline, Notes notes, boolean saved) {
+  NoGoReader(Scenario outline, ReaderNotes notes, boolean saved) {
     this.outline = outline;
     this.notes = notes;
     this.saved = saved;

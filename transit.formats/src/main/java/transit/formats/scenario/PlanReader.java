@@ -14,7 +14,7 @@ import transit.api.Scenario;
 import transit.api.Stage;
 import transit.api.Unit;
 import transit.formats.json.Json;
-import transit.formats.text.Notes;
+import transit.formats.text.ReaderNotes;
 
 /**
  * Reads {@code transit-plan/1}. Keys that it does not know are skipped: later releases add some.
@@ -35,7 +35,7 @@ final class PlanReader {
   }
 
   Plan plan() {
-    Notes notes = new Notes();
+    ReaderNotes notes = new ReaderNotes();
     Scenario scenario = new ScenarioReader(top.get("scenario"), notes).read(true);
     Set<String> warnings = new LinkedHashSet<>(texts("warnings"));
     warnings.addAll(notes.warnings());

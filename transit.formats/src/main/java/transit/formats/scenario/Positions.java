@@ -5,7 +5,7 @@ import transit.api.Point;
 import transit.api.Region;
 import transit.api.Unit;
 import transit.formats.json.Json;
-import transit.formats.text.Axis;
+import transit.formats.text.GeographicAxis;
 
 /** Reads the positions of a scenario or a plan, on a plane or on the Earth. */
 record Positions(boolean geographic) {
@@ -14,7 +14,7 @@ record Positions(boolean geographic) {
 
   /** Returns a position; on the Earth, its longitude is from -180 to 180. */
   Point point(Json node) {
-    return geographic ? Axis.wrap(onEarth(node)) : onPlane(node);
+    return geographic ? GeographicAxis.wrap(onEarth(node)) : onPlane(node);
   }
 
   /** Returns positions as they were typed, since an edge from 170 to 190 is not one to -170. */
@@ -33,7 +33,9 @@ record Positions(boolean geographic) {
     if (geographic && max.x() - min.x() >= 360) {
       return new Region(new Point(-180, min.y()), new Point(180, max.y()));
     }
-    return geographic ? new Region(Axis.wrap(min), Axis.wrap(max)) : new Region(min, max);
+    return geographic
+        ? new Region(GeographicAxis.wrap(min), GeographicAxis.wrap(max))
+        : new Region(min, max);
   }
 
   private static Point onPlane(Json node) {
@@ -51,27 +53,30 @@ record Positions(boolean geographic) {
 
   private static Point onEarth(Json node) {
     if (node.isText()) {
-      return node.parsed(() -> Axis.position(node.text()));
+      return node.parsed(() -> GeographicAxis.position(node.text()));
     }
     if (node.isObject()) {
       String latitude = LATITUDE_KEYS.stream().filter(node::has).findFirst().orElse("lat");
       String longitude = LONGITUDE_KEYS.stream().filter(node::has).findFirst().orElse("lon");
       node.allowOnly(List.of(latitude, longitude));
       return new Point(
-          angle(node.get(longitude), Axis.LONGITUDE), angle(node.get(latitude), Axis.LATITUDE));
+          angle(node.get(longitude), GeographicAxis.LONGITUDE),
+          angle(node.get(latitude), GeographicAxis.LATITUDE));
     }
     List<Json> pair = pair(node, "[longitude, latitude]");
-    if (marked(pair.get(0), Axis.LATITUDE) && marked(pair.get(1), Axis.LONGITUDE)) {
+    if (marked(pair.get(0), GeographicAxis.LATITUDE)
+        && marked(pair.get(1), GeographicAxis.LONGITUDE)) {
       pair = List.of(pair.get(1), pair.get(0));
     }
     Json second = pair.get(1);
-    if (second.isNumber() && !Axis.LATITUDE.holds(second.number())) {
+    if (second.isNumber() && !GeographicAxis.LATITUDE.holds(second.number())) {
       throw second.error(
           "latitude "
               + second.label()
               + " is not from -90 to 90; a position is [longitude, latitude]");
     }
-    return new Point(angle(pair.get(0), Axis.LONGITUDE), angle(second, Axis.LATITUDE));
+    return new Point(
+        angle(pair.get(0), GeographicAxis.LONGITUDE), angle(second, GeographicAxis.LATITUDE));
   }
 
   private static List<Json> pair(Json node, String form) {
@@ -81,11 +86,11 @@ record Positions(boolean geographic) {
     return node.elements();
   }
 
-  private static boolean marked(Json node, Axis axis) {
+  private static boolean marked(Json node, GeographicAxis axis) {
     return node.isText() && axis.marks(node.text());
   }
 
-  private static double angle(Json node, Axis axis) {
+  private static double angle(Json node, GeographicAxis axis) {
     return node.parsed(() -> node.isText() ? axis.parse(node.text()) : axis.check(node.number()));
   }
 }

@@ -15,8 +15,8 @@ import transit.formats.json.Json;
 import transit.formats.sensors.ModelChoice;
 import transit.formats.sensors.SensorFile;
 import transit.formats.text.Dates;
-import transit.formats.text.Notes;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Suggestions;
 
 /** Reads {@code transit-scenario/1}. The rules that span values are the API's, not this class's. */
 final class ScenarioReader {
@@ -45,9 +45,9 @@ final class ScenarioReader {
 
   private final Json top;
   private final Positions positions;
-  private final Notes notes;
+  private final ReaderNotes notes;
 
-  ScenarioReader(Json top, Notes notes) {
+  ScenarioReader(Json top, ReaderNotes notes) {
     JsonFormat.checkFormat(top, FORMAT, KEYS);
     top.allowOnly(KEYS);
     this.top = top;

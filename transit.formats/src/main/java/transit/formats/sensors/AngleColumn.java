@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import transit.api.format.Table;
 import transit.formats.table.Columns;
-import transit.formats.text.Axis;
+import transit.formats.text.GeographicAxis;
 
 /**
  * Reads a latitude or a longitude from a column. Its minutes, seconds and hemisphere may be in the
@@ -20,11 +20,11 @@ final class AngleColumn {
   private static final String HEMISPHERE = ".*(?:hem|hemi|hemisphere|dir|direction|ref|ns|ew)";
 
   private final Table table;
-  private final Axis axis;
+  private final GeographicAxis axis;
   private final List<Integer> parts = new ArrayList<>();
   private final boolean reversed;
 
-  AngleColumn(Table table, int column, Axis axis) {
+  AngleColumn(Table table, int column, GeographicAxis axis) {
     this.table = table;
     this.axis = axis;
     parts.add(column);
@@ -37,7 +37,7 @@ final class AngleColumn {
       }
     }
     hemisphereColumn(column + parts.size()).ifPresent(parts::add);
-    String side = axis == Axis.LATITUDE ? "s|south" : "w|west";
+    String side = axis == GeographicAxis.LATITUDE ? "s|south" : "w|west";
     reversed = table.columns().get(column).matches("(?i).*[^a-z](deg)?(" + side + ")[^a-z]*");
   }
 
@@ -84,7 +84,7 @@ final class AngleColumn {
 
   /** A column of this axis's letters that follows the numbers, or is named as a hemisphere. */
   private OptionalInt hemisphereColumn(int next) {
-    String letters = axis == Axis.LATITUDE ? "(?i)[NS]" : "(?i)[EW]";
+    String letters = axis == GeographicAxis.LATITUDE ? "(?i)[NS]" : "(?i)[EW]";
     return IntStream.concat(
             IntStream.of(next),
             Arrays.stream(
@@ -100,7 +100,7 @@ final class AngleColumn {
     if (text.matches("-?\\d{4,}([.,]\\d*)?")) {
       return "; if the file is in metres, give its \"crs\", such as \"EPSG:32631\"";
     }
-    return axis == Axis.LATITUDE && text.matches("-?(9\\d|1[0-7]\\d)([.,]\\d*)?")
+    return axis == GeographicAxis.LATITUDE && text.matches("-?(9\\d|1[0-7]\\d)([.,]\\d*)?")
         ? "; are latitude and longitude swapped?"
         : "";
   }

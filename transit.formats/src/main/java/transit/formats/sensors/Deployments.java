@@ -13,8 +13,8 @@ import transit.api.format.Table;
 import transit.formats.json.Json;
 import transit.formats.table.Columns;
 import transit.formats.text.Dates;
-import transit.formats.text.Notes;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Suggestions;
 
 /** When each row's sensor went into the water and came out. Dates are read only if they matter. */
 final class Deployments {
@@ -80,7 +80,7 @@ final class Deployments {
   }
 
   /** Returns the sites that were in the water at some time of the day, or at the instant. */
-  List<Site> inWater(List<Site> sites, Json on) {
+  List<SensorRow> inWater(List<SensorRow> sites, Json on) {
     Dates.Span when = on.parsed(() -> Dates.parse(on.label()));
     if (!dated()) {
       throw on.error(
@@ -88,7 +88,7 @@ final class Deployments {
               + listing.file().getFileName()
               + " is known to hold the dates of deployment; name it, as \"columns\": {\"deployed\": ...}");
     }
-    List<Site> kept =
+    List<SensorRow> kept =
         sites.stream()
             .filter(site -> !start(site.row()).isAfter(when.last()))
             .filter(site -> end(site.row()).map(end -> !end.isBefore(when.first())).orElse(true))
@@ -98,7 +98,7 @@ final class Deployments {
           "no sensor of " + listing.file().getFileName() + " was in the water then" + span(sites));
     }
     listing.note(
-        Notes.count(kept.size(), "row")
+        ReaderNotes.count(kept.size(), "row")
             + " in the water on "
             + on.label()
             + ", by "
@@ -108,7 +108,7 @@ final class Deployments {
                 : " and " + listing.quoted(recovered)));
     List<Integer> doubtful =
         kept.stream()
-            .map(Site::row)
+            .map(SensorRow::row)
             .filter(
                 row ->
                     recovered >= 0 && end(row).isEmpty() && !table.text(row, recovered).isEmpty())
@@ -120,7 +120,7 @@ final class Deployments {
               + " in "
               + listing.quoted(recovered)
               + " is no date, so "
-              + Notes.count(doubtful.size(), "row")
+              + ReaderNotes.count(doubtful.size(), "row")
               + " counted as still in the water ("
               + listing.describe(doubtful)
               + ")");
@@ -129,11 +129,11 @@ final class Deployments {
   }
 
   /** Returns whether two of the sites are apart and, as far as the dates tell, there at once. */
-  boolean inTwoPlaces(List<Site> sites) {
-    List<Site> inOrder =
+  boolean inTwoPlaces(List<SensorRow> sites) {
+    List<SensorRow> inOrder =
         sites.stream().sorted(Comparator.comparing(site -> start(site.row()))).toList();
     for (int i = 1; i < inOrder.size(); i++) {
-      Site earlier = inOrder.get(i - 1);
+      SensorRow earlier = inOrder.get(i - 1);
       Instant next = start(inOrder.get(i).row());
       boolean overlap =
           next.equals(start(earlier.row()))
@@ -146,7 +146,7 @@ final class Deployments {
     return false;
   }
 
-  private String span(List<Site> sites) {
+  private String span(List<SensorRow> sites) {
     List<Instant> starts =
         sites.stream()
             .map(site -> start(site.row()))

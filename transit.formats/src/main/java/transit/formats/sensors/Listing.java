@@ -9,11 +9,11 @@ import transit.api.InputException;
 import transit.api.format.Table;
 import transit.formats.json.Json;
 import transit.formats.table.Columns;
-import transit.formats.text.Notes;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Suggestions;
 
 /** A file of sensors as a table, with the scenario's entry that says how to read it. */
-record Listing(Path file, Table table, IntFunction<String> places, Json entry, Notes notes) {
+record Listing(Path file, Table table, IntFunction<String> places, Json entry, ReaderNotes notes) {
   /** Returns the column that the entry's {@code columns} gives for a role. */
   OptionalInt named(String role) {
     Optional<Json> name = entry.find("columns").flatMap(columns -> columns.find(role));

@@ -6,7 +6,7 @@ import transit.api.Scenario;
 import transit.api.format.Table;
 import transit.formats.json.Json;
 import transit.formats.table.Columns;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** Chooses each sensor's model: by a column of its file, by its entry, or as the only one. */
 public final class ModelChoice {

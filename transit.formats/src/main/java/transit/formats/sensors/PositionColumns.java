@@ -17,9 +17,9 @@ import transit.api.Unit;
 import transit.api.format.Table;
 import transit.formats.geo.Crs;
 import transit.formats.table.Columns;
-import transit.formats.text.Axis;
-import transit.support.Suggestions;
-import transit.support.Units;
+import transit.formats.text.GeographicAxis;
+import transit.support.text.Suggestions;
+import transit.support.text.Units;
 
 /** Decides which columns of a CSV file hold positions, and reads them. */
 final class PositionColumns {
@@ -154,8 +154,8 @@ final class PositionColumns {
       throw listing.headerError(
           "eastings and northings need the file's \"crs\" in the scenario, such as \"EPSG:32631\"");
     }
-    AngleColumn longitude = new AngleColumn(table, pair.x(), Axis.LONGITUDE);
-    AngleColumn latitude = new AngleColumn(table, pair.y(), Axis.LATITUDE);
+    AngleColumn longitude = new AngleColumn(table, pair.x(), GeographicAxis.LONGITUDE);
+    AngleColumn latitude = new AngleColumn(table, pair.y(), GeographicAxis.LATITUDE);
     listing.note(
         "latitude from " + latitude.describe() + ", longitude from " + longitude.describe());
     return row -> new Point(longitude.degrees(row), latitude.degrees(row));
@@ -206,12 +206,12 @@ final class PositionColumns {
     Matcher point = WELL_KNOWN_POINT.matcher(cell);
     return point.matches()
         ? new Point(Units.parse(point.group(1), Unit.NONE), Units.parse(point.group(2), Unit.NONE))
-        : Axis.position(cell);
+        : GeographicAxis.position(cell);
   }
 
   private Point onChart(int row, int column, Supplier<Point> point) {
     try {
-      return geographic ? Axis.wrap(crs.toEarth(point.get())) : point.get();
+      return geographic ? GeographicAxis.wrap(crs.toEarth(point.get())) : point.get();
     } catch (IllegalArgumentException e) {
       throw table.error(row, column, String.valueOf(e.getMessage()));
     }

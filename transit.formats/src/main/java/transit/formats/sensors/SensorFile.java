@@ -15,11 +15,11 @@ import transit.formats.json.JsonFile;
 import transit.formats.table.Columns;
 import transit.formats.table.CsvTable;
 import transit.formats.table.RowFilter;
-import transit.formats.text.Axis;
+import transit.formats.text.GeographicAxis;
 import transit.formats.text.InputFile;
-import transit.formats.text.Notes;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /** Reads the sensors in a CSV or GeoJSON file, as an entry of a scenario's {@code sensors} says. */
 public final class SensorFile {
@@ -49,7 +49,7 @@ public final class SensorFile {
   }
 
   /** Returns the sensors, and notes what was inferred. */
-  public static List<Sensor> read(Path file, Json entry, Scenario scenario, Notes notes) {
+  public static List<Sensor> read(Path file, Json entry, Scenario scenario, ReaderNotes notes) {
     entry.allowOnly(KEYS);
     entry.find("columns").ifPresent(columns -> columns.allowOnly(ROLES));
     String text = InputFile.text(file);
@@ -83,7 +83,7 @@ public final class SensorFile {
       }
       Json coordinates = geometry.get("coordinates");
       for (Json point : type.equals("Point") ? List.of(coordinates) : coordinates.elements()) {
-        points.add(point.parsed(() -> Axis.wrap(crs.toEarth(point.point()))));
+        points.add(point.parsed(() -> GeographicAxis.wrap(crs.toEarth(point.point()))));
       }
     }
     return points;
@@ -91,7 +91,7 @@ public final class SensorFile {
 
   private List<Sensor> sensors(IntFunction<List<Point>> positions) {
     ModelChoice models = new ModelChoice(listing, scenario);
-    List<Site> sites = sites(positions);
+    List<SensorRow> sites = sites(positions);
     Deployments deployments = new Deployments(listing);
     if (listing.entry().has("on")) {
       sites = deployments.inWater(sites, listing.entry().get("on"));
@@ -99,7 +99,7 @@ public final class SensorFile {
     Stations stations = new Stations(listing, deployments, sites, scenario.geographic());
     List<Sensor> sensors = new ArrayList<>();
     List<Integer> rows = new ArrayList<>();
-    for (Site site : stations.latest()) {
+    for (SensorRow site : stations.latest()) {
       for (Point at : site.positions()) {
         sensors.add(
             Sensor.builder(at, models.of(site.row())).name(stations.name(site.row())).build());
@@ -112,20 +112,23 @@ public final class SensorFile {
     return sensors;
   }
 
-  private List<Site> sites(IntFunction<List<Point>> positions) {
+  private List<SensorRow> sites(IntFunction<List<Point>> positions) {
     List<Integer> rows = RowFilter.rows(listing.table(), listing.entry());
     if (listing.entry().has("where")) {
       listing.note(
-          "\"where\" keeps " + rows.size() + " of " + Notes.count(listing.table().rows(), "row"));
+          "\"where\" keeps "
+              + rows.size()
+              + " of "
+              + ReaderNotes.count(listing.table().rows(), "row"));
     }
-    List<Site> sites = new ArrayList<>();
+    List<SensorRow> sites = new ArrayList<>();
     List<Integer> blank = new ArrayList<>();
     for (int row : rows) {
       List<Point> at = positions.apply(row);
       if (at.isEmpty()) {
         blank.add(row);
       } else {
-        sites.add(new Site(row, at));
+        sites.add(new SensorRow(row, at));
       }
     }
     if (sites.isEmpty()) {
@@ -134,7 +137,7 @@ public final class SensorFile {
     if (!blank.isEmpty()) {
       listing.warn(
           "left out "
-              + Notes.count(blank.size(), "row")
+              + ReaderNotes.count(blank.size(), "row")
               + " with no position ("
               + listing.describe(blank)
               + ")");

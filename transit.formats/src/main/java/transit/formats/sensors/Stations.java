@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import transit.api.format.Table;
 import transit.formats.table.Columns;
-import transit.formats.text.Notes;
-import transit.support.Suggestions;
+import transit.formats.text.ReaderNotes;
+import transit.support.text.Suggestions;
 
 /** Finds the column that names stations, and keeps each station's latest row. */
 final class Stations {
@@ -40,13 +40,13 @@ final class Stations {
   private final Listing listing;
   private final Table table;
   private final Deployments deployments;
-  private final List<Site> sites;
+  private final List<SensorRow> sites;
   private final boolean geographic;
   private final boolean eachRow;
   private final int column;
   private final List<Integer> ties = new ArrayList<>();
 
-  Stations(Listing listing, Deployments deployments, List<Site> sites, boolean geographic) {
+  Stations(Listing listing, Deployments deployments, List<SensorRow> sites, boolean geographic) {
     this.geographic = geographic;
     this.listing = listing;
     this.deployments = deployments;
@@ -64,16 +64,17 @@ final class Stations {
   }
 
   /** Returns one site for each station, in the order in which the stations first appear. */
-  List<Site> latest() {
+  List<SensorRow> latest() {
     if (eachRow || column < 0) {
       if (!eachRow) {
         checkNotDeployments();
       }
-      listing.note(Notes.count(sites.size(), "sensor") + ", one for each row");
+      listing.note(ReaderNotes.count(sites.size(), "sensor") + ", one for each row");
       return sites;
     }
-    List<Site> latest = groups(column).stream().map(this::latest).toList();
-    String stations = Notes.count(latest.size(), "station") + " (" + listing.quoted(column) + ")";
+    List<SensorRow> latest = groups(column).stream().map(this::latest).toList();
+    String stations =
+        ReaderNotes.count(latest.size(), "station") + " (" + listing.quoted(column) + ")";
     listing.note(
         latest.size() == sites.size()
             ? stations
@@ -87,7 +88,7 @@ final class Stations {
     if (!ties.isEmpty()) {
       listing.warn(
           "of two positions with the same latest date, the later row is used for "
-              + Notes.count(ties.size(), "station")
+              + ReaderNotes.count(ties.size(), "station")
               + " ("
               + listing.describe(ties)
               + "); \"each\": \"row\" counts every row");
@@ -95,12 +96,12 @@ final class Stations {
     return latest;
   }
 
-  private Site latest(List<Site> group) {
-    Site first = group.get(0);
+  private SensorRow latest(List<SensorRow> group) {
+    SensorRow first = group.get(0);
     if (group.size() == 1) {
       return first;
     }
-    Optional<Site> moved =
+    Optional<SensorRow> moved =
         group.stream().filter(site -> !site.positions().equals(first.positions())).findFirst();
     if (moved.isPresent() && !deployments.dated()) {
       throw table.error(
@@ -113,8 +114,8 @@ final class Stations {
               + ", and no date tells which is the latest; in the scenario, name the dates (\"columns\": {\"deployed\": ...})"
               + " or count both (\"each\": \"row\")");
     }
-    Site latest = first;
-    for (Site site : group) {
+    SensorRow latest = first;
+    for (SensorRow site : group) {
       if (!deployments.start(site.row()).isBefore(deployments.start(latest.row()))) {
         latest = site;
       }
@@ -123,9 +124,9 @@ final class Stations {
     return latest;
   }
 
-  private void recordTie(List<Site> group, Site latest) {
+  private void recordTie(List<SensorRow> group, SensorRow latest) {
     Instant last = deployments.start(latest.row());
-    for (Site site : group) {
+    for (SensorRow site : group) {
       if (!site.positions().equals(latest.positions())
           && deployments.start(site.row()).equals(last)) {
         ties.add(latest.row());
@@ -154,7 +155,7 @@ final class Stations {
             .anyMatch(group -> group.stream().anyMatch(site -> apart(site, group.get(0))));
   }
 
-  private boolean apart(Site a, Site b) {
+  private boolean apart(SensorRow a, SensorRow b) {
     return Outliers.distance(a.positions().get(0), b.positions().get(0), geographic)
         > WIDEST_STATION_KM;
   }
@@ -194,9 +195,9 @@ final class Stations {
   }
 
   /** Groups the sites by a column; a row that leaves it blank stands alone. */
-  private Collection<List<Site>> groups(int by) {
-    Map<Object, List<Site>> groups = new LinkedHashMap<>();
-    for (Site site : sites) {
+  private Collection<List<SensorRow>> groups(int by) {
+    Map<Object, List<SensorRow>> groups = new LinkedHashMap<>();
+    for (SensorRow site : sites) {
       String name = table.text(site.row(), by).toLowerCase(Locale.ROOT);
       groups.computeIfAbsent(name.isEmpty() ? site : name, key -> new ArrayList<>()).add(site);
     }

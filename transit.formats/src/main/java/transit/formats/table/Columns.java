@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import transit.api.format.Table;
 import transit.formats.json.Json;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** Finds a table's columns by name, whatever their letter case, punctuation and units. */
 public final class Columns {

@@ -5,7 +5,7 @@ import java.util.List;
 import transit.api.InputException;
 import transit.api.format.Table;
 import transit.formats.text.InputFile;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** A table from a CSV file as spreadsheets and people save it. */
 public final class CsvTable implements Table {

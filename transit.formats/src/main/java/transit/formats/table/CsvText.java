@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import transit.api.InputException;
 
 /** Text split into rows and cells, at the separator that it turns out to use. */
-record CsvText(char separator, List<Row> rows) {
+record CsvText(char separator, List<CsvRow> rows) {
   /** In order of preference: a comma is last, since it may be a decimal comma. */
   private static final String SEPARATORS = "\t;|,";
 
@@ -45,12 +45,12 @@ record CsvText(char separator, List<Row> rows) {
   }
 
   private static CsvText split(Path file, String text, char separator) {
-    List<Row> rows = new ArrayList<>();
+    List<CsvRow> rows = new ArrayList<>();
     long line = 0;
     try (CsvReader<CsvRecord> reader = reader(text, separator)) {
       for (CsvRecord record : reader) {
         line = record.getStartingLineNumber();
-        Row row = new Row(line, record.getFields().stream().map(CsvText::trim).toList());
+        CsvRow row = new CsvRow(line, record.getFields().stream().map(CsvText::trim).toList());
         if (row.cells().stream().anyMatch(cell -> swallowsRows(cell, separator, row))) {
           throw new InputException(file.toString(), "line " + line, "a quote is never closed");
         }
@@ -66,12 +66,12 @@ record CsvText(char separator, List<Row> rows) {
   }
 
   /** A quote left open takes the following rows into its cell, separators and all. */
-  private static boolean swallowsRows(String cell, char separator, Row row) {
+  private static boolean swallowsRows(String cell, char separator, CsvRow row) {
     int needed = Math.max(2, row.cells().size() - 1);
     return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
         && cell.lines()
             .skip(1)
-            .map(line -> new Row(0, List.of(line.split(Pattern.quote("" + separator), -1))))
+            .map(line -> new CsvRow(0, List.of(line.split(Pattern.quote("" + separator), -1))))
             .anyMatch(inner -> inner.cells().size() >= needed && inner.figures() >= 2);
   }
 

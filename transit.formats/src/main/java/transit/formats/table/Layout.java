@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import transit.api.InputException;
 import transit.api.Unit;
-import transit.support.Units;
+import transit.support.text.Units;
 
 /**
  * Finds the header and the data among a file's rows. The data begin at the first row with figures
  * where the body has them; the header is the fullest row above that, and the rest are titles.
  */
-record Layout(Row header, List<String> columns, List<Row> data) {
+record Layout(CsvRow header, List<String> columns, List<CsvRow> data) {
   /** Enough rows to tell which columns hold figures. */
   private static final int SAMPLE_ROWS = 200;
 
@@ -31,7 +31,7 @@ record Layout(Row header, List<String> columns, List<Row> data) {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(-?\\d[\\d.,]*) ?(%|km|m|nmi|yd|ft|dB)");
 
-  static Layout of(Path file, List<Row> rows) {
+  static Layout of(Path file, List<CsvRow> rows) {
     int firstData = firstData(rows.subList(0, Math.min(rows.size(), SAMPLE_ROWS)));
     if (firstData == 0) {
       throw new InputException(
@@ -43,15 +43,15 @@ record Layout(Row header, List<String> columns, List<Row> data) {
         at = i;
       }
     }
-    Row header = rows.get(at);
+    CsvRow header = rows.get(at);
     List<String> columns = new ArrayList<>(header.cells());
     columns.replaceAll(name -> name.replaceAll("\\s+", " "));
     if (at + 1 < rows.size() && isUnits(rows.get(at + 1))) {
       at++;
       addUnits(columns, rows.get(at));
     }
-    List<Row> data = new ArrayList<>();
-    for (Row row : rows.subList(at + 1, rows.size())) {
+    List<CsvRow> data = new ArrayList<>();
+    for (CsvRow row : rows.subList(at + 1, rows.size())) {
       boolean comment = row.value(0).startsWith("#") && row.figures() == 0;
       if (!comment && !row.cells().equals(header.cells())) {
         checkWidth(file, row, columns.size());
@@ -67,13 +67,13 @@ record Layout(Row header, List<String> columns, List<Row> data) {
     return new Layout(header, List.copyOf(columns), data);
   }
 
-  private static int firstData(List<Row> rows) {
-    List<Row> body = rows.subList(rows.size() / 2, rows.size());
+  private static int firstData(List<CsvRow> rows) {
+    List<CsvRow> body = rows.subList(rows.size() / 2, rows.size());
     int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     int[] numeric =
         IntStream.range(0, width).filter(column -> holdsFigures(body, column)).toArray();
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      CsvRow row = rows.get(i);
       long figures = Arrays.stream(numeric).filter(row::hasFigure).count();
       long filled = Arrays.stream(numeric).filter(column -> !row.value(column).isEmpty()).count();
       if (figures == filled && 2 * figures > numeric.length) {
@@ -84,16 +84,16 @@ record Layout(Row header, List<String> columns, List<Row> data) {
     return Math.min(1, rows.size());
   }
 
-  private static boolean holdsFigures(List<Row> body, int column) {
+  private static boolean holdsFigures(List<CsvRow> body, int column) {
     return 2 * body.stream().filter(row -> row.hasFigure(column)).count() >= body.size();
   }
 
-  private static boolean betterHeader(Row a, Row b) {
+  private static boolean betterHeader(CsvRow a, CsvRow b) {
     return a.filled() != b.filled() ? a.filled() > b.filled() : a.figures() < b.figures();
   }
 
   /** A row of totals, or a remark where the first row has a figure. */
-  private static boolean isFooter(Row row, Row first) {
+  private static boolean isFooter(CsvRow row, CsvRow first) {
     return row.cells().stream().limit(2).anyMatch(cell -> TOTAL.matcher(cell).matches())
         || (row.filled() == 1
             && row.figures() == 0
@@ -101,7 +101,7 @@ record Layout(Row header, List<String> columns, List<Row> data) {
             && !row.value(0).isEmpty());
   }
 
-  private static boolean isUnits(Row row) {
+  private static boolean isUnits(CsvRow row) {
     int units = row.count(column -> isUnit(row.value(column)));
     return units > 0 && 2 * units >= row.filled() && row.figures() < units;
   }
@@ -111,7 +111,7 @@ record Layout(Row header, List<String> columns, List<Row> data) {
         || Arrays.stream(Unit.values()).anyMatch(unit -> Units.factor(cell, unit).isPresent());
   }
 
-  private static void addUnits(List<String> columns, Row units) {
+  private static void addUnits(List<String> columns, CsvRow units) {
     for (int column = 0; column < columns.size(); column++) {
       String unit = units.value(column).replaceAll("^[(\\[]|[)\\]]$", "");
       if (!unit.isEmpty()) {
@@ -121,9 +121,9 @@ record Layout(Row header, List<String> columns, List<Row> data) {
   }
 
   /** Moves a unit that every cell of a column carries, as in "95%", up into its header. */
-  private static void liftUnit(List<String> columns, List<Row> data, int column) {
+  private static void liftUnit(List<String> columns, List<CsvRow> data, int column) {
     Set<String> units = new HashSet<>();
-    for (Row row : data) {
+    for (CsvRow row : data) {
       Matcher cell = WITH_UNIT.matcher(row.value(column));
       if (cell.matches()) {
         units.add(cell.group(2));
@@ -141,7 +141,7 @@ record Layout(Row header, List<String> columns, List<Row> data) {
     }
   }
 
-  private static void checkWidth(Path file, Row row, int width) {
+  private static void checkWidth(Path file, CsvRow row, int width) {
     if (row.cells().size() > width
         && row.count(column -> column >= width && !row.value(column).isEmpty()) > 0) {
       throw new InputException(

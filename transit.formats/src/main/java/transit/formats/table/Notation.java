@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import transit.api.Unit;
-import transit.support.Suggestions;
-import transit.support.Units;
+import transit.support.text.Suggestions;
+import transit.support.text.Units;
 
 /**
  * How a file writes numbers. Most cells show it themselves; one such as {@code 1,250} is read as
@@ -27,9 +27,9 @@ final class Notation {
   private final Set<Character> groupMarks = new HashSet<>();
 
   /** The rows are searched for marks only when a doubtful cell comes up. */
-  private List<Row> unread;
+  private List<CsvRow> unread;
 
-  Notation(List<Row> rows, char separator) {
+  Notation(List<CsvRow> rows, char separator) {
     semicolons = separator == ';';
     unread = rows;
   }

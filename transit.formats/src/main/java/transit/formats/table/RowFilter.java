@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import transit.api.InputException;
 import transit.api.format.Table;
 import transit.formats.json.Json;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** Applies an entry's {@code where}: each column has a value, one of a list, or a range. */
 public final class RowFilter {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /**
  * Dates and times as people and spreadsheets write them; UTC unless they give an offset. Bad text

@@ -21,12 +21,12 @@ class CellOutlinesTest {
       IntStream.range(0, width * height)
           .filter(cell -> random.nextDouble() < share)
           .forEach(cells::set);
-      Geometry shape = Shapes.of(CellOutlines.trace(cells, width, height));
+      Geometry shape = SampleShapes.of(CellOutlines.trace(cells, width, height));
       assertTrue(shape.isValid(), shape::toText);
       assertEquals(cells.cardinality(), shape.getArea());
       for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
-          assertEquals(cells.get(y * width + x), Shapes.covers(shape, x + 0.5, y + 0.5));
+          assertEquals(cells.get(y * width + x), SampleShapes.covers(shape, x + 0.5, y + 0.5));
         }
       }
     }

@@ -42,8 +42,8 @@ class GeoJsonAreasTest {
     Scenario scenario = read(ISLANDS, ", `margin`: `500 m`");
     assertEquals(
         List.of("Atoll", "land.geojson"), scenario.noGo().stream().map(NoGoArea::name).toList());
-    assertEquals(15, Shapes.of(scenario.noGo().get(0).polygons()).getArea());
-    assertEquals(1, Shapes.of(scenario.noGo().get(1).polygons()).getArea());
+    assertEquals(15, SampleShapes.of(scenario.noGo().get(0).polygons()).getArea());
+    assertEquals(1, SampleShapes.of(scenario.noGo().get(1).polygons()).getArea());
     assertEquals(0.5, scenario.noGo().get(1).margin());
     assertNoted(scenario.notes(), "warning", "1 shape with no area");
     assertEquals(1, read(ISLANDS, ", `where`: {`name`: `atoll`}").noGo().size());
@@ -53,12 +53,12 @@ class GeoJsonAreasTest {
   void aProjectedEdgeBendsAndCrossesTheAntimeridian() {
     String box =
         "{`type`: `Polygon`, `coordinates`: [[[500000, 6000000], [800000, 6000000], [800000, 6100000], [500000, 6100000]]]}";
-    Geometry shape = Shapes.of(read(box, ", `crs`: `EPSG:32660`").noGo().get(0).polygons());
+    Geometry shape = SampleShapes.of(read(box, ", `crs`: `EPSG:32660`").noGo().get(0).polygons());
     Crs utm = Crs.named("EPSG:32660");
     for (int easting = 510_000; easting < 800_000; easting += 20_000) {
       for (int inward : new int[] {-1, 1}) {
         Point at = utm.toEarth(new Point(easting, 6_000_000 + inward));
-        assertEquals(inward > 0, Shapes.covers(shape, (at.x() + 360) % 360, at.y()));
+        assertEquals(inward > 0, SampleShapes.covers(shape, (at.x() + 360) % 360, at.y()));
       }
     }
   }
@@ -87,10 +87,10 @@ class GeoJsonAreasTest {
     Scenario world =
         new Workbench(folder)
             .onEarth("", "{`file`: `" + Workbench.outside("land/ne_50m_land.geojson.gz") + "`}");
-    Geometry land = Shapes.of(world.noGo().get(0).polygons());
+    Geometry land = SampleShapes.of(world.noGo().get(0).polygons());
     assertEquals(1421, land.getNumGeometries());
-    assertTrue(Shapes.covers(land, -0.1, 51.5));
-    assertFalse(Shapes.covers(land, 51, 42), "the Caspian is a hole");
+    assertTrue(SampleShapes.covers(land, -0.1, 51.5));
+    assertFalse(SampleShapes.covers(land, 51, 42), "the Caspian is a hole");
     assertEquals(1, world.notes().size(), world.notes().toString());
   }
 }

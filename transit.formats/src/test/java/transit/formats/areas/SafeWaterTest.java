@@ -37,7 +37,7 @@ class SafeWaterTest {
 
   private static Geometry water(Scenario scenario) {
     assertTrue(scenario.noGo().get(0).inverted());
-    return Shapes.of(scenario.noGo().get(0).polygons());
+    return SampleShapes.of(scenario.noGo().get(0).polygons());
   }
 
   @ParameterizedTest
@@ -53,9 +53,9 @@ class SafeWaterTest {
     Geometry water = water(scenario);
     assertEquals(3, water.getArea());
     assertTrue(
-        Shapes.covers(water, 10.5, 51.5)
-            && Shapes.covers(water, 10.5, 50.5)
-            && Shapes.covers(water, 11.5, 50.5));
+        SampleShapes.covers(water, 10.5, 51.5)
+            && SampleShapes.covers(water, 10.5, 50.5)
+            && SampleShapes.covers(water, 11.5, 50.5));
     assertNoted(scenario.notes(), "inferred");
   }
 
@@ -74,8 +74,8 @@ class SafeWaterTest {
     String content = "ncols 1\nnrows 1\nxllcorner 499000\nyllcorner -1000\ncellsize 2000\n-50";
     assertRefused(() -> readText(content, ""), "`crs`");
     new Workbench(folder).write("d.prj", "PROJCS[`WGS_1984_UTM_Zone_31N`,GEOGCS[`GCS_WGS_1984`]]");
-    assertTrue(Shapes.covers(water(readText(content, "")), 3, 0));
-    assertTrue(Shapes.covers(water(readText(content, ", `crs`: `EPSG:32632`")), 9, 0));
+    assertTrue(SampleShapes.covers(water(readText(content, "")), 3, 0));
+    assertTrue(SampleShapes.covers(water(readText(content, ", `crs`: `EPSG:32632`")), 9, 0));
   }
 
   @Test
@@ -134,7 +134,7 @@ class SafeWaterTest {
     Scenario scenario = read(Workbench.outside("bathymetry/" + name), "");
     assertNoted(scenario.notes(), sign);
     assertTrue(water(scenario).isValid());
-    assertTrue(Shapes.covers(water(scenario), deepX, deepY));
-    assertFalse(Shapes.covers(water(scenario), dryX, dryY));
+    assertTrue(SampleShapes.covers(water(scenario), deepX, deepY));
+    assertFalse(SampleShapes.covers(water(scenario), dryX, dryY));
   }
 }

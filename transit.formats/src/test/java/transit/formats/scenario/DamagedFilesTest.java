@@ -27,7 +27,7 @@ class DamagedFilesTest {
       strings = {"sound.json", "sound.plan.json", "receivers.csv", "land.geojson", "depth.tif"})
   void aDamagedFileIsReadOrRefusedButNeverCrashesTheReader(String name) throws IOException {
     Workbench bench = new Workbench(folder);
-    Samples.copyTo(bench, "");
+    SampleScenarios.copyTo(bench, "");
     byte[] whole = Files.readAllBytes(folder.resolve(name));
     boolean plan = name.contains("plan");
     Class<?> type = plan ? Plan.class : Scenario.class;

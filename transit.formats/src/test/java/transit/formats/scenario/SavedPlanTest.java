@@ -25,8 +25,8 @@ class SavedPlanTest {
 
   /** Copies the sample's files into a folder "work", and returns a plan of them as text. */
   private String savedInWork() throws IOException {
-    Samples.copyTo(new Workbench(folder), "work/");
-    return json(Samples.plan(read(folder.resolve("work/sound.json"), Scenario.class)));
+    SampleScenarios.copyTo(new Workbench(folder), "work/");
+    return json(SampleScenarios.plan(read(folder.resolve("work/sound.json"), Scenario.class)));
   }
 
   @Test
@@ -36,7 +36,7 @@ class SavedPlanTest {
     Plan plan = read(file, Plan.class);
     assertEquals(saved, json(plan));
     assertEquals(
-        Samples.scenario().noGo().stream().map(NoGoArea::polygons).toList(),
+        SampleScenarios.scenario().noGo().stream().map(NoGoArea::polygons).toList(),
         plan.scenario().noGo().stream().map(NoGoArea::polygons).toList());
     assertEquals(plan.route().waypoints(), read(file, Route.class).waypoints());
     assertEquals(List.of(8.0, 14.0), read(file, Route.class).speeds());
@@ -72,8 +72,12 @@ class SavedPlanTest {
 
   @Test
   void aFrontierIsAListOfPlans() throws IOException {
-    Plan none = Plan.builder(Samples.scenario(), Plan.Status.INFEASIBLE).message("too far").build();
-    String saved = json(Frontier.builder(List.of(none, Samples.plan(Samples.scenario()))).build());
+    Plan none =
+        Plan.builder(SampleScenarios.scenario(), Plan.Status.INFEASIBLE).message("too far").build();
+    String saved =
+        json(
+            Frontier.builder(List.of(none, SampleScenarios.plan(SampleScenarios.scenario())))
+                .build());
     Workbench bench = new Workbench(folder);
     assertEquals(saved, json(read(bench.write("f.json", saved), Frontier.class)));
     assertRefused(() -> read(bench.write("none.json", json(none)), Route.class), "no route");
@@ -82,15 +86,17 @@ class SavedPlanTest {
   @Test
   void legsMustJoin() throws IOException {
     String broken =
-        json(Samples.plan(Samples.scenario())).replace("\"from\": [0.3", "\"from\": [0.4");
+        json(SampleScenarios.plan(SampleScenarios.scenario()))
+            .replace("\"from\": [0.3", "\"from\": [0.4");
     assertRefused(
         () -> read(new Workbench(folder).write("a.json", broken), Route.class), "legs[1].from");
   }
 
   @Test
   void theLegsChancesCombine() {
-    Scenario scenario = Samples.scenario();
-    assertEquals(1 - 0.5 * 0.8, Samples.plan(scenario).detectionChance().orElseThrow(), 1e-15);
+    Scenario scenario = SampleScenarios.scenario();
+    assertEquals(
+        1 - 0.5 * 0.8, SampleScenarios.plan(scenario).detectionChance().orElseThrow(), 1e-15);
     assertTrue(Plan.builder(scenario, Plan.Status.UNKNOWN).build().detectionChance().isEmpty());
   }
 }

@@ -80,7 +80,7 @@ class SchemaTest {
   void thePlanSchemaHasJustTheWritersKeys() throws IOException {
     Json schema = JsonFile.read(PLAN);
     Json parts = schema.get("definitions");
-    Json plan = JsonFile.parse(PLAN, json(Samples.plan(Samples.scenario())));
+    Json plan = JsonFile.parse(PLAN, json(SampleScenarios.plan(SampleScenarios.scenario())));
     Set<String> written = new HashSet<>(plan.members().keySet());
     written.add("$schema");
     assertEquals(written, keys(schema));
@@ -94,23 +94,24 @@ class SchemaTest {
 
   @Test
   void whatIsReadAndWrittenIsValid() throws IOException {
-    List<Path> files = new ArrayList<>(List.of(Samples.FOLDER.resolve("sound.json")));
+    List<Path> files = new ArrayList<>(List.of(SampleScenarios.FOLDER.resolve("sound.json")));
     for (String suite : List.of("bench/cases", "bench/mixed", "examples")) {
       try (Stream<Path> listed = Files.walk(Workbench.ROOT.resolve(suite), 2)) {
         listed.filter(file -> file.toString().endsWith(".json")).forEach(files::add);
       }
     }
     assertEquals(
-        List.of(), faults(PLAN, Files.readString(Samples.FOLDER.resolve("sound.plan.json"))));
+        List.of(),
+        faults(PLAN, Files.readString(SampleScenarios.FOLDER.resolve("sound.plan.json"))));
     for (Path file : files) {
       Scenario scenario = Workbench.read(file, Scenario.class);
       assertEquals(List.of(), faults(SCENARIO, Files.readString(file)), file.toString());
-      assertEquals(List.of(), faults(PLAN, json(Samples.plan(scenario))), file.toString());
+      assertEquals(List.of(), faults(PLAN, json(SampleScenarios.plan(scenario))), file.toString());
       assertEquals(json(scenario), json(new Workbench(folder).scenario(json(scenario))));
     }
     assertEquals(
         List.of(),
-        faults(PLAN, json(Plan.builder(Samples.scenario(), Plan.Status.UNKNOWN).build())));
+        faults(PLAN, json(Plan.builder(SampleScenarios.scenario(), Plan.Status.UNKNOWN).build())));
   }
 
   @ParameterizedTest

@@ -41,7 +41,7 @@ class StartUpTest {
     @Override
     public String call() throws IOException {
       return Workbench.json(
-          Samples.plan(
+          SampleScenarios.plan(
               Workbench.read(Workbench.ROOT.resolve("bench/cases/seam.json"), Scenario.class)));
     }
   }

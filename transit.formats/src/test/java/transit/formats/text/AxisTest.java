@@ -25,7 +25,7 @@ class AxisTest {
             "63E|LONGITUDE|63",
         "44.51°|LATITUDE|44.51", "44 deg 30.6|LATITUDE|44.51", "44°30'36\"S|LATITUDE|-44.51"
       })
-  void readsWhatNavigatorsType(String text, Axis axis, double degrees) {
+  void readsWhatNavigatorsType(String text, GeographicAxis axis, double degrees) {
     assertEquals(degrees, axis.parse(text), 1e-12);
   }
 
@@ -43,19 +43,20 @@ class AxisTest {
       })
   void refusesWhatIsNoLatitude(String text, String cause) {
     String message =
-        assertThrows(IllegalArgumentException.class, () -> Axis.LATITUDE.parse(text)).getMessage();
+        assertThrows(IllegalArgumentException.class, () -> GeographicAxis.LATITUDE.parse(text))
+            .getMessage();
     assertTrue(message.contains(cause), message);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"44°30'N 63°15'W", "63 15 W, 44 30 N", "N44.5 W63.25", "44.5n/63.25w"})
   void hemispheresTellTheOrder(String text) {
-    assertEquals(new Point(-63.25, 44.5), Axis.position(text));
+    assertEquals(new Point(-63.25, 44.5), GeographicAxis.position(text));
   }
 
   @Test
   void bareNumbersDoNot() {
-    assertThrows(IllegalArgumentException.class, () -> Axis.position("44.5, -63.25"));
+    assertThrows(IllegalArgumentException.class, () -> GeographicAxis.position("44.5, -63.25"));
   }
 
   @Test
@@ -64,7 +65,7 @@ class AxisTest {
     for (int i = 0; i < 500; i++) {
       int seconds = random.nextInt(180 * 3600);
       String text = seconds / 3600 + "°" + seconds / 60 % 60 + "'" + seconds % 60 + "\"W";
-      assertEquals(-seconds / 3600.0, Axis.LONGITUDE.parse(text), 1e-12, text);
+      assertEquals(-seconds / 3600.0, GeographicAxis.LONGITUDE.parse(text), 1e-12, text);
     }
   }
 }

@@ -13,8 +13,8 @@ import transit.api.network.CsppSolver;
 import transit.api.network.Network;
 import transit.network.search.Dijkstra;
 import transit.network.search.PriceBracket;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /**
  * The cheapest path within any number of limits, by labelling with dominance and Lagrangian bounds,
@@ -48,8 +48,8 @@ public final class ExactSolver implements CsppSolver {
               + network.resources());
     }
     long bytes = labelBytes(context);
-    Incumbent incumbent = new Incumbent(limits);
-    Prospects prospects = new Prospects(network, limits, incumbent);
+    BestPath incumbent = new BestPath(limits);
+    CostToGoBounds prospects = new CostToGoBounds(network, limits, incumbent);
     Labelling labelling = new Labelling(network, prospects, incumbent, bytes, context);
     Labelling.Ending ending = search(network, labelling, prospects, context);
     return result(ending, incumbent, labelling.floor(), bytes)
@@ -62,7 +62,7 @@ public final class ExactSolver implements CsppSolver {
    * bounds would take, so an easy network never pays for bounds that it does not need.
    */
   private static Labelling.Ending search(
-      Network network, Labelling labelling, Prospects prospects, Context context) {
+      Network network, Labelling labelling, CostToGoBounds prospects, Context context) {
     long effort = (network.resources() + 1L) * network.arcs();
     Labelling.Ending ending = labelling.search(Math.min(effort / 4, MOST_BLIND_ARCS));
     if (ending.isFinal()) {
@@ -79,7 +79,7 @@ public final class ExactSolver implements CsppSolver {
   }
 
   private static CsppResult.Builder result(
-      Labelling.Ending ending, Incumbent incumbent, double floor, long bytes) {
+      Labelling.Ending ending, BestPath incumbent, double floor, long bytes) {
     if (ending == Labelling.Ending.PROVEN) {
       return incumbent
           .path()
@@ -98,7 +98,7 @@ public final class ExactSolver implements CsppSolver {
             incumbent);
   }
 
-  private static CsppResult.Builder unproven(Outcome outcome, String why, Incumbent incumbent) {
+  private static CsppResult.Builder unproven(Outcome outcome, String why, BestPath incumbent) {
     CsppResult.Builder result = CsppResult.builder(outcome).message(why);
     incumbent.path().ifPresent(result::path);
     return result;

@@ -32,10 +32,10 @@ final class Labelling {
   private static final int LABELS_BETWEEN_STOP_CHECKS = 256;
 
   private final Network network;
-  private final Prospects prospects;
-  private final Incumbent incumbent;
+  private final CostToGoBounds prospects;
+  private final BestPath incumbent;
   private final Context context;
-  private final Labels labels;
+  private final PathLabels labels;
   private final LabelQueue queue = new LabelQueue();
   private final double[] used;
   private final double[] usedNext;
@@ -46,12 +46,12 @@ final class Labelling {
   private long settled;
 
   Labelling(
-      Network network, Prospects prospects, Incumbent incumbent, long bytes, Context context) {
+      Network network, CostToGoBounds prospects, BestPath incumbent, long bytes, Context context) {
     this.network = network;
     this.prospects = prospects;
     this.incumbent = incumbent;
     this.context = context;
-    labels = new Labels(network.nodes(), network.resources(), bytes);
+    labels = new PathLabels(network.nodes(), network.resources(), bytes);
     used = new double[network.resources()];
     usedNext = new double[network.resources()];
   }
@@ -96,11 +96,11 @@ final class Labelling {
     labels.clear();
     queue.clear();
     Arrays.fill(used, 0);
-    queue.add(labels.add(Labels.NONE, Labels.NONE, 0, used), 0, 0);
+    queue.add(labels.add(PathLabels.NONE, PathLabels.NONE, 0, used), 0, 0);
     while (!queue.isEmpty()) {
       int label = queue.poll();
       int arc = labels.arc(label);
-      int node = arc == Labels.NONE ? network.source() : network.head(arc);
+      int node = arc == PathLabels.NONE ? network.source() : network.head(arc);
       labels.copyUses(label, used);
       if (labels.isDominated(node, used)) {
         continue;

@@ -4,7 +4,7 @@ import transit.api.Context;
 import transit.api.Feature;
 import transit.api.problem.Field;
 import transit.api.problem.Problem;
-import transit.support.Parallel;
+import transit.support.numerics.Parallel;
 
 /** The exposure and duration of each way along a grid's edges, at each speed. */
 final class EdgeCosts {

@@ -71,7 +71,7 @@ public final class LagrangianSolver implements CsppSolver {
           .build();
     }
     PriceBracket bracket = new PriceBracket(0, limit, cheapest.get(), fastest);
-    List<Plateaus> grown = PriceSearch.run(bracket, leastPrice, grow, context);
+    List<Plateaus> grown = ChordPriceSearch.run(bracket, leastPrice, grow, context);
     NetworkPath best = bracket.within();
     for (Plateaus trees : grown) {
       double toBeat = best.cost();

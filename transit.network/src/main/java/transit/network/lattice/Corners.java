@@ -23,7 +23,7 @@ final class Corners {
   record Corner(Point shore, Point at, Point previousShore, double turn) {}
 
   /** Returns the sharpest corners of each cell, in a fixed order. */
-  static List<Corner> of(Space space, Frame frame) {
+  static List<Corner> of(Space space, LatticePoints frame) {
     Region box = frame.box;
     double[] edges = space.edgesNear(box.min().x(), box.min().y(), box.max().x(), box.max().y());
     Map<Point, Point> previous = new HashMap<>();

@@ -11,7 +11,7 @@ import transit.api.network.DiscretizerRequest;
 import transit.api.network.DiscretizerResult;
 import transit.api.network.Network;
 import transit.api.problem.Problem;
-import transit.support.Parallel;
+import transit.support.numerics.Parallel;
 
 /**
  * A lattice with steps in 32 directions, on which a path is at most 1.3% longer than a straight
@@ -29,7 +29,7 @@ public final class LatticeDiscretizer implements Discretizer {
   @Override
   public DiscretizerResult discretize(DiscretizerRequest request, Context context) {
     Problem problem = request.problem();
-    Frame frame = new Frame(problem, request.cells());
+    LatticePoints frame = new LatticePoints(problem, request.cells());
     boolean[] open = new boolean[frame.points()];
     int openPoints = 0;
     for (int point = 0; point < open.length; point++) {
@@ -39,7 +39,7 @@ public final class LatticeDiscretizer implements Discretizer {
       openPoints += open[point] ? 1 : 0;
     }
     int threads = openPoints < POINTS_WORTH_THREADS ? 1 : context.threads();
-    int half = Frame.STEPS.length / 2;
+    int half = LatticePoints.STEPS.length / 2;
     boolean directional = problem.features().contains(Feature.DIRECTIONAL_MODELS);
     StepLengths stepLengths = new StepLengths(problem, frame, open);
     StepMeans stepMeans = new StepMeans(problem, frame, open);
@@ -47,17 +47,20 @@ public final class LatticeDiscretizer implements Discretizer {
         Parallel.map(
             half,
             threads,
-            step -> context.shouldStop() ? new double[0] : stepLengths.of(Frame.STEPS[step]));
+            step ->
+                context.shouldStop() ? new double[0] : stepLengths.of(LatticePoints.STEPS[step]));
     List<double[][]> means =
         Parallel.map(
             directional ? 2 * half : half,
             threads,
-            step -> context.shouldStop() ? new double[0][] : stepMeans.of(Frame.STEPS[step]));
+            step ->
+                context.shouldStop() ? new double[0][] : stepMeans.of(LatticePoints.STEPS[step]));
     if (context.shouldStop()) {
       return DiscretizerResult.builder(Outcome.STOPPED).build();
     }
     Network network =
-        new Assembly(problem, frame, new Links(problem, frame, open), lengths, means, openPoints)
+        new LatticeAssembly(
+                problem, frame, new Links(problem, frame, open), lengths, means, openPoints)
             .build();
     return DiscretizerResult.builder(Outcome.SOLVED)
         .message(

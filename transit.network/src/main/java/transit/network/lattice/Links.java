@@ -24,14 +24,14 @@ final class Links {
 
   private static final double CORNER_CELLS = 1.5;
 
-  private final Frame frame;
+  private final LatticePoints frame;
   private final Space space;
   private final boolean[] open;
   private final List<Point> places = new ArrayList<>();
   private final List<int[]> pairs = new ArrayList<>();
   private final int goal;
 
-  Links(Problem problem, Frame frame, boolean[] open) {
+  Links(Problem problem, LatticePoints frame, boolean[] open) {
     this.frame = frame;
     this.open = open;
     space = problem.space();

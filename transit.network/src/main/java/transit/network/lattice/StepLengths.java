@@ -13,7 +13,7 @@ final class StepLengths {
   /** The Earth's radius, over which the chart's metric changes. */
   private static final double METRIC_SCALE_KM = 6371;
 
-  private final Frame frame;
+  private final LatticePoints frame;
   private final Space space;
   private final boolean[] open;
   private final boolean obstructed;
@@ -21,7 +21,7 @@ final class StepLengths {
   /** The metric at each point; empty on a plane. */
   private final double[][] metrics;
 
-  StepLengths(Problem problem, Frame frame, boolean[] open) {
+  StepLengths(Problem problem, LatticePoints frame, boolean[] open) {
     this.frame = frame;
     this.open = open;
     space = problem.space();

@@ -26,7 +26,7 @@ final class StepMeans {
 
   private static final int SAMPLES_PER_STENCIL = 24;
 
-  private final Frame frame;
+  private final LatticePoints frame;
   private final Field field;
   private final int speeds;
   private final boolean directional;
@@ -36,7 +36,7 @@ final class StepMeans {
   private final double[][] raster;
   private final boolean resolved;
 
-  StepMeans(Problem problem, Frame frame, boolean[] open) {
+  StepMeans(Problem problem, LatticePoints frame, boolean[] open) {
     this.frame = frame;
     this.open = open;
     field = problem.field();
@@ -58,7 +58,8 @@ final class StepMeans {
       return interpolate(step, directional ? raster(heading(step)) : raster);
     }
     double affordable =
-        MOST_SAMPLES / ((double) xs.length * speeds * Frame.STEPS.length / (directional ? 1 : 2));
+        MOST_SAMPLES
+            / ((double) xs.length * speeds * LatticePoints.STEPS.length / (directional ? 1 : 2));
     return measure(
         step, IntStream.range(0, xs.length).filter(point -> open[point]).toArray(), affordable);
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import transit.api.network.Network;
 import transit.api.network.NetworkPath;
-import transit.support.NodeHeap;
+import transit.support.numerics.NodeHeap;
 
 /**
  * Dijkstra's method (1959) for the arc weight {@code costWeight·cost + useWeight·use}. The tree

@@ -14,7 +14,7 @@ import transit.api.network.NetworkPath;
 import transit.network.search.Dijkstra;
 import transit.network.search.PriceBracket;
 import transit.network.search.Ties;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /**
  * The network heuristic of Caccetta, Loosen and Rehbock (2007): the shortest path for the weight

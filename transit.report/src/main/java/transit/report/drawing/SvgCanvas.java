@@ -10,7 +10,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import transit.report.scene.Lines;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** Writes a drawing as SVG 1.1, with its text as text. */
 public final class SvgCanvas implements Canvas {

@@ -29,7 +29,7 @@ final class BarChart {
   private final List<String> allSeries;
   private final Drawing drawing;
   private final boolean logarithmic;
-  private final Axis axis;
+  private final TickScale axis;
   private final double left;
   private final double right;
   private final int digits;
@@ -44,7 +44,7 @@ final class BarChart {
     axis =
         logarithmic
             ? decades(Math.log10(leastPositive), Math.log10(all.getMax()))
-            : Axis.between(Math.min(0, all.getMin()), Math.max(0, all.getMax()), 5);
+            : TickScale.between(Math.min(0, all.getMin()), Math.max(0, all.getMax()), 5);
     double widest = panel.categories().stream().mapToDouble(Style.LABEL::width).max().orElse(0);
     left = Style.MARGIN + Math.min(WIDEST_CATEGORY, widest) + 10;
     digits = digitsToTellApart();
@@ -59,8 +59,8 @@ final class BarChart {
     return new BarChart(panel, allSeries).draw();
   }
 
-  private static Axis decades(double least, double most) {
-    return new Axis(Math.floor(least - 0.5), most, Math.ceil((most - least + 1) / 5));
+  private static TickScale decades(double least, double most) {
+    return new TickScale(Math.floor(least - 0.5), most, Math.ceil((most - least + 1) / 5));
   }
 
   /** Returns the digits at which the spread of the values shows in the last two. */

@@ -16,9 +16,9 @@ import transit.report.drawing.Drawing;
 import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
 import transit.report.scene.DetectionField;
+import transit.report.scene.MappedLeg;
+import transit.report.scene.MappedPlan;
 import transit.report.scene.Scene;
-import transit.report.scene.Stretch;
-import transit.report.scene.Voyage;
 import transit.report.scene.Words;
 
 /** The figure of a frontier: exposure against time limit, beside a map of each point's route. */
@@ -34,7 +34,7 @@ public final class FrontierFigure {
   private static final double APART = 0.02;
 
   private final Scene scene;
-  private final List<Voyage> found;
+  private final List<MappedPlan> found;
   private final Drawing drawing;
 
   private FrontierFigure(Scene scene) {
@@ -67,16 +67,16 @@ public final class FrontierFigure {
   }
 
   private void chart(Envelope box, Legend legend) {
-    List<Plan> plans = found.stream().map(Voyage::plan).toList();
+    List<Plan> plans = found.stream().map(MappedPlan::plan).toList();
     double most = plans.stream().mapToDouble(Plan::exposure).max().orElseThrow();
-    Axis limits =
-        Axis.between(limit(plans.get(0)), limit(plans.get(plans.size() - 1)), 6).rounded();
-    Plot plot = new Plot(drawing, box, limits, Axis.between(0, most, 7).rounded());
+    TickScale limits =
+        TickScale.between(limit(plans.get(0)), limit(plans.get(plans.size() - 1)), 6).rounded();
+    Plot plot = new Plot(drawing, box, limits, TickScale.between(0, most, 7).rounded());
     drawing.text(
         "(a) Exposure against time limit", box.getMinX(), box.getMinY() - 8, Style.HEADING);
     plot.drawY("Exposure (h)");
     plot.drawX("Time limit (h)");
-    Labels labels = new Labels(drawing, new Envelope(0, Style.WIDTH, 0, box.getMaxY()));
+    LabelPlacer labels = new LabelPlacer(drawing, new Envelope(0, Style.WIDTH, 0, box.getMaxY()));
     List<Coordinate> bounds =
         plans.stream()
             .filter(plan -> plan.lowerBound().isPresent())
@@ -115,8 +115,8 @@ public final class FrontierFigure {
   }
 
   /** Returns the point of a route that is farthest from the other routes, if it stands apart. */
-  private Optional<Coordinate> loneliest(Voyage voyage) {
-    List<Stretch> others =
+  private Optional<Coordinate> loneliest(MappedPlan voyage) {
+    List<MappedLeg> others =
         found.stream()
             .filter(other -> !other.equals(voyage))
             .flatMap(other -> other.stretches().stream())
@@ -128,7 +128,7 @@ public final class FrontierFigure {
                 .min()
                 .orElse(0);
     return voyage.stretches().stream()
-        .map(Stretch::line)
+        .map(MappedLeg::line)
         .map(line -> LineSegment.midPoint(line[(line.length - 1) / 2], line[line.length / 2]))
         .map(point -> Map.entry(point, apart.applyAsDouble(point)))
         .filter(entry -> entry.getValue() > APART * scene.view().maxExtent())

@@ -45,9 +45,10 @@ final class Graticule {
     Coordinate corner = new Coordinate(box.getMinX(), box.getMaxY());
     LineSegment bottom = new LineSegment(corner, new Coordinate(box.getMaxX(), box.getMaxY()));
     LineSegment left = new LineSegment(corner, new Coordinate(box.getMinX(), box.getMinY()));
-    Axis across = axis(window.getMinX(), window.getMaxX(), box.getWidth());
-    Axis up = axis(window.getMinY(), window.getMaxY(), box.getHeight());
-    Labels labels = new Labels(drawing, new Envelope(0, drawing.width(), 0, Double.MAX_VALUE));
+    TickScale across = axis(window.getMinX(), window.getMaxX(), box.getWidth());
+    TickScale up = axis(window.getMinY(), window.getMaxY(), box.getHeight());
+    LabelPlacer labels =
+        new LabelPlacer(drawing, new Envelope(0, drawing.width(), 0, Double.MAX_VALUE));
     for (double x : across.ticks()) {
       line(new Point(x, window.getMinY()), new Point(x, window.getMaxY()), bottom)
           .ifPresent(
@@ -77,7 +78,7 @@ final class Graticule {
     Envelope box = viewport.box();
     Coordinate middle = viewport.view().centre();
     double unitsPerKm = viewport.unitsPerKm() * scene.projection().scale(middle.x, middle.y);
-    double km = Axis.roundUp(45 / unitsPerKm);
+    double km = TickScale.roundUp(45 / unitsPerKm);
     double length = km * unitsPerKm;
     double x = onLeft ? box.getMinX() + 18 : box.getMaxX() - 18 - length;
     double y = box.getMaxY() - 17;
@@ -87,23 +88,23 @@ final class Graticule {
     return new Envelope(x, x + length, y - 20, y + 2);
   }
 
-  private Axis axis(double min, double max, double room) {
+  private TickScale axis(double min, double max, double room) {
     double least = (max - min) * SPACING / room;
     if (!scene.scenario().geographic()) {
-      return new Axis(min, max, Axis.roundUp(least));
+      return new TickScale(min, max, TickScale.roundUp(least));
     }
     double minutes =
         60 * least < 1
-            ? Axis.roundUp(60 * least)
+            ? TickScale.roundUp(60 * least)
             : MINUTE_STEPS.stream().filter(step -> step >= 60 * least).findFirst().orElse(1800.0);
-    return new Axis(min, max, minutes / 60);
+    return new TickScale(min, max, minutes / 60);
   }
 
-  private String label(Axis axis, double value, String sides) {
+  private String label(TickScale axis, double value, String sides) {
     if (!scene.scenario().geographic()) {
       return axis.label(value);
     }
-    int places = axis.step() >= 1 ? -1 : Axis.places(60 * axis.step());
+    int places = axis.step() >= 1 ? -1 : TickScale.places(60 * axis.step());
     return Words.angle(Math.IEEEremainder(value, 360), sides, places);
   }
 

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Pen;
 import transit.report.scene.DetectionField;
-import transit.report.scene.Ground;
+import transit.report.scene.MappedArea;
 import transit.report.scene.Scene;
 import transit.report.scene.Words;
 
@@ -45,10 +45,10 @@ final class Legend {
       Coordinate at = key("Sensor");
       Style.sensors(drawing, List.of(new Coordinate(at.x + 4, at.y + 1)), 6);
     }
-    for (Ground.Kind kind :
-        MapPanel.groundsIn(scene, viewport).map(Ground::kind).distinct().toList()) {
+    for (MappedArea.Kind kind :
+        MapPanel.groundsIn(scene, viewport).map(MappedArea::kind).distinct().toList()) {
       // On a plane the region is a plain box; on the Earth it could pass for a coast.
-      if (kind != Ground.Kind.OUTSIDE || scene.scenario().geographic()) {
+      if (kind != MappedArea.Kind.OUTSIDE || scene.scenario().geographic()) {
         Envelope box = patch(Words.ground(kind, scene.scenario()), Palette.fill(kind));
         drawing.frame(box, Pen.of(Palette.outline(kind), 0.7));
       }

@@ -16,11 +16,11 @@ import transit.report.drawing.Pen;
 import transit.report.drawing.PngCanvas;
 import transit.report.scene.DetectionField;
 import transit.report.scene.FieldGrid;
-import transit.report.scene.Ground;
 import transit.report.scene.Lines;
+import transit.report.scene.MappedArea;
+import transit.report.scene.MappedLeg;
+import transit.report.scene.MappedSensor;
 import transit.report.scene.Scene;
-import transit.report.scene.Site;
-import transit.report.scene.Stretch;
 
 /** One map in a figure: the field at a speed, the ground, some routes, the sensors and labels. */
 final class MapPanel {
@@ -33,17 +33,17 @@ final class MapPanel {
   private final Drawing drawing;
   private final Scene scene;
   private final Viewport viewport;
-  private final Labels labels;
+  private final LabelPlacer labels;
 
   MapPanel(Drawing drawing, Scene scene, Viewport viewport) {
     this.drawing = drawing;
     this.scene = scene;
     this.viewport = viewport;
-    labels = new Labels(drawing, viewport.box());
+    labels = new LabelPlacer(drawing, viewport.box());
   }
 
   /** Returns the ground that shows in a viewport. */
-  static Stream<Ground> groundsIn(Scene scene, Viewport viewport) {
+  static Stream<MappedArea> groundsIn(Scene scene, Viewport viewport) {
     return scene.grounds().stream().filter(g -> !Lines.clip(g.rings(), viewport.view()).isEmpty());
   }
 
@@ -66,8 +66,8 @@ final class MapPanel {
   }
 
   /** Draws a route, with a pen for each of its legs. */
-  void route(List<Stretch> stretches, Function<Stretch, Pen> pens, double casing) {
-    List<Coordinate[]> placed = viewport.place(stretches.stream().map(Stretch::line).toList());
+  void route(List<MappedLeg> stretches, Function<MappedLeg, Pen> pens, double casing) {
+    List<Coordinate[]> placed = viewport.place(stretches.stream().map(MappedLeg::line).toList());
     drawing.clipped(
         viewport.box(),
         () -> {
@@ -96,7 +96,7 @@ final class MapPanel {
   }
 
   /** Draws all that lies over the routes; the sensors given are named first. */
-  void foreground(List<Site> costliest) {
+  void foreground(List<MappedSensor> costliest) {
     Envelope box = viewport.box();
     Coordinate start = viewport.place(scene.projection().toMap(scene.scenario().start()));
     Coordinate goal = viewport.place(scene.projection().toMap(scene.scenario().goal()));
@@ -108,8 +108,8 @@ final class MapPanel {
     labels.avoid(new Graticule(drawing, scene, viewport).scaleBar(onLeft));
     labels.beside("Start", start, Style.LABEL.inBold().withHalo());
     labels.beside("Goal", goal, Style.LABEL.inBold().withHalo());
-    List<Site> inView = sitesInView().toList();
-    for (Site site : inView.size() <= MOST_NAMED ? inView : costliest) {
+    List<MappedSensor> inView = sitesInView().toList();
+    for (MappedSensor site : inView.size() <= MOST_NAMED ? inView : costliest) {
       name(site.label(), site.at(), Style.LABEL);
     }
     scene
@@ -121,7 +121,7 @@ final class MapPanel {
             });
   }
 
-  private Stream<Site> sitesInView() {
+  private Stream<MappedSensor> sitesInView() {
     return scene.sites().stream().filter(site -> viewport.view().contains(site.at()));
   }
 
@@ -143,7 +143,7 @@ final class MapPanel {
   }
 
   /** The outline goes under the fill, which hides it wherever two polygons meet. */
-  private void ground(Ground ground) {
+  private void ground(MappedArea ground) {
     double margin = ground.marginKm() * viewport.unitsPerKm();
     Envelope around = new Envelope(viewport.view());
     around.expandBy(2 * ground.marginKm() + 4 / viewport.unitsPerKm());

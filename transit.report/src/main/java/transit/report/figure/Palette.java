@@ -2,7 +2,7 @@ package transit.report.figure;
 
 import java.util.List;
 import transit.report.drawing.Pen;
-import transit.report.scene.Ground;
+import transit.report.scene.MappedArea;
 
 /**
  * The colours of figures and pages. The field is warm and routes are blue, the contrast that every
@@ -69,7 +69,7 @@ public final class Palette {
     return SERIES.get(index % SERIES.size());
   }
 
-  public static int fill(Ground.Kind kind) {
+  public static int fill(MappedArea.Kind kind) {
     return switch (kind) {
       case SHALLOW -> 0xd3dde3;
       case AREA -> 0xc9cdc4;
@@ -77,7 +77,7 @@ public final class Palette {
     };
   }
 
-  public static int outline(Ground.Kind kind) {
+  public static int outline(MappedArea.Kind kind) {
     return switch (kind) {
       case SHALLOW -> 0x8598a5;
       case AREA -> 0x6d7468;

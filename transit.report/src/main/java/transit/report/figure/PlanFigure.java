@@ -17,12 +17,12 @@ import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
 import transit.report.scene.DetectionField;
 import transit.report.scene.Exposure;
+import transit.report.scene.MappedLeg;
+import transit.report.scene.MappedPlan;
+import transit.report.scene.MappedSensor;
 import transit.report.scene.Scene;
-import transit.report.scene.Site;
-import transit.report.scene.Stretch;
-import transit.report.scene.Voyage;
 import transit.report.scene.Words;
-import transit.support.Figures;
+import transit.support.text.Figures;
 
 /**
  * The figure of a plan: maps, and then probability and speed against time. There are maps at the
@@ -42,7 +42,7 @@ public final class PlanFigure {
   private static final int NAMED_SENSORS = 4;
 
   private final Scene scene;
-  private final Voyage voyage;
+  private final MappedPlan voyage;
   private final Drawing drawing;
 
   private PlanFigure(Scene scene) {
@@ -169,7 +169,7 @@ public final class PlanFigure {
     if (!alike) {
       panels.get(0).locator(viewports.get(1).view());
     }
-    List<Site> named = costliest().limit(NAMED_SENSORS).map(Exposure.Share::site).toList();
+    List<MappedSensor> named = costliest().limit(NAMED_SENSORS).map(Exposure.Share::site).toList();
     panels.forEach(panel -> panel.foreground(named));
     return viewports.get(0);
   }
@@ -183,13 +183,14 @@ public final class PlanFigure {
     return panel;
   }
 
-  private Pen pen(Stretch stretch) {
+  private Pen pen(MappedLeg stretch) {
     return Palette.speed(stretch.speed(), scene.speeds().size());
   }
 
   private void legend(Viewport viewport) {
     Legend legend = new Legend(drawing, LEFT);
-    for (int speed : voyage.stretches().stream().map(Stretch::speed).distinct().sorted().toList()) {
+    for (int speed :
+        voyage.stretches().stream().map(MappedLeg::speed).distinct().sorted().toList()) {
       legend.line(
           "Route at " + Words.speed(scene.speeds().get(speed), scene.scenario()),
           Palette.speed(speed, scene.speeds().size()));

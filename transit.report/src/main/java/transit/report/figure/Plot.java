@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import transit.report.drawing.Drawing;
 
 /** The frame of a line chart in a box of a drawing. */
-record Plot(Drawing drawing, Envelope box, Axis x, Axis y) {
+record Plot(Drawing drawing, Envelope box, TickScale x, TickScale y) {
   /** The room that the ticks and the title of the y axis take. */
   static final double BESIDE = 60;
 

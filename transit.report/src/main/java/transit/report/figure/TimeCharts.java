@@ -11,8 +11,8 @@ import transit.report.drawing.Drawing;
 import transit.report.drawing.Pen;
 import transit.report.scene.Exposure;
 import transit.report.scene.Lines;
-import transit.report.scene.Stretch;
-import transit.report.scene.Voyage;
+import transit.report.scene.MappedLeg;
+import transit.report.scene.MappedPlan;
 
 /** Probability and speed against time, across the bottom of a figure. */
 final class TimeCharts {
@@ -23,8 +23,8 @@ final class TimeCharts {
   private TimeCharts() {}
 
   /** Draws the charts of a voyage that has legs, with a pen for each leg. */
-  static void draw(Drawing drawing, Voyage voyage, Function<Stretch, Pen> pens) {
-    Axis time = Axis.between(0, voyage.plan().time(), 10);
+  static void draw(Drawing drawing, MappedPlan voyage, Function<MappedLeg, Pen> pens) {
+    TickScale time = TickScale.between(0, voyage.plan().time(), 10);
     voyage
         .exposure()
         .ifPresent(e -> probability(plot(drawing, PROBABILITY_HEIGHT, time, e.peak()), e));
@@ -35,9 +35,9 @@ final class TimeCharts {
     drawing.extend(Plot.BELOW);
   }
 
-  private static Plot plot(Drawing drawing, double height, Axis time, double most) {
+  private static Plot plot(Drawing drawing, double height, TickScale time, double most) {
     double top = drawing.extend(GAP + height) + GAP;
-    Axis values = Axis.between(0, most, Math.max(3, (int) (height / 18))).rounded();
+    TickScale values = TickScale.between(0, most, Math.max(3, (int) (height / 18))).rounded();
     return new Plot(
         drawing, new Envelope(Style.LEFT, Style.RIGHT, top, top + height), time, values);
   }
@@ -51,9 +51,9 @@ final class TimeCharts {
   }
 
   /** Draws each run of legs at one speed as one block, so that no seams show. */
-  private static void speed(Plot plot, List<Stretch> stretches, Function<Stretch, Pen> pens) {
+  private static void speed(Plot plot, List<MappedLeg> stretches, Function<MappedLeg, Pen> pens) {
     plot.drawY("Speed (km/h)");
-    Stretch first = stretches.get(0);
+    MappedLeg first = stretches.get(0);
     for (int i = 1; i <= stretches.size(); i++) {
       boolean last = i == stretches.size();
       if (last || stretches.get(i).leg().speed() != first.leg().speed()) {

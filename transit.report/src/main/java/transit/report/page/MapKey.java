@@ -4,7 +4,7 @@ import java.util.List;
 import transit.report.drawing.Markup;
 import transit.report.figure.Palette;
 import transit.report.scene.DetectionField;
-import transit.report.scene.Ground;
+import transit.report.scene.MappedArea;
 import transit.report.scene.Scene;
 import transit.report.scene.Words;
 
@@ -52,7 +52,8 @@ final class MapKey {
     if (!scene.sites().isEmpty()) {
       switchable("sensors", "Sensors");
     }
-    for (Ground.Kind kind : scene.grounds().stream().map(Ground::kind).distinct().toList()) {
+    for (MappedArea.Kind kind :
+        scene.grounds().stream().map(MappedArea::kind).distinct().toList()) {
       html.element(
           "li", () -> entry("ground", Palette.fill(kind), Words.ground(kind, scene.scenario())));
     }

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import transit.api.Scenario;
 import transit.report.scene.Scene;
 import transit.report.scene.Words;
-import transit.support.Figures;
+import transit.support.text.Figures;
 
 /**
  * The page of a plan or a frontier. Text and tables are written here, once for each plan; the

@@ -10,13 +10,13 @@ import transit.api.Scenario;
 import transit.api.Stage;
 import transit.report.figure.Palette;
 import transit.report.scene.Exposure;
+import transit.report.scene.MappedLeg;
+import transit.report.scene.MappedPlan;
+import transit.report.scene.MappedSensor;
 import transit.report.scene.Scene;
-import transit.report.scene.Site;
-import transit.report.scene.Stretch;
-import transit.report.scene.Voyage;
 import transit.report.scene.Words;
-import transit.support.Decimals;
-import transit.support.Figures;
+import transit.support.text.Decimals;
+import transit.support.text.Figures;
 
 /** The text and tables of one plan. */
 final class PlanTables {
@@ -26,11 +26,11 @@ final class PlanTables {
   private final Html html;
   private final Scene scene;
   private final Scenario scenario;
-  private final Voyage voyage;
+  private final MappedPlan voyage;
   private final Plan plan;
   private final Figures figures;
 
-  PlanTables(Html html, Scene scene, Voyage voyage) {
+  PlanTables(Html html, Scene scene, MappedPlan voyage) {
     this.html = html;
     this.scene = scene;
     this.voyage = voyage;
@@ -102,7 +102,7 @@ final class PlanTables {
   }
 
   private void sensor(Exposure.Share share, double total) {
-    Site site = share.site();
+    MappedSensor site = share.site();
     double part = total > 0 ? share.hours() / total : 0;
     html.element(
         "tr",
@@ -144,7 +144,7 @@ final class PlanTables {
   }
 
   private void leg(int index, double most) {
-    Stretch stretch = voyage.stretches().get(index);
+    MappedLeg stretch = voyage.stretches().get(index);
     Leg leg = stretch.leg();
     String tint = MapKey.tint(Palette.speed(stretch.speed(), scene.speeds().size()).colour());
     Runnable speed =

@@ -22,15 +22,15 @@ import transit.report.drawing.Markup;
 import transit.report.drawing.Pen;
 import transit.report.figure.Palette;
 import transit.report.scene.DetectionField;
-import transit.report.scene.Ground;
 import transit.report.scene.Lines;
+import transit.report.scene.MapProjection;
+import transit.report.scene.MappedArea;
+import transit.report.scene.MappedLeg;
+import transit.report.scene.MappedPlan;
 import transit.report.scene.Profile;
-import transit.report.scene.Projection;
 import transit.report.scene.Scene;
-import transit.report.scene.Stretch;
-import transit.report.scene.Voyage;
 import transit.report.scene.Words;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** A scene as the page's script reads it. A line is an array of x and y by turns. */
 final class SceneJson {
@@ -61,7 +61,7 @@ final class SceneJson {
 
   private Map<String, Object> values() {
     Scenario scenario = scene.scenario();
-    Projection projection = scene.projection();
+    MapProjection projection = scene.projection();
     Map<String, List<Profile>> profiles =
         scene.field().map(DetectionField::profiles).orElse(Map.of());
     return object(
@@ -123,7 +123,7 @@ final class SceneJson {
         .toList();
   }
 
-  private Object ground(Ground ground) {
+  private Object ground(MappedArea ground) {
     return object(
         "fill", Markup.colour(Palette.fill(ground.kind())),
         "outline", Markup.colour(Palette.outline(ground.kind())),
@@ -131,7 +131,7 @@ final class SceneJson {
         "rings", lines(ground.rings()));
   }
 
-  private Object voyage(Voyage voyage) {
+  private Object voyage(MappedPlan voyage) {
     Plan plan = voyage.plan();
     Stream<Coordinate> curve = voyage.exposure().stream().flatMap(e -> Arrays.stream(e.curve()));
     return object(
@@ -148,7 +148,7 @@ final class SceneJson {
                 .toList());
   }
 
-  private Object stretch(Stretch stretch) {
+  private Object stretch(MappedLeg stretch) {
     return object(
         "speed", stretch.speed(),
         "kmh", digits(stretch.leg().speed(), MAP_DIGITS),

@@ -19,15 +19,15 @@ public final class DetectionField {
   /** The evaluations for one grid, a fraction of a second's work; a grid is coarsened to fit. */
   private static final double MOST_WORK = 2e7;
 
-  private final Projection projection;
-  private final List<Site> sites;
+  private final MapProjection projection;
+  private final List<MappedSensor> sites;
   private final Map<String, DetectionModel> models;
   private final Map<String, List<Profile>> profiles = new LinkedHashMap<>();
 
   DetectionField(
-      Projection projection,
+      MapProjection projection,
       Envelope extent,
-      List<Site> sites,
+      List<MappedSensor> sites,
       Map<String, DetectionModel> models,
       List<Double> speeds) {
     this.projection = projection;
@@ -35,7 +35,7 @@ public final class DetectionField {
     this.models = models;
     Envelope all = new Envelope(extent);
     sites.forEach(site -> all.expandToInclude(site.at()));
-    List<String> used = sites.stream().map(Site::model).distinct().toList();
+    List<String> used = sites.stream().map(MappedSensor::model).distinct().toList();
     int samples = ALL_SAMPLES / Math.max(1, used.size() * speeds.size());
 
     double negligible = NEGLIGIBLE / Math.max(1, sites.size());
@@ -53,12 +53,12 @@ public final class DetectionField {
     return profiles;
   }
 
-  public Profile profile(Site site, int speed) {
+  public Profile profile(MappedSensor site, int speed) {
     return Objects.requireNonNull(profiles.get(site.model())).get(speed);
   }
 
   /** Returns how far a sensor reaches at any speed. */
-  double reachKm(Site site) {
+  double reachKm(MappedSensor site) {
     return Objects.requireNonNull(profiles.get(site.model())).stream()
         .mapToDouble(Profile::reachKm)
         .max()
@@ -101,7 +101,7 @@ public final class DetectionField {
     double cell = affordableCell(box, speed, Double.POSITIVE_INFINITY);
     double flatKm = cell > 2 * finest ? cell : 0;
     FieldGrid tails = new FieldGrid(box, Math.max(cell, finest), (x, y) -> 1);
-    for (Site site : sites) {
+    for (MappedSensor site : sites) {
       Profile profile = profile(site, speed);
       tails.multiply(
           footprint(site, profile.reachKm()), (x, y) -> miss(site, profile, x, y, flatKm));
@@ -111,7 +111,7 @@ public final class DetectionField {
     }
     FieldGrid peaks =
         new FieldGrid(box, Math.max(affordableCell(box, speed, flatKm), finest), tails::miss);
-    for (Site site : sites) {
+    for (MappedSensor site : sites) {
       Profile profile = profile(site, speed);
       peaks.multiply(
           footprint(site, Math.min(flatKm, profile.reachKm())),
@@ -125,7 +125,7 @@ public final class DetectionField {
   /** Returns the size of cell at which each sensor can be worked out up to a range. */
   private double affordableCell(Envelope box, int speed, double withinKm) {
     double area = 0;
-    for (Site site : sites) {
+    for (MappedSensor site : sites) {
       area +=
           footprint(site, Math.min(withinKm, profile(site, speed).reachKm()))
               .intersection(box)
@@ -135,7 +135,7 @@ public final class DetectionField {
   }
 
   /** Returns the chance that a sensor misses a vessel, which counts as no nearer than a range. */
-  private double miss(Site site, Profile profile, double x, double y, double leastKm) {
+  private double miss(MappedSensor site, Profile profile, double x, double y, double leastKm) {
     double km = Math.max(leastKm, site.rangeKm(x, y, projection.scale(x, y)));
     if (km >= profile.reachKm()) {
       return 1;
@@ -144,7 +144,7 @@ public final class DetectionField {
   }
 
   /** Returns a box round all that lies within a range of a sensor. */
-  Envelope footprint(Site site, double rangeKm) {
+  Envelope footprint(MappedSensor site, double rangeKm) {
     double reach = rangeKm * site.scale();
     // The scale grows outwards, so the far side of a wide reach is larger on the map.
     double outermost = Math.hypot(site.at().x, site.at().y) + 2 * reach;

@@ -33,20 +33,20 @@ public final class Exposure {
   /** Detail finer than this part of a chart's width and height is not drawn. */
   private static final double DRAWN_DETAIL = 5e-4;
 
-  private final Projection projection;
+  private final MapProjection projection;
 
   private final List<Double> speeds;
   private final double longestStep;
   private final List<Share> shares;
   private final List<Coordinate> curve = new ArrayList<>();
 
-  Exposure(Scene scene, DetectionField field, List<Stretch> stretches) {
+  Exposure(Scene scene, DetectionField field, List<MappedLeg> stretches) {
     projection = scene.projection();
     speeds = scene.speeds();
 
     longestStep = stretches.stream().mapToDouble(s -> s.leg().distance()).sum() / SAMPLES;
     shares = scene.sites().stream().map(site -> new Share(site, field)).toList();
-    for (Stretch stretch : stretches) {
+    for (MappedLeg stretch : stretches) {
       Coordinate[] line = stretch.line();
       double hours = stretch.leg().duration() / (line.length - 1);
       for (int i = 1; i < line.length; i++) {
@@ -84,7 +84,8 @@ public final class Exposure {
   }
 
   /** Integrates along a straight piece of a leg by the midpoint rule. */
-  private void sail(Coordinate from, Coordinate to, Stretch stretch, double begins, double hours) {
+  private void sail(
+      Coordinate from, Coordinate to, MappedLeg stretch, double begins, double hours) {
     List<Share> inReach = new ArrayList<>();
     double scale = projection.scale(from.x, from.y);
     for (Share share : shares) {
@@ -163,7 +164,7 @@ public final class Exposure {
 
   /** What one sensor costs, and how near the route comes to it. */
   public static final class Share {
-    private final Site site;
+    private final MappedSensor site;
     private final DetectionModel model;
     private final double reachOnMap;
     private double hours;
@@ -171,7 +172,7 @@ public final class Exposure {
     private Coordinate closest;
     private int speed;
 
-    private Share(Site site, DetectionField field) {
+    private Share(MappedSensor site, DetectionField field) {
       this.site = site;
       model = field.model(site.model());
       reachOnMap = field.footprint(site, field.reachKm(site)).getWidth() / 2;
@@ -186,7 +187,7 @@ public final class Exposure {
       }
     }
 
-    public Site site() {
+    public MappedSensor site() {
       return site;
     }
 

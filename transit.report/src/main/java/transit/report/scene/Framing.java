@@ -36,21 +36,21 @@ final class Framing {
   private Framing() {}
 
   /** Returns the projection centred on the routes. */
-  static Projection projection(List<Plan> plans) {
+  static MapProjection projection(List<Plan> plans) {
     Scenario scenario = plans.get(0).scenario();
-    Projection rough = Projection.about(scenario.start(), scenario.geographic());
+    MapProjection rough = MapProjection.about(scenario.start(), scenario.geographic());
     Coordinate[] direct = rough.leg(scenario.start(), scenario.goal());
     Coordinate halfway = direct[direct.length / 2];
-    rough = Projection.about(rough.toPosition(halfway.x, halfway.y), scenario.geographic());
+    rough = MapProjection.about(rough.toPosition(halfway.x, halfway.y), scenario.geographic());
     Coordinate middle = view(plans, rough).centre();
     Point centre = rough.toPosition(middle.x, middle.y);
-    return Projection.about(
+    return MapProjection.about(
         scenario.geographic() ? new Point(Math.IEEEremainder(centre.x(), 360), centre.y()) : centre,
         scenario.geographic());
   }
 
   /** Returns the box that holds the routes and what explains them. */
-  static Envelope view(List<Plan> plans, Projection projection) {
+  static Envelope view(List<Plan> plans, MapProjection projection) {
     Scenario scenario = plans.get(0).scenario();
     Envelope view =
         new Envelope(projection.toMap(scenario.start()), projection.toMap(scenario.goal()));
@@ -76,7 +76,7 @@ final class Framing {
 
   /** Returns the square that a reader may pan and zoom over. */
   static Envelope extent(
-      Envelope view, Scenario scenario, List<Site> sites, Projection projection) {
+      Envelope view, Scenario scenario, List<MappedSensor> sites, MapProjection projection) {
     Envelope all = region(scenario, projection).orElseGet(Envelope::new);
     sites.forEach(site -> all.expandToInclude(site.at()));
     double size = view.maxExtent();
@@ -89,13 +89,14 @@ final class Framing {
     return extent;
   }
 
-  private static Optional<Envelope> region(Scenario scenario, Projection projection) {
+  private static Optional<Envelope> region(Scenario scenario, MapProjection projection) {
     return scenario
         .region()
-        .map(r -> CoordinateArrays.envelope(Lines.through(Ground.corners(r), projection::edge)));
+        .map(
+            r -> CoordinateArrays.envelope(Lines.through(MappedArea.corners(r), projection::edge)));
   }
 
-  private static Envelope box(Route route, Projection projection) {
+  private static Envelope box(Route route, MapProjection projection) {
     return CoordinateArrays.envelope(Lines.through(route.waypoints(), projection::leg));
   }
 }

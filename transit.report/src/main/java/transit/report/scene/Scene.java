@@ -21,23 +21,23 @@ import transit.api.problem.Problems;
 public final class Scene {
   private final Scenario scenario;
   private final List<Double> speeds;
-  private final Projection projection;
+  private final MapProjection projection;
   private final Envelope view;
   private final Envelope extent;
-  private final List<Site> sites;
-  private final List<Ground> grounds;
+  private final List<MappedSensor> sites;
+  private final List<MappedArea> grounds;
   private final List<String> remarks = new ArrayList<>();
   private final @Nullable DetectionField field;
-  private final List<Voyage> voyages = new ArrayList<>();
+  private final List<MappedPlan> voyages = new ArrayList<>();
 
   private Scene(List<Plan> plans, Problems problems, Context context) {
     scenario = plans.get(0).scenario();
     speeds = scenario.speeds().stream().sorted().distinct().toList();
     projection = Framing.projection(plans);
     view = Framing.view(plans, projection);
-    sites = Site.of(scenario, projection);
+    sites = MappedSensor.of(scenario, projection);
     extent = Framing.extent(view, scenario, sites, projection);
-    grounds = Ground.of(scenario, projection, extent);
+    grounds = MappedArea.of(scenario, projection, extent);
     DetectionField made = null;
     try {
       // Whatever the models have to say was said when the plan was made.
@@ -57,7 +57,7 @@ public final class Scene {
       throw new InputException("the frontier has no plans to draw");
     }
     Scene scene = new Scene(plans, problems, context);
-    plans.forEach(plan -> scene.voyages.add(Voyage.of(plan, scene)));
+    plans.forEach(plan -> scene.voyages.add(MappedPlan.of(plan, scene)));
     scene.voyages.stream()
         .flatMap(voyage -> voyage.discrepancy().stream())
         .limit(1)
@@ -74,7 +74,7 @@ public final class Scene {
     return speeds;
   }
 
-  public Projection projection() {
+  public MapProjection projection() {
     return projection;
   }
 
@@ -88,12 +88,12 @@ public final class Scene {
     return new Envelope(extent);
   }
 
-  public List<Site> sites() {
+  public List<MappedSensor> sites() {
     return sites;
   }
 
   /** The forbidden ground, in the order to draw it. */
-  public List<Ground> grounds() {
+  public List<MappedArea> grounds() {
     return grounds;
   }
 
@@ -103,7 +103,7 @@ public final class Scene {
   }
 
   /** The plans, in the order given. */
-  public List<Voyage> voyages() {
+  public List<MappedPlan> voyages() {
     return voyages;
   }
 

@@ -17,7 +17,7 @@ import transit.api.Point;
  * The oblique stereographic projection of WGS 84, through a conformal sphere. It keeps a sensor's
  * reach round, and has no seam at the antimeridian or at a pole. The page's script repeats it.
  */
-final class Stereographic implements Projection {
+final class Stereographic implements MapProjection {
   private static final double ECCENTRICITY_SQUARED = Constants.WGS84_f * (2 - Constants.WGS84_f);
 
   /** A geodesic this long bends by a metre or so on the map. */

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import transit.api.Plan;
 import transit.api.Scenario;
-import transit.support.Decimals;
-import transit.support.Figures;
+import transit.support.text.Decimals;
+import transit.support.text.Figures;
 
 /** The wording and rounding that figures and pages share. */
 public final class Words {
@@ -87,7 +87,7 @@ public final class Words {
   }
 
   /** Returns what a kind of ground is, for a legend. */
-  public static String ground(Ground.Kind kind, Scenario scenario) {
+  public static String ground(MappedArea.Kind kind, Scenario scenario) {
     return switch (kind) {
       case AREA -> scenario.geographic() ? "Land or no-go area" : "No-go area";
       case SHALLOW -> "Shallow or unknown depth";

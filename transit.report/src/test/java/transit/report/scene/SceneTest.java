@@ -23,11 +23,11 @@ import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
-import transit.report.Samples;
+import transit.report.SamplePlans;
 
 class SceneTest {
   private static Scene scene(Plan.Builder plan, DetectionModel model) {
-    return Scene.of(plan.build(), new Samples(model), Context.quiet());
+    return Scene.of(plan.build(), new SamplePlans(model), Context.quiet());
   }
 
   private static Exposure exposure(Plan.Builder plan, DetectionModel model) {
@@ -36,7 +36,7 @@ class SceneTest {
 
   private static boolean forbidden(Scene scene, double x, double y) {
     Coordinate at = scene.projection().toMap(new Point(x, y));
-    for (Ground ground : scene.grounds()) {
+    for (MappedArea ground : scene.grounds()) {
       Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
       for (Coordinate[] ring : ground.rings()) {
         path.moveTo(ring[0].x, ring[0].y);
@@ -54,14 +54,14 @@ class SceneTest {
     Random random = new Random(3);
     for (int i = 0; i < 500; i++) {
       Point centre = new Point(360 * random.nextDouble() - 180, 178 * random.nextDouble() - 89);
-      Projection projection = Projection.about(centre, true);
+      MapProjection projection = MapProjection.about(centre, true);
       GeodesicData a =
           Geodesic.WGS84.Direct(
               centre.y(), centre.x(), 360 * random.nextDouble(), 2e6 * random.nextDouble());
       GeodesicData b = Geodesic.WGS84.Direct(a.lat2, a.lon2, 360 * random.nextDouble(), 1e5);
       Coordinate from = projection.toMap(new Point(a.lon2, a.lat2));
       Coordinate to = projection.toMap(new Point(b.lon2, b.lat2));
-      Site site = new Site("", "", from, projection.scale(from.x, from.y), 0);
+      MappedSensor site = new MappedSensor("", "", from, projection.scale(from.x, from.y), 0);
       assertEquals(100, site.rangeKm(to.x, to.y, projection.scale(to.x, to.y)), 0.12);
       Point back = projection.toPosition(from.x, from.y);
       assertEquals(0, Geodesic.WGS84.Inverse(a.lat2, a.lon2, back.y(), back.x()).s12, 0.01);
@@ -70,7 +70,7 @@ class SceneTest {
 
   @Test
   void aPassOverAConeCostsItsArea() {
-    Exposure exposure = exposure(Samples.plan(Samples.square().build()), Samples.CONE);
+    Exposure exposure = exposure(SamplePlans.plan(SamplePlans.square().build()), SamplePlans.CONE);
     // A triangle 16 km wide and 1 high, at 8 km/h.
     assertEquals(1, exposure.hours(), 1e-4);
     assertEquals(1, exposure.peak(), 1e-3);
@@ -79,11 +79,11 @@ class SceneTest {
   @Test
   void aSensorFarNarrowerThanALegIsNotMissed() {
     Scenario scenario =
-        Samples.between(new Point(-30, 0), new Point(6, 0))
+        SamplePlans.between(new Point(-30, 0), new Point(6, 0))
             .geographic(true)
-            .sensors(List.of(Samples.sensor(1.2345, 0)))
+            .sensors(List.of(SamplePlans.sensor(1.2345, 0)))
             .build();
-    Exposure exposure = exposure(Samples.plan(scenario), Samples.shortRange(0.2));
+    Exposure exposure = exposure(SamplePlans.plan(scenario), SamplePlans.shortRange(0.2));
     assertEquals(0.2 / 8, exposure.hours(), 2e-4);
     assertTrue(Arrays.stream(exposure.curve()).anyMatch(point -> point.y > 0.99));
   }
@@ -91,9 +91,11 @@ class SceneTest {
   @Test
   void sensorsShareTheExposureByTheirHazards() {
     Scenario scenario =
-        Samples.square().sensors(List.of(Samples.sensor(20, 1000), Samples.sensor(20, 25))).build();
+        SamplePlans.square()
+            .sensors(List.of(SamplePlans.sensor(20, 1000), SamplePlans.sensor(20, 25)))
+            .build();
     RangeModel steps = (km, speed) -> km < 100 ? 0.75 : 0.5;
-    List<Exposure.Share> shares = exposure(Samples.plan(scenario), steps).shares();
+    List<Exposure.Share> shares = exposure(SamplePlans.plan(scenario), steps).shares();
     // Five hours at P = 7/8, with hazards of 2 ln 2 and ln 2.
     assertEquals("S2", shares.get(0).site().label());
     assertEquals(5 * 0.875 * 2 / 3, shares.get(0).hours(), 1e-9);
@@ -103,11 +105,11 @@ class SceneTest {
 
   @Test
   void aSpeedBetweenTheAllowedOnesIsInterpolated() {
-    Scenario scenario = Samples.square().build();
+    Scenario scenario = SamplePlans.square().build();
     Leg leg = Leg.builder(scenario.start(), scenario.goal(), 10).distance(40).duration(4).build();
     RangeModel bySpeed = (km, speed) -> Map.of(8.0, 0.2, 16.0, 0.6).get(speed);
     assertEquals(
-        4 * 0.3, exposure(Samples.plan(scenario).legs(List.of(leg)), bySpeed).hours(), 1e-9);
+        4 * 0.3, exposure(SamplePlans.plan(scenario).legs(List.of(leg)), bySpeed).hours(), 1e-9);
   }
 
   @Test
@@ -116,7 +118,7 @@ class SceneTest {
     DetectionModel model =
         e -> e.aspect() > 0 && Math.cos(Math.toRadians(e.bearing())) > 0 ? 0.5 : 0;
     Plan.Builder south =
-        Samples.plan(Samples.square().sensors(List.of(Samples.sensor(20, 10))).build());
+        SamplePlans.plan(SamplePlans.square().sensors(List.of(SamplePlans.sensor(20, 10))).build());
     assertEquals(2.5, exposure(south, model).hours(), 1e-9);
     Scene scene = scene(south, model);
     FieldGrid grid = scene.field().orElseThrow().grid(scene.view(), 0, 100);
@@ -127,8 +129,10 @@ class SceneTest {
   @Test
   void theFieldJoinsIndependentSensors() {
     Scenario scenario =
-        Samples.square().sensors(List.of(Samples.sensor(16, 20), Samples.sensor(24, 20))).build();
-    Scene scene = scene(Samples.plan(scenario), Samples.CONE);
+        SamplePlans.square()
+            .sensors(List.of(SamplePlans.sensor(16, 20), SamplePlans.sensor(24, 20)))
+            .build();
+    Scene scene = scene(SamplePlans.plan(scenario), SamplePlans.CONE);
     DetectionField field = scene.field().orElseThrow();
     assertEquals(1 - 0.5 * 0.5, field.grid(scene.view(), 0, 400).at(0, 0), 1e-3);
     assertEquals(1 - 0.25 * 0.25, field.grid(scene.view(), 1, 400).at(0, 0), 1e-3);
@@ -137,14 +141,15 @@ class SceneTest {
   @Test
   void manyLongTailsLeaveNoFalseBlots() {
     Random random = new Random(9);
-    Scene scene = scene(Plan.builder(Samples.scattered(3000), Plan.Status.UNKNOWN), Samples.TAILED);
+    Scene scene =
+        scene(Plan.builder(SamplePlans.scattered(3000), Plan.Status.UNKNOWN), SamplePlans.TAILED);
     FieldGrid grid = scene.field().orElseThrow().grid(scene.view(), 0, 1200);
     double error = 0;
     for (int i = 0; i < 500; i++) {
       Coordinate at = new Coordinate(36 * random.nextDouble() - 18, 36 * random.nextDouble() - 18);
       double missed = 1;
-      for (Site site : scene.sites()) {
-        missed *= 1 - Samples.TAILED.probability(site.at().distance(at), 8);
+      for (MappedSensor site : scene.sites()) {
+        missed *= 1 - SamplePlans.TAILED.probability(site.at().distance(at), 8);
       }
       error += Math.abs(1 - missed - grid.at(at.x, at.y)) / 500;
     }
@@ -154,14 +159,14 @@ class SceneTest {
   @Test
   void saysSoWhenTheModelsNoLongerGiveThePlansExposure() {
     // The sample plan claims 0.25 h, which is true of a cone 2 km wide.
-    Plan.Builder plan = Samples.plan(Samples.square().build());
-    assertEquals(List.of(), scene(plan, Samples.shortRange(2)).remarks());
-    assertTrue(scene(plan, Samples.shortRange(4)).remarks().get(0).contains("about 0.5 h"));
+    Plan.Builder plan = SamplePlans.plan(SamplePlans.square().build());
+    assertEquals(List.of(), scene(plan, SamplePlans.shortRange(2)).remarks());
+    assertTrue(scene(plan, SamplePlans.shortRange(4)).remarks().get(0).contains("about 0.5 h"));
   }
 
   @Test
   void aViewAcrossTheAntimeridianHoldsTheRouteAndTheLandOnBothSides() {
-    Scene scene = scene(Samples.pacific().toBuilder(), Samples.CONE);
+    Scene scene = scene(SamplePlans.pacific().toBuilder(), SamplePlans.CONE);
     assertEquals(160, scene.view().getWidth(), 10);
     assertTrue(
         forbidden(scene, 179.8, 52.4)
@@ -173,12 +178,12 @@ class SceneTest {
   @Test
   void safeWaterAndRegionsForbidWhatIsOutsideThemEvenAtAPole() {
     Scenario scenario =
-        Samples.between(new Point(0, 86), new Point(180, 86))
+        SamplePlans.between(new Point(0, 86), new Point(180, 86))
             .geographic(true)
             .region(new Region(new Point(-180, 83), new Point(180, 90)))
-            .noGo(List.of(Samples.box(-100, 80, 200, 90).inverted(true).build()))
+            .noGo(List.of(SamplePlans.box(-100, 80, 200, 90).inverted(true).build()))
             .build();
-    Scene scene = scene(Samples.plan(scenario), Samples.CONE);
+    Scene scene = scene(SamplePlans.plan(scenario), SamplePlans.CONE);
     assertTrue(forbidden(scene, 10, 82) && forbidden(scene, -120, 87));
     assertFalse(forbidden(scene, 10, 88) || forbidden(scene, -170, 85));
   }
@@ -186,10 +191,11 @@ class SceneTest {
   @Test
   void aMissingModelLeavesTheRestAndSaysSo() {
     Scenario scenario =
-        Samples.square().models(Map.of("m", ModelSpec.builder("radar").build())).build();
+        SamplePlans.square().models(Map.of("m", ModelSpec.builder("radar").build())).build();
     List<String> warnings = new ArrayList<>();
     Context context = Context.builder().warnings(warnings::add).build();
-    Scene scene = Scene.of(Samples.plan(scenario).build(), new Samples(Samples.CONE), context);
+    Scene scene =
+        Scene.of(SamplePlans.plan(scenario).build(), new SamplePlans(SamplePlans.CONE), context);
     assertTrue(scene.field().isEmpty());
     assertEquals(1, scene.voyages().get(0).stretches().size());
     assertTrue(warnings.get(0).contains("radar") && scene.remarks().get(0).contains("radar"));

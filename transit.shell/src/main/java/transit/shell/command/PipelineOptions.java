@@ -15,8 +15,8 @@ import transit.api.PlanOptions;
 import transit.api.ProviderKind;
 import transit.api.Scenario;
 import transit.api.Unit;
-import transit.support.Suggestions;
-import transit.support.Units;
+import transit.support.text.Suggestions;
+import transit.support.text.Units;
 
 /** The options that choose providers and change a scenario's limits: a picocli mixin. */
 public final class PipelineOptions {

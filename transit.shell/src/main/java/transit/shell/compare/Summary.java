@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import transit.api.Comparison;
 import transit.shell.command.OutputOptions;
 import transit.shell.command.Session;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** Results as lines for a terminal, and as the figures from which formats draw charts. */
 public record Summary(List<String> lines, Comparison figures) {

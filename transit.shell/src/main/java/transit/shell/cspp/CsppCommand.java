@@ -26,8 +26,8 @@ import transit.shell.command.Session;
 import transit.shell.command.TransitCommand;
 import transit.shell.text.Text;
 import transit.shell.text.TextTable;
-import transit.support.Decimals;
-import transit.support.Suggestions;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
 
 /** Solves a constrained shortest path problem that comes as a file, with no scenario. */
 @Command(

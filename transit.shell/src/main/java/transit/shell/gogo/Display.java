@@ -11,7 +11,7 @@ import transit.api.Scenario;
 import transit.shell.text.PlanText;
 import transit.shell.text.ScenarioText;
 import transit.shell.text.Text;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** Shows our objects in Gogo: in full when asked for alone, and on one line inside a list. */
 final class Display implements Converter {

@@ -25,7 +25,7 @@ import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
 import transit.shell.command.Exit;
 import transit.shell.command.Session;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /**
  * Reads, runs and prints. Gogo's own loop is not used: on Ctrl-C it abandons a command and its
@@ -38,7 +38,7 @@ final class Interpreter implements AutoCloseable {
   private final Source source;
   private final CommandProcessor processor;
   private final Bridge bridge;
-  private final Vocabulary vocabulary;
+  private final GogoCommands vocabulary;
   private volatile CommandSession gogo;
   private volatile boolean jobInterrupted;
   private volatile @Nullable Integer chosenExit;
@@ -48,7 +48,7 @@ final class Interpreter implements AutoCloseable {
     this.source = source;
     processor = shell.service(CommandProcessor.class);
     bridge = new Bridge(shell);
-    vocabulary = new Vocabulary(shell.bundles(), processor, bridge, this::exit);
+    vocabulary = new GogoCommands(shell.bundles(), processor, bridge, this::exit);
     if (source.interactive()) {
       vocabulary.addHistory();
     }

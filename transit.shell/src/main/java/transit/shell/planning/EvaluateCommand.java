@@ -22,7 +22,7 @@ import transit.shell.command.TransitCommand;
 import transit.shell.text.Notes;
 import transit.shell.text.PlanText;
 import transit.shell.text.Text;
-import transit.support.Figures;
+import transit.support.text.Figures;
 
 /** Scores a route that the user has, and sets the planned route beside it. */
 @Command(

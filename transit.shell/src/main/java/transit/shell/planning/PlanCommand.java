@@ -16,7 +16,7 @@ import transit.shell.command.OutputOptions;
 import transit.shell.command.PipelineOptions;
 import transit.shell.command.Session;
 import transit.shell.command.TransitCommand;
-import transit.support.Parallel;
+import transit.support.numerics.Parallel;
 
 /** Plans each scenario, several at a time. */
 @Command(

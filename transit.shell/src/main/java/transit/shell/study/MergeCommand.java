@@ -32,7 +32,7 @@ public final class MergeCommand extends TransitCommand {
 
   @Mixin private StudyOutput output = new StudyOutput();
 
-  private final Map<RunKey, Row> rows = new LinkedHashMap<>();
+  private final Map<RunKey, StudyRow> rows = new LinkedHashMap<>();
 
   @Override
   public int run(Session session) {
@@ -63,16 +63,16 @@ public final class MergeCommand extends TransitCommand {
   /** Adds to the file, so whatever it already holds is kept. */
   private void write(Path path, Context context) {
     try (StudyFile merged = StudyFile.open(path, context)) {
-      Map<RunKey, Row> held = merged.rows();
+      Map<RunKey, StudyRow> held = merged.rows();
       take(held.values(), path);
       rows.putAll(held);
       sorted().values().stream().filter(row -> !held.containsKey(row.key())).forEach(merged::add);
     }
   }
 
-  private void take(Collection<Row> more, Path file) {
-    for (Row row : more) {
-      Row earlier = rows.putIfAbsent(row.key(), row);
+  private void take(Collection<StudyRow> more, Path file) {
+    for (StudyRow row : more) {
+      StudyRow earlier = rows.putIfAbsent(row.key(), row);
       String study = Study.name(rows.values().iterator().next());
       if (!Study.name(row).equals(study)) {
         throw new InputException(
@@ -88,8 +88,8 @@ public final class MergeCommand extends TransitCommand {
     }
   }
 
-  private Map<RunKey, Row> sorted() {
-    Map<RunKey, Row> sorted = new TreeMap<>(RunKey.BY_NAME);
+  private Map<RunKey, StudyRow> sorted() {
+    Map<RunKey, StudyRow> sorted = new TreeMap<>(RunKey.BY_NAME);
     sorted.putAll(rows);
     return sorted;
   }

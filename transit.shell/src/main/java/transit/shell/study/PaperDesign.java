@@ -21,7 +21,7 @@ import transit.api.Point;
 import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.Sensor;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /**
  * The experiment of Caccetta, Loosen and Rehbock (2007), section 5. Each layout has four sensors at
@@ -56,7 +56,7 @@ final class PaperDesign {
   private final Planner planner;
   private final String timeout;
   private final String curves = resource("stand-in-curves.csv");
-  private final Map<String, Pipeline> pipelines = new HashMap<>();
+  private final Map<String, StudyPipeline> pipelines = new HashMap<>();
   private final Map<String, Double> cheapestHours = new ConcurrentHashMap<>();
 
   PaperDesign(Planner planner, String timeout) {
@@ -81,7 +81,7 @@ final class PaperDesign {
   Study study(int seed, int layouts) {
     Random random = new Random(seed);
     ModelSpec sonar = sonar();
-    List<Run> runs = new ArrayList<>();
+    List<StudyRun> runs = new ArrayList<>();
     for (int number = 1; number <= layouts; number++) {
       Scenario layout = layout(String.format(Locale.ROOT, "layout%02d", number), sonar, random);
       for (int looseness : LOOSENESS) {
@@ -99,7 +99,7 @@ final class PaperDesign {
     return new Study(Study.PAPER, Integer.toString(seed), runs);
   }
 
-  private Run run(Scenario layout, int looseness, int limitGrid, String label) {
+  private StudyRun run(Scenario layout, int looseness, int limitGrid, String label) {
     String name = scenario(layout.name(), looseness, limitGrid);
     String content =
         name
@@ -107,10 +107,10 @@ final class PaperDesign {
                 .map(sensor -> (int) sensor.at().x() + " " + (int) sensor.at().y())
                 .toList()
             + curves;
-    return Run.of(
+    return StudyRun.of(
         name,
         content,
-        pipelines.computeIfAbsent(label, text -> Pipeline.parse(text, timeout)),
+        pipelines.computeIfAbsent(label, text -> StudyPipeline.parse(text, timeout)),
         context ->
             layout.toBuilder()
                 .name(name)
@@ -131,7 +131,7 @@ final class PaperDesign {
 
   private double cheapestHours(Scenario layout, int grid, Context context) {
     String unrefined = "paper --grid " + grid + " --refiner none --no-bound";
-    Plan plan = planner.plan(layout, Pipeline.parse(unrefined, "600").options(), context);
+    Plan plan = planner.plan(layout, StudyPipeline.parse(unrefined, "600").options(), context);
     if (plan.status() != Plan.Status.FOUND || context.shouldStop()) {
       throw new IllegalStateException("no time limit could be set: " + plan.message());
     }

@@ -22,12 +22,12 @@ final class PaperResults {
     REFINED_ABOVE_BEST
   }
 
-  private static final Row MISSING = new Row(Map.of());
+  private static final StudyRow MISSING = new StudyRow(Map.of());
 
-  private final Map<RunKey, Row> rows;
+  private final Map<RunKey, StudyRow> rows;
   private final List<String> layouts;
 
-  PaperResults(Map<RunKey, Row> rows) {
+  PaperResults(Map<RunKey, StudyRow> rows) {
     this.rows = rows;
     layouts =
         rows.keySet().stream().map(key -> PaperDesign.layoutOf(key.scenario())).distinct().toList();
@@ -42,7 +42,7 @@ final class PaperResults {
   }
 
   /** Returns the first set's runs with one backend. */
-  List<Row> firstSet(String backend) {
+  List<StudyRow> firstSet(String backend) {
     return PaperDesign.GRIDS.stream()
         .flatMap(
             grid ->
@@ -55,7 +55,7 @@ final class PaperResults {
   }
 
   /** Returns the runs of the best pipeline. */
-  List<Row> bestRuns() {
+  List<StudyRow> bestRuns() {
     return rows.values().stream()
         .filter(row -> row.key().pipeline().equals(PaperDesign.BEST))
         .toList();
@@ -65,15 +65,15 @@ final class PaperResults {
    * Returns how much less exposure a run has than its network route, in percent. The best pipeline
    * is set against the route of the coarsest grid, since its own network is another.
    */
-  double improvement(Row run) {
+  double improvement(StudyRow run) {
     boolean best = run.key().pipeline().equals(PaperDesign.BEST);
-    Row network = best ? row(run.key().scenario(), PaperDesign.COARSEST) : run;
+    StudyRow network = best ? row(run.key().scenario(), PaperDesign.COARSEST) : run;
     return -Summary.percentAbove(
         run.number(Column.EXPOSURE), network.number(Column.NETWORK_EXPOSURE));
   }
 
   private double figure(Measure measure, String problem, int grid) {
-    Row run = row(problem, grid);
+    StudyRow run = row(problem, grid);
     return switch (measure) {
       case SWITCHES -> grid == BEST ? run.number(Column.LEGS) - 1 : run.number(Column.SWITCHES);
       case IMPROVEMENT -> improvement(run);
@@ -83,7 +83,7 @@ final class PaperResults {
     };
   }
 
-  private double aboveBestGrid(Row run, String problem, Column column) {
+  private double aboveBestGrid(StudyRow run, String problem, Column column) {
     double least = Double.POSITIVE_INFINITY;
     for (int grid : PaperDesign.GRIDS) {
       // A missing grid makes this NaN, so a problem counts only once all four have run.
@@ -92,7 +92,7 @@ final class PaperResults {
     return Summary.percentAbove(run.number(column), least);
   }
 
-  private Row row(String problem, int grid) {
+  private StudyRow row(String problem, int grid) {
     String pipeline =
         grid == BEST
             ? PaperDesign.BEST

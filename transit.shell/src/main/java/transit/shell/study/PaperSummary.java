@@ -7,7 +7,7 @@ import transit.api.Comparison;
 import transit.shell.compare.Summary;
 import transit.shell.study.PaperResults.Measure;
 import transit.shell.text.TextTable;
-import transit.support.Decimals;
+import transit.support.text.Decimals;
 
 /** Lays out a rerun as the paper's tables, with the published figures beside ours. Use it once. */
 final class PaperSummary {

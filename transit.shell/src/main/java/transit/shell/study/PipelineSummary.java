@@ -16,11 +16,11 @@ final class PipelineSummary {
       "Percentages are above the least exposure that any pipeline found for each scenario,"
           + " over the scenarios where this one found a route.";
 
-  private final Map<String, List<Row>> byPipeline = new TreeMap<>();
+  private final Map<String, List<StudyRow>> byPipeline = new TreeMap<>();
   private final Map<String, Double> leastExposures = new HashMap<>();
 
-  PipelineSummary(Collection<Row> rows) {
-    for (Row row : rows) {
+  PipelineSummary(Collection<StudyRow> rows) {
+    for (StudyRow row : rows) {
       byPipeline.computeIfAbsent(row.key().pipeline(), label -> new ArrayList<>()).add(row);
       if (!Double.isNaN(row.number(Column.EXPOSURE))) {
         leastExposures.merge(row.key().scenario(), row.number(Column.EXPOSURE), Math::min);
@@ -29,7 +29,7 @@ final class PipelineSummary {
   }
 
   Summary summary(String title) {
-    List<List<Row>> pipelines = List.copyOf(byPipeline.values());
+    List<List<StudyRow>> pipelines = List.copyOf(byPipeline.values());
     TextTable table = new TextTable("lrrrrrrr");
     table.row(
         "pipeline",
@@ -40,7 +40,7 @@ final class PipelineSummary {
         "worst above %",
         "mean legs",
         "median s");
-    for (List<Row> rows : pipelines) {
+    for (List<StudyRow> rows : pipelines) {
       table.row(
           label(rows),
           Integer.toString(rows.size()),
@@ -84,7 +84,7 @@ final class PipelineSummary {
     return new Summary(lines, Comparison.builder(title, panels).notes(List.of(NOTE)).build());
   }
 
-  private Sample above(List<Row> rows) {
+  private Sample above(List<StudyRow> rows) {
     return new Sample(
         rows.stream()
             .mapToDouble(
@@ -94,11 +94,11 @@ final class PipelineSummary {
                         leastExposures.getOrDefault(row.key().scenario(), Double.NaN))));
   }
 
-  private static Sample column(List<Row> rows, Column column) {
+  private static Sample column(List<StudyRow> rows, Column column) {
     return new Sample(rows.stream().mapToDouble(row -> row.number(column)));
   }
 
-  private static String label(List<Row> rows) {
+  private static String label(List<StudyRow> rows) {
     return rows.get(0).key().pipeline();
   }
 }

@@ -6,7 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import transit.shell.text.Text;
-import transit.support.SpreadsheetText;
+import transit.support.text.SpreadsheetText;
 
 /** What names a run within a study, as the study's file spells it. */
 record RunKey(String scenario, String pipeline) {

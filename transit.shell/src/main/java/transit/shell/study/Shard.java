@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import transit.api.InputException;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /** One of several equal parts of a study, counted from 1. */
 record Shard(int index, int count) {
@@ -26,7 +26,7 @@ record Shard(int index, int count) {
    * Returns this part's runs, in their order. They are dealt in the order of their digests, so each
    * part gets its share of slow runs, however each machine happens to list the files.
    */
-  List<Run> of(List<Run> runs) {
+  List<StudyRun> of(List<StudyRun> runs) {
     List<String> digests = runs.stream().map(Shard::digest).sorted().toList();
     Set<String> mine = new HashSet<>();
     for (long place = index - 1L; place < digests.size(); place += count) {
@@ -40,7 +40,7 @@ record Shard(int index, int count) {
     return count == 1 ? stem + ".csv" : stem + "-" + index + "-of-" + count + ".csv";
   }
 
-  private static String digest(Run run) {
+  private static String digest(StudyRun run) {
     return RunKey.fingerprint(run.key().scenario() + "\n" + run.key().pipeline());
   }
 }

@@ -69,9 +69,9 @@ public final class StudyCommand extends TransitCommand {
       throw new InputException(
           "study: name scenario files, paper or merge; see transit help study");
     }
-    List<Pipeline> ways = pipelines();
+    List<StudyPipeline> ways = pipelines();
     output.check(session, files.stream().map(Input::new).toList());
-    List<Run> runs = new ArrayList<>();
+    List<StudyRun> runs = new ArrayList<>();
     int exit = Exit.DONE;
     for (Map.Entry<String, Path> named : byName(files).entrySet()) {
       if (session.stopped()) {
@@ -93,16 +93,17 @@ public final class StudyCommand extends TransitCommand {
         : Math.max(exit, new StudyRunner(session, study).run(options, output, "study"));
   }
 
-  private List<Pipeline> pipelines() {
+  private List<StudyPipeline> pipelines() {
     List<String> texts = pipelines.isEmpty() ? List.of("best", "paper") : pipelines;
     texts = crossed(texts, "--discretizer", discretizers);
     texts = crossed(texts, "--grid", grids);
     texts = crossed(texts, "--cspp", solvers);
     texts = crossed(texts, "--refiner", refiners);
     texts = crossed(texts, "--nlp", backends);
-    Map<String, Pipeline> distinct = new LinkedHashMap<>();
+    Map<String, StudyPipeline> distinct = new LinkedHashMap<>();
     for (String text : texts) {
-      Pipeline pipeline = Pipeline.parse(noBound ? text + " --no-bound" : text, options.timeout());
+      StudyPipeline pipeline =
+          StudyPipeline.parse(noBound ? text + " --no-bound" : text, options.timeout());
       distinct.putIfAbsent(pipeline.label(), pipeline);
     }
     return List.copyOf(distinct.values());
@@ -116,7 +117,8 @@ public final class StudyCommand extends TransitCommand {
             .toList();
   }
 
-  private static List<Run> runs(Session session, String name, Path file, List<Pipeline> pipelines) {
+  private static List<StudyRun> runs(
+      Session session, String name, Path file, List<StudyPipeline> pipelines) {
     Documents documents = session.documents();
     Function<Context, Scenario> reader = context -> documents.read(file, Scenario.class, context);
     session.console().progress("reading " + file);
@@ -124,7 +126,9 @@ public final class StudyCommand extends TransitCommand {
     session.console().notes(scenario.notes());
     // The JSON holds the hashes of the data files too; its layout must not matter.
     String content = RunKey.fingerprint(session.json(scenario).replaceAll("\\s", ""));
-    return pipelines.stream().map(pipeline -> Run.of(name, content, pipeline, reader)).toList();
+    return pipelines.stream()
+        .map(pipeline -> StudyRun.of(name, content, pipeline, reader))
+        .toList();
   }
 
   /** Names files as briefly as tells them apart: with folders only where names clash. */

@@ -26,7 +26,7 @@ final class StudyFile implements AutoCloseable {
   private final Path file;
   private final Path realPath;
   private final RandomAccessFile storage;
-  private final Map<RunKey, Row> rows = new LinkedHashMap<>();
+  private final Map<RunKey, StudyRow> rows = new LinkedHashMap<>();
   private long soundBytes;
 
   private StudyFile(Path file, Path realPath, RandomAccessFile storage) {
@@ -62,7 +62,7 @@ final class StudyFile implements AutoCloseable {
   }
 
   /** Returns the rows of a file, which another process may still be writing. */
-  static List<Row> read(Path file, Context context) {
+  static List<StudyRow> read(Path file, Context context) {
     refuseIfOpen(file);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
@@ -80,11 +80,11 @@ final class StudyFile implements AutoCloseable {
     }
   }
 
-  synchronized Map<RunKey, Row> rows() {
+  synchronized Map<RunKey, StudyRow> rows() {
     return new LinkedHashMap<>(rows);
   }
 
-  synchronized void add(Row row) {
+  synchronized void add(StudyRow row) {
     try {
       append(row.line());
       rows.put(row.key(), row);
@@ -132,7 +132,7 @@ final class StudyFile implements AutoCloseable {
     text.rows().forEach(row -> rows.putIfAbsent(row.key(), row));
     soundBytes = text.soundBytes();
     if (soundBytes == 0) {
-      append(Row.HEADER);
+      append(StudyRow.HEADER);
     }
   }
 

@@ -56,11 +56,11 @@ final class StudyOutput {
   }
 
   /** Summarises rows, which are all of one study, and returns the exit code. */
-  int summarise(Session session, Map<RunKey, Row> rows, int runs) {
+  int summarise(Session session, Map<RunKey, StudyRow> rows, int runs) {
     if (rows.isEmpty()) {
       return Exit.DONE;
     }
-    Row any = rows.values().iterator().next();
+    StudyRow any = rows.values().iterator().next();
     String count =
         rows.size() < runs
             ? "only " + rows.size() + " of " + runs + " runs"

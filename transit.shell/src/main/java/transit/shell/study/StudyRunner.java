@@ -20,8 +20,8 @@ import transit.api.Scenario;
 import transit.shell.command.Exit;
 import transit.shell.command.Session;
 import transit.shell.text.Text;
-import transit.support.Parallel;
-import transit.support.Suggestions;
+import transit.support.numerics.Parallel;
+import transit.support.text.Suggestions;
 
 /** Does the runs of a study that its file lacks, one to a thread, and then summarises them all. */
 final class StudyRunner {
@@ -54,15 +54,15 @@ final class StudyRunner {
     if (shard.count() > 1 && output.wantsSummary()) {
       throw new InputException("a shard has no summary; give --json and charts to study merge");
     }
-    List<Run> mine = shard.of(study.runs());
+    List<StudyRun> mine = shard.of(study.runs());
     Path path = output.rowsFile().orElseGet(() -> session.path(shard.fileName(stem)));
-    Map<RunKey, Row> rows = new LinkedHashMap<>();
+    Map<RunKey, StudyRow> rows = new LinkedHashMap<>();
     try (StudyFile file = StudyFile.open(path, context)) {
-      List<Run> missing = missing(mine, file.rows(), path);
+      List<StudyRun> missing = missing(mine, file.rows(), path);
       session.console().progress("0 of " + missing.size() + " runs");
       Parallel.forEach(
           missing.size(), threads, index -> perform(missing.get(index), file, missing.size()));
-      Map<RunKey, Row> written = file.rows();
+      Map<RunKey, StudyRow> written = file.rows();
       mine.forEach(
           run ->
               Optional.ofNullable(written.get(run.key()))
@@ -82,9 +82,9 @@ final class StudyRunner {
     return Math.max(Math.max(exit.get(), summarised), stopped ? Exit.NO_ROUTE : Exit.DONE);
   }
 
-  private List<Run> missing(List<Run> runs, Map<RunKey, Row> rows, Path path) {
+  private List<StudyRun> missing(List<StudyRun> runs, Map<RunKey, StudyRow> rows, Path path) {
     study.checkResumes(rows, path);
-    List<Run> missing = runs.stream().filter(run -> !rows.containsKey(run.key())).toList();
+    List<StudyRun> missing = runs.stream().filter(run -> !rows.containsKey(run.key())).toList();
     if (missing.size() < runs.size()) {
       session
           .console()
@@ -94,7 +94,7 @@ final class StudyRunner {
     return missing;
   }
 
-  private void warnOfOtherVersions(Collection<Row> rows, Path path) {
+  private void warnOfOtherVersions(Collection<StudyRow> rows, Path path) {
     Set<String> earlier = new TreeSet<>();
     rows.forEach(row -> earlier.addAll(List.of(row.text(Column.PROVIDERS).split(" ", -1))));
     earlier.remove("");
@@ -109,17 +109,17 @@ final class StudyRunner {
     }
   }
 
-  private void perform(Run run, StudyFile file, int total) {
+  private void perform(StudyRun run, StudyFile file, int total) {
     if (!context.shouldStop()) {
       // A run cut short by Ctrl-C gets no row, so that it is done properly on resuming.
       plan(run)
           .filter(plan -> !context.shouldStop())
-          .ifPresent(plan -> file.add(Row.of(study, run, plan, session.version())));
+          .ifPresent(plan -> file.add(StudyRow.of(study, run, plan, session.version())));
       showProgress(total);
     }
   }
 
-  private Optional<Plan> plan(Run run) {
+  private Optional<Plan> plan(StudyRun run) {
     Context quiet =
         context.toBuilder()
             .progress(status -> {})
@@ -140,7 +140,7 @@ final class StudyRunner {
     }
   }
 
-  private void report(Run run, String message, int code) {
+  private void report(StudyRun run, String message, int code) {
     exit.accumulateAndGet(code, Math::max);
     if (reported.add(message)) {
       session.console().error(run.key() + ": " + message);

@@ -11,14 +11,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import transit.api.InputException;
-import transit.support.Suggestions;
+import transit.support.text.Suggestions;
 
 /**
  * What a study's file holds.
  *
  * @param soundBytes how much of the file is left without a last line that a crash cut short
  */
-record StudyText(List<Row> rows, int soundBytes) {
+record StudyText(List<StudyRow> rows, int soundBytes) {
   /** About half a million rows. */
   static final int MOST_BYTES = 200_000_000;
 
@@ -29,16 +29,16 @@ record StudyText(List<Row> rows, int soundBytes) {
       throw new InputException(file.toString(), "", "is over the limit of 200 MB for a study");
     }
     String text = new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
-    if (Row.HEADER.startsWith(text)) {
+    if (StudyRow.HEADER.startsWith(text)) {
       return new StudyText(List.of(), 0);
     }
     List<String> lines = text.lines().toList();
-    if (!cells(lines.get(0)).equals(cells(Row.HEADER))) {
+    if (!cells(lines.get(0)).equals(cells(StudyRow.HEADER))) {
       throw new InputException(
           file.toString(),
           "line 1",
           "is not the header of a "
-              + Row.FORMAT
+              + StudyRow.FORMAT
               + " file, as a study writes it; name another file");
     }
     int lastBreak = bytes.length;
@@ -47,7 +47,7 @@ record StudyText(List<Row> rows, int soundBytes) {
     }
     boolean torn =
         lastBreak > 0 && lastBreak < bytes.length && !isWhole(cells(lines.get(lines.size() - 1)));
-    List<Row> rows = new ArrayList<>();
+    List<StudyRow> rows = new ArrayList<>();
     for (int line = 1; line < lines.size() - (torn ? 1 : 0); line++) {
       List<String> cells = cells(lines.get(line));
       if (!lines.get(line).replace(',', ' ').isBlank()) {
@@ -57,9 +57,9 @@ record StudyText(List<Row> rows, int soundBytes) {
     return new StudyText(rows, torn ? lastBreak : bytes.length);
   }
 
-  private static Row row(List<String> cells, Path file, int line) {
-    if (!isWhole(cells) || !cells.get(0).equals(Row.FORMAT)) {
-      throw damaged(file, line, "is not a whole " + Row.FORMAT + " row");
+  private static StudyRow row(List<String> cells, Path file, int line) {
+    if (!isWhole(cells) || !cells.get(0).equals(StudyRow.FORMAT)) {
+      throw damaged(file, line, "is not a whole " + StudyRow.FORMAT + " row");
     }
     Map<Column, String> named = new EnumMap<>(Column.class);
     for (Column column : Column.values()) {
@@ -70,7 +70,7 @@ record StudyText(List<Row> rows, int soundBytes) {
       }
       named.put(column, cell);
     }
-    return new Row(named);
+    return new StudyRow(named);
   }
 
   private static InputException damaged(Path file, int line, String cause) {

@@ -39,7 +39,7 @@ record TradeOff(
   }
 
   private static TradeOff of(
-      String name, String claim, List<Row> rows, Column seconds, PaperResults results) {
+      String name, String claim, List<StudyRow> rows, Column seconds, PaperResults results) {
     return new TradeOff(
         name,
         claim,

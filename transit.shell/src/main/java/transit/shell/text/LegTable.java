@@ -7,8 +7,8 @@ import java.util.Optional;
 import transit.api.Leg;
 import transit.api.Plan;
 import transit.api.Point;
-import transit.support.Decimals;
-import transit.support.Figures;
+import transit.support.text.Decimals;
+import transit.support.text.Figures;
 
 /** The table to steer by: each row is a leg's course, speed and length, and where it ends. */
 final class LegTable {

@@ -6,8 +6,8 @@ import transit.api.Frontier;
 import transit.api.Plan;
 import transit.api.Scenario;
 import transit.api.Stage;
-import transit.support.Decimals;
-import transit.support.Figures;
+import transit.support.text.Decimals;
+import transit.support.text.Figures;
 
 /** A plan as text: its totals, its legs and what each stage gained. */
 public final class PlanText {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import transit.api.NoGoArea;
 import transit.api.Scenario;
-import transit.support.Figures;
+import transit.support.text.Figures;
 
 /** What was understood of a scenario, as text. */
 public final class ScenarioText {

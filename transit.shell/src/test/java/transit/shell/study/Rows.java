@@ -7,14 +7,14 @@ import java.util.Map;
 final class Rows {
   private Rows() {}
 
-  static Row of(String scenario, String pipeline, Map<Column, Object> more) {
+  static StudyRow of(String scenario, String pipeline, Map<Column, Object> more) {
     Map<Column, String> cells = new EnumMap<>(Column.class);
-    cells.put(Column.FORMAT, Row.FORMAT);
+    cells.put(Column.FORMAT, StudyRow.FORMAT);
     cells.put(Column.STUDY, Study.CUSTOM);
     cells.put(Column.SCENARIO, scenario);
     cells.put(Column.PIPELINE, pipeline);
     cells.put(Column.FINGERPRINT, RunKey.fingerprint(scenario));
     more.forEach((column, value) -> cells.put(column, value.toString()));
-    return new Row(cells);
+    return new StudyRow(cells);
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import transit.api.InputException;
 
 class StudyDesignTest {
-  private static final List<Run> RUNS = paper(1, 30);
+  private static final List<StudyRun> RUNS = paper(1, 30);
 
   @Test
   void thePaperHas480ProblemsForEachSqpAnd120AcrossTheGrids() {
@@ -35,11 +35,11 @@ class StudyDesignTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 4, 7})
   void shardsShareTheRunsEvenlyInWhateverOrderTheyAreListed(int count) {
-    List<Run> shuffled = new ArrayList<>(RUNS);
+    List<StudyRun> shuffled = new ArrayList<>(RUNS);
     Collections.shuffle(shuffled, new Random(count));
-    List<Run> all = new ArrayList<>();
+    List<StudyRun> all = new ArrayList<>();
     for (int index = 1; index <= count; index++) {
-      List<Run> part = Shard.parse(index + "/" + count).of(index % 2 == 0 ? RUNS : shuffled);
+      List<StudyRun> part = Shard.parse(index + "/" + count).of(index % 2 == 0 ? RUNS : shuffled);
       assertEquals((double) RUNS.size() / count, part.size(), 1);
       long finest = part.stream().filter(run -> run.key().pipeline().contains("80")).count();
       assertEquals(0.25, (double) finest / part.size(), 0.1);
@@ -64,16 +64,16 @@ class StudyDesignTest {
         List.copyOf(StudyCommand.byName(files).keySet()));
   }
 
-  private static List<Run> paper(int seed, int layouts) {
+  private static List<StudyRun> paper(int seed, int layouts) {
     // No planner is needed until a run's time limit is.
     return new PaperDesign(null, "60").study(seed, layouts).runs();
   }
 
-  private static Set<RunKey> keys(List<Run> runs) {
-    return Set.copyOf(runs.stream().map(Run::key).toList());
+  private static Set<RunKey> keys(List<StudyRun> runs) {
+    return Set.copyOf(runs.stream().map(StudyRun::key).toList());
   }
 
-  private static List<String> fingerprints(List<Run> runs) {
-    return runs.stream().map(Run::fingerprint).toList();
+  private static List<String> fingerprints(List<StudyRun> runs) {
+    return runs.stream().map(StudyRun::fingerprint).toList();
   }
 }

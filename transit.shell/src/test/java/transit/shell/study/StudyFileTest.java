@@ -19,7 +19,7 @@ import transit.api.Context;
 import transit.api.InputException;
 
 class StudyFileTest {
-  private static final List<Row> ROWS =
+  private static final List<StudyRow> ROWS =
       List.of(
           Rows.of("=1+1, \"a\"\nb", "best", Map.of(Column.EXPOSURE, 1.25)),
           Rows.of("Øresund 海峡", "paper", Map.of(Column.MESSAGE, "late, \"very\"\r\nlate")));
@@ -54,8 +54,9 @@ class StudyFileTest {
     Path file = folder.resolve("a.csv");
     complete(file);
     Files.writeString(file, "\uFEFF" + Files.readString(file).replace("\n", "\r\n") + "\r\n\0\0\0");
-    List<Row> rows = StudyFile.read(file, Context.quiet());
-    assertEquals(ROWS.stream().map(Row::key).toList(), rows.stream().map(Row::key).toList());
+    List<StudyRow> rows = StudyFile.read(file, Context.quiet());
+    assertEquals(
+        ROWS.stream().map(StudyRow::key).toList(), rows.stream().map(StudyRow::key).toList());
     assertEquals(1.25, rows.get(0).number(Column.EXPOSURE));
   }
 

@@ -12,7 +12,7 @@ import transit.api.Comparison;
 import transit.shell.study.PaperResults.Measure;
 
 class SummariesTest {
-  private final Map<RunKey, Row> rows = new LinkedHashMap<>();
+  private final Map<RunKey, StudyRow> rows = new LinkedHashMap<>();
 
   @Test
   void thePapersTablesFollowItsFormulas() {
@@ -85,7 +85,7 @@ class SummariesTest {
     }
   }
 
-  private void add(Row row) {
+  private void add(StudyRow row) {
     rows.put(row.key(), row);
   }
 }

@@ -33,7 +33,7 @@ public final class IpoptBackend implements NlpBackend, Availability {
   private static final long POLL_MILLISECONDS = 10;
 
   private final String libraryName;
-  private @Nullable Installation installation;
+  private @Nullable IpoptInstallation installation;
 
   /** Uses the library that the environment names, or else the system's. */
   public IpoptBackend() {
@@ -67,9 +67,9 @@ public final class IpoptBackend implements NlpBackend, Availability {
     }
   }
 
-  private synchronized Installation installation() {
+  private synchronized IpoptInstallation installation() {
     if (installation == null) {
-      installation = Installation.find(libraryName);
+      installation = IpoptInstallation.find(libraryName);
     }
     return installation;
   }

@@ -1,6 +1,7 @@
 package transit.solvers.sqp;
 
 import java.util.Arrays;
+import transit.support.numerics.Vectors;
 
 /**
  * The factors of Goldfarb and Idnani (1983): with the normals of the active constraints as the

@@ -18,20 +18,20 @@ final class ArcSearch implements StepSearch {
   /** Each correction gains an order of accuracy; if these are too few, the step is too long. */
   private static final int CORRECTIONS = 4;
 
-  private final Program program;
+  private final BoundedProgram program;
   private final ExactPenalty merit;
   private final int memory;
-  private final ArrayDeque<Trial> recent = new ArrayDeque<>();
+  private final ArrayDeque<TrialPoint> recent = new ArrayDeque<>();
 
   /** Compares each trial with the worst of the last {@code memory} iterates. */
-  ArcSearch(Program program, int memory) {
+  ArcSearch(BoundedProgram program, int memory) {
     this.program = program;
     this.memory = memory;
     merit = new ExactPenalty(program.rows());
   }
 
   @Override
-  public boolean canStartFrom(Trial point) {
+  public boolean canStartFrom(TrialPoint point) {
     for (int row = 0; row < program.rows(); row++) {
       if (!program.isEquality(row) && point.violations()[row] > KEPT) {
         return false;
@@ -48,7 +48,7 @@ final class ArcSearch implements StepSearch {
     }
     recent.addLast(line.from().point());
     double reference = Double.NEGATIVE_INFINITY;
-    for (Trial point : recent) {
+    for (TrialPoint point : recent) {
       reference = Math.max(reference, merit.at(point));
     }
     for (double length = line.firstLength(); line.isWorthTrying(length); length /= 2) {
@@ -65,7 +65,7 @@ final class ArcSearch implements StepSearch {
     Direction along = line.direction();
     double[] lastBending = null;
     for (int corrections = 0; along != null; corrections++) {
-      Trial trial = line.at(length, along);
+      TrialPoint trial = line.at(length, along);
       if (!trial.isFinite()) {
         return null;
       }

@@ -2,6 +2,7 @@ package transit.solvers.sqp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import transit.support.numerics.Vectors;
 
 /**
  * Backtracks on the smooth augmented Lagrangian of Gill, Murray, Saunders and Wright (1986): f +
@@ -15,13 +16,13 @@ final class AugmentedSearch implements StepSearch {
   /** A penalty is lowered only when it is this many times what is needed. */
   private static final double EXCESS = 4;
 
-  private final Program program;
+  private final BoundedProgram program;
   private final double[] penalties;
   private double[] estimates;
   private double penaltyFloor;
   private boolean started;
 
-  AugmentedSearch(Program program) {
+  AugmentedSearch(BoundedProgram program) {
     this.program = program;
     penalties = new double[program.rows()];
     estimates = new double[program.rows()];
@@ -30,7 +31,7 @@ final class AugmentedSearch implements StepSearch {
   @Override
   public @Nullable Step search(Line line) {
     Direction direction = line.direction();
-    Trial origin = line.from().point();
+    TrialPoint origin = line.from().point();
     if (!started) {
       estimates = direction.multipliers().clone();
       penaltyFloor = 1;
@@ -51,7 +52,7 @@ final class AugmentedSearch implements StepSearch {
     double fence = VIOLATION_GROWTH * Math.max(1, origin.violation());
     double length = line.firstLength();
     while (line.isWorthTrying(length)) {
-      Trial trial = line.at(length, direction);
+      TrialPoint trial = line.at(length, direction);
       double[] trialEstimates = moved(estimates, length, estimateStep);
       double after =
           trial.isFinite() && trial.violation() <= fence
@@ -70,7 +71,7 @@ final class AugmentedSearch implements StepSearch {
   }
 
   /** Returns the slacks that minimise the merit at a point. */
-  private double[] bestSlacks(Trial point) {
+  private double[] bestSlacks(TrialPoint point) {
     double[] slacks = new double[penalties.length];
     for (int row = 0; row < slacks.length; row++) {
       double shift = penalties[row] > 0 ? estimates[row] / penalties[row] : 0;
@@ -110,7 +111,7 @@ final class AugmentedSearch implements StepSearch {
     return Math.min(0, slope - Vectors.dot(penalties, squares));
   }
 
-  private double merit(Trial point, double[] multipliers, double[] slacks) {
+  private double merit(TrialPoint point, double[] multipliers, double[] slacks) {
     double merit = point.objective();
     for (int row = 0; row < slacks.length; row++) {
       double residual = point.constraints()[row] - slacks[row];

@@ -1,5 +1,7 @@
 package transit.solvers.sqp;
 
+import transit.support.numerics.Vectors;
+
 /**
  * The solution d of a QP, with multipliers such that g + B·d + Aᵀ·y + z = 0.
  *

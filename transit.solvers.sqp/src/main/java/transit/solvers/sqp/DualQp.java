@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.Vectors;
 
 /**
  * Minimises g·d + ½·dᵀ·B·d with limits on d and on A·d, by the dual active-set method of Goldfarb

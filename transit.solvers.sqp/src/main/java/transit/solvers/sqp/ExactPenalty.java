@@ -1,6 +1,7 @@
 package transit.solvers.sqp;
 
 import java.util.Arrays;
+import transit.support.numerics.Vectors;
 
 /** The merit function f + Σ wᵢ·|violationᵢ| of Han (1977), with Powell's (1978) weights. */
 final class ExactPenalty {
@@ -26,16 +27,16 @@ final class ExactPenalty {
   }
 
   /** Returns the merit, or NaN where the program has no finite values. */
-  double at(Trial point) {
+  double at(TrialPoint point) {
     return point.isFinite() ? point.objective() + penalty(point) : Double.NaN;
   }
 
   /** Returns whether a point could beat a merit once feasible: that may gain its penalty twice. */
-  boolean mightBeMended(Trial point, double merit) {
+  boolean mightBeMended(TrialPoint point, double merit) {
     return Line.isSufficient(point.objective() - penalty(point), merit, 0, 0);
   }
 
-  private double penalty(Trial point) {
+  private double penalty(TrialPoint point) {
     return Vectors.dot(weights, point.violations());
   }
 

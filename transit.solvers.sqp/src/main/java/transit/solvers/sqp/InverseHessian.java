@@ -1,6 +1,7 @@
 package transit.solvers.sqp;
 
 import java.util.Arrays;
+import transit.support.numerics.Vectors;
 
 /**
  * A positive definite matrix B, held as a factor J with J·Jᵀ = B⁻¹, and its BFGS update with

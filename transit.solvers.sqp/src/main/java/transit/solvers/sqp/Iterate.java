@@ -2,7 +2,7 @@ package transit.solvers.sqp;
 
 /** A point that a method has moved to, with the first derivatives there. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-record Iterate(Trial point, double[] gradient, Jacobian jacobian) {
+record Iterate(TrialPoint point, double[] gradient, Jacobian jacobian) {
   /** Returns the gradient of f + y·c. */
   double[] lagrangianGradient(double[] multipliers) {
     double[] sum = gradient.clone();

@@ -2,6 +2,7 @@ package transit.solvers.sqp;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import transit.support.numerics.Vectors;
 
 /** The points along a QP's direction, with what every search does to them. */
 final class Line {
@@ -20,14 +21,14 @@ final class Line {
   private static final double LEAST_SHRINK = 0.5;
   private static final double MOST_SHRINK = 0.1;
 
-  private final Program program;
+  private final BoundedProgram program;
   private final DualQp qp;
   private final Iterate from;
   private final Direction direction;
   private final BooleanSupplier stop;
   private final double firstLength;
 
-  Line(Program program, DualQp qp, Iterate from, Direction direction, BooleanSupplier stop) {
+  Line(BoundedProgram program, DualQp qp, Iterate from, Direction direction, BooleanSupplier stop) {
     this.program = program;
     this.qp = qp;
     this.from = from;
@@ -58,18 +59,18 @@ final class Line {
     return length > SHORTEST * firstLength && !stop.getAsBoolean();
   }
 
-  Trial at(double length, Direction along) {
+  TrialPoint at(double length, Direction along) {
     return program.evaluate(from.point().x(), length, along.step());
   }
 
   /** Returns the step to a point, or null if its derivatives are not finite. */
-  @Nullable Step accept(Trial point, double length, Direction along) {
+  @Nullable Step accept(TrialPoint point, double length, Direction along) {
     Iterate to = program.differentiate(point);
     return to == null ? null : new Step(to, along, length);
   }
 
   /** Returns by how much each constraint left its tangent on the way to a point, per length. */
-  double[] bending(Trial reached, double length, Direction along) {
+  double[] bending(TrialPoint reached, double length, Direction along) {
     double[] bending = new double[program.rows()];
     for (int row = 0; row < bending.length; row++) {
       double change = reached.constraints()[row] - from.point().constraints()[row];

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class PenaltySearch implements StepSearch {
   private final ExactPenalty merit;
 
-  PenaltySearch(Program program) {
+  PenaltySearch(BoundedProgram program) {
     merit = new ExactPenalty(program.rows());
   }
 
@@ -21,7 +21,7 @@ final class PenaltySearch implements StepSearch {
     double slope = merit.slope(line);
     double length = line.firstLength();
     while (line.isWorthTrying(length)) {
-      Trial trial = line.at(length, direction);
+      TrialPoint trial = line.at(length, direction);
       double after = merit.at(trial);
       Step step = null;
       if (Line.isSufficient(after, before, slope, length)) {
@@ -38,13 +38,13 @@ final class PenaltySearch implements StepSearch {
   }
 
   private @Nullable Step correctedStep(
-      Line line, Trial spoilt, double length, double before, double slope) {
+      Line line, TrialPoint spoilt, double length, double before, double slope) {
     double[] bending = line.bending(spoilt, length, line.direction());
     Direction corrected = line.corrected(bending, new double[bending.length]);
     if (corrected == null) {
       return null;
     }
-    Trial trial = line.at(length, corrected);
+    TrialPoint trial = line.at(length, corrected);
     boolean better = Line.isSufficient(merit.at(trial), before, slope, length);
     return better ? line.accept(trial, length, corrected) : null;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import transit.support.numerics.Vectors;
 
 /**
  * Seeks a feasible point by the Levenberg–Marquardt method on the violations. Its QP gives each
@@ -32,14 +33,14 @@ final class Restoration {
   /** A gradient smaller than this says nothing of its constraint's scale. */
   private static final double LEAST_ROW_SIZE = 1e-6;
 
-  private final Program program;
+  private final BoundedProgram program;
   private final BooleanSupplier stop;
   private final double[] rowScales;
   private Iterate current;
   private double damping = FIRST_DAMPING;
   private int nudges;
 
-  Restoration(Program program, Iterate from, BooleanSupplier stop) {
+  Restoration(BoundedProgram program, Iterate from, BooleanSupplier stop) {
     this.program = program;
     this.stop = stop;
     current = from;
@@ -68,7 +69,7 @@ final class Restoration {
       if (promised <= STATIONARY * before) {
         return false;
       }
-      Trial trial = program.evaluate(current.point().x(), 1, step);
+      TrialPoint trial = program.evaluate(current.point().x(), 1, step);
       if (before - squaredViolation(trial) >= SUFFICIENT_GAIN * promised && moveTo(trial)) {
         damping = Math.max(LEAST_DAMPING, damping / DAMPING_FACTOR);
         return true;
@@ -94,7 +95,7 @@ final class Restoration {
     return moveTo(program.evaluate(x, nudges++ == 0 ? NUDGE_SHARE : -NUDGE_SHARE, step));
   }
 
-  private boolean moveTo(Trial trial) {
+  private boolean moveTo(TrialPoint trial) {
     Iterate next = trial.isFinite() ? program.differentiate(trial) : null;
     if (next != null) {
       current = next;
@@ -124,7 +125,7 @@ final class Restoration {
             program.stepLimits(current.point(), slacks));
   }
 
-  private double squaredViolation(Trial point) {
+  private double squaredViolation(TrialPoint point) {
     double sum = 0;
     for (int row = 0; row < rowScales.length; row++) {
       double scaled = point.violations()[row] / rowScales[row];

@@ -7,6 +7,7 @@ import transit.api.Context;
 import transit.api.Outcome;
 import transit.api.nlp.NlpRequest;
 import transit.api.nlp.NlpResult;
+import transit.support.numerics.Vectors;
 
 /**
  * Sequential quadratic programming (Han, 1977; Powell, 1978): solve a QP on the linearised
@@ -37,7 +38,7 @@ final class Sqp {
   /** The most variables. The dense factors then take about 400 MB. */
   private static final int MOST_VARIABLES = 5000;
 
-  private final Program program;
+  private final BoundedProgram program;
   private final StepSearch search;
   private final BooleanSupplier stop;
   private final double tolerance;
@@ -46,7 +47,7 @@ final class Sqp {
   private final DualQp qp;
 
   private Iterate current;
-  private Trial best;
+  private TrialPoint best;
   private double[] multipliers;
   private double leastError = Double.POSITIVE_INFINITY;
   private int iterations;
@@ -54,7 +55,11 @@ final class Sqp {
   private int fruitlessRestarts;
 
   private Sqp(
-      Program program, StepSearch search, Iterate start, NlpRequest request, Context context) {
+      BoundedProgram program,
+      StepSearch search,
+      Iterate start,
+      NlpRequest request,
+      Context context) {
     this.program = program;
     this.search = search;
     stop = context::shouldStop;
@@ -68,10 +73,10 @@ final class Sqp {
   }
 
   static NlpResult solve(
-      NlpRequest request, Context context, Function<Program, StepSearch> method) {
-    Program program = new Program(request.problem());
+      NlpRequest request, Context context, Function<BoundedProgram, StepSearch> method) {
+    BoundedProgram program = new BoundedProgram(request.problem());
     StepSearch search = method.apply(program);
-    Trial first = program.start();
+    TrialPoint first = program.start();
     if (program.hasCrossedLimits()) {
       return result(Outcome.INFEASIBLE, "a lower limit is above its upper limit", first).build();
     }
@@ -97,7 +102,7 @@ final class Sqp {
 
   /** Takes one step. Like the methods that it calls, it returns null to go on. */
   private @Nullable NlpResult iterate() {
-    Trial point = current.point();
+    TrialPoint point = current.point();
     if (point.objective() < BOTTOMLESS
         && point.violation() <= tolerance * Vectors.largest(point.x())) {
       return finish(Outcome.UNBOUNDED, "the objective falls without limit", point);
@@ -146,8 +151,8 @@ final class Sqp {
   }
 
   private boolean isIdling(Step step, double error) {
-    Trial from = current.point();
-    Trial to = step.to().point();
+    TrialPoint from = current.point();
+    TrialPoint to = step.to().point();
     boolean idle;
     if (isFeasible(from)) {
       double gain = Math.abs(from.objective() - to.objective());
@@ -172,7 +177,7 @@ final class Sqp {
 
   private void moveTo(Iterate next) {
     current = next;
-    Trial point = next.point();
+    TrialPoint point = next.point();
     if (!isFeasible(best)) {
       best = point.violation() < best.violation() ? point : best;
     } else if (isFeasible(point) && point.objective() < best.objective()) {
@@ -230,19 +235,19 @@ final class Sqp {
   private NlpResult stopped() {
     ExactPenalty merit = new ExactPenalty(program.rows());
     merit.follow(multipliers);
-    Trial last = current.point();
+    TrialPoint last = current.point();
     return finish(Outcome.STOPPED, "stopped", merit.at(last) < merit.at(best) ? last : best);
   }
 
-  private boolean isFeasible(Trial point) {
+  private boolean isFeasible(TrialPoint point) {
     return point.violation() <= tolerance;
   }
 
-  private NlpResult finish(Outcome outcome, String message, Trial point) {
+  private NlpResult finish(Outcome outcome, String message, TrialPoint point) {
     return result(outcome, message, point).multipliers(multipliers).iterations(iterations).build();
   }
 
-  private static NlpResult.Builder result(Outcome outcome, String message, Trial point) {
+  private static NlpResult.Builder result(Outcome outcome, String message, TrialPoint point) {
     return NlpResult.builder(outcome, point.x())
         .message(message)
         .objective(point.objective())

@@ -11,7 +11,7 @@ interface StepSearch {
   void reset();
 
   /** Returns whether the method can go on from a point without first making it feasible. */
-  default boolean canStartFrom(Trial point) {
+  default boolean canStartFrom(TrialPoint point) {
     return true;
   }
 }

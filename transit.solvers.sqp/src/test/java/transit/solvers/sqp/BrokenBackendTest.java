@@ -12,6 +12,7 @@ import transit.api.Outcome;
 import transit.api.nlp.NlpBackend;
 import transit.api.nlp.NlpRequest;
 import transit.api.nlp.NlpResult;
+import transit.support.numerics.Vectors;
 import transit.testkit.nlp.NlpConformance;
 
 /** The conformance suite must catch a backend that is broken on purpose, and say how. */

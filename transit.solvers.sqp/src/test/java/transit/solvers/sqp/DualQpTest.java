@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.Vectors;
 
 /** Holds the QP and the BFGS factor to their definitions, worked out with Commons Math. */
 class DualQpTest {

@@ -28,9 +28,9 @@ class FeasibleBackendTest extends SqpConformance {
   }
 
   /** Returns the points where a backend asked for derivatives, which are those that it moved to. */
-  private static List<Trial> iterates(NlpBackend backend, Context context) {
+  private static List<TrialPoint> iterates(NlpBackend backend, Context context) {
     NlpProblem problem = problem(FENCED_VALLEY);
-    List<Trial> iterates = new ArrayList<>();
+    List<TrialPoint> iterates = new ArrayList<>();
     NlpProblem watched =
         (NlpProblem)
             Proxy.newProxyInstance(
@@ -39,7 +39,8 @@ class FeasibleBackendTest extends SqpConformance {
                 (proxy, method, arguments) -> {
                   if (method.getName().equals("differentiate")) {
                     iterates.add(
-                        new Program(problem).evaluate((double[]) arguments[0], 0, new double[2]));
+                        new BoundedProgram(problem)
+                            .evaluate((double[]) arguments[0], 0, new double[2]));
                   }
                   return method.invoke(problem, arguments);
                 });
@@ -48,25 +49,26 @@ class FeasibleBackendTest extends SqpConformance {
     return iterates;
   }
 
-  private static boolean keepsInequalities(List<Trial> iterates) {
+  private static boolean keepsInequalities(List<TrialPoint> iterates) {
     return iterates.stream().allMatch(point -> point.violation() <= ArcSearch.KEPT);
   }
 
-  private static boolean everRises(List<Trial> iterates) {
+  private static boolean everRises(List<TrialPoint> iterates) {
     return IntStream.range(1, iterates.size())
         .anyMatch(i -> iterates.get(i).objective() > iterates.get(i - 1).objective() + 1e-12);
   }
 
   @Test
   void armijoSearchKeepsTheInequalitiesAndAlwaysGains() {
-    List<Trial> iterates = iterates(provider(), Context.quiet());
+    List<TrialPoint> iterates = iterates(provider(), Context.quiet());
     assertTrue(keepsInequalities(iterates));
     assertFalse(everRises(iterates));
   }
 
   @Test
   void nonmonotoneSearchKeepsTheInequalitiesButMayRise() {
-    List<Trial> iterates = iterates(provider(), NonmonotoneSearchTest.searching("nonmonotone"));
+    List<TrialPoint> iterates =
+        iterates(provider(), NonmonotoneSearchTest.searching("nonmonotone"));
     assertTrue(keepsInequalities(iterates));
     assertTrue(everRises(iterates));
   }

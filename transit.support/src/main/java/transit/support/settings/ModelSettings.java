@@ -19,9 +19,10 @@ import transit.api.Origin;
 import transit.api.Unit;
 import transit.api.detection.Settings;
 import transit.api.format.Table;
-import transit.support.Decimals;
-import transit.support.Suggestions;
-import transit.support.Units;
+import transit.support.speeds.Speeds;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
+import transit.support.text.Units;
 
 /** One model's keys. It notes what is read, to give it back in bare units and report the rest. */
 public final class ModelSettings implements Settings {

@@ -1,0 +1,83 @@
+package transit.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import transit.api.Feature;
+import transit.api.Outcome;
+import transit.api.bound.BoundRequest;
+import transit.api.problem.Problem;
+import transit.support.text.Decimals;
+import transit.support.text.Suggestions;
+
+/** Says why a gap is as wide as it is. */
+final class GapExplanation {
+  /** A quick bound with a narrower gap than this needs no excuse. */
+  private static final double WIDE_GAP = 0.05;
+
+  private GapExplanation() {}
+
+  /** Returns the words for a result, or an empty string if there is nothing to explain. */
+  static String of(BoundRequest request, Outcome outcome, double gap, double cellKm) {
+    Problem problem = request.problem();
+    List<String> unbounded = problem.field().unboundedModels();
+    if (outcome == Outcome.SOLVED
+        && (request.gap().isPresent() || (gap < WIDE_GAP && unbounded.isEmpty()))) {
+      return "";
+    }
+    List<String> parts = new ArrayList<>();
+    if (outcome != Outcome.SOLVED) {
+      parts.add(
+          ending(outcome)
+              + " at a gap of "
+              + percent(gap)
+              + ", with cells of "
+              + Decimals.significant(cellKm, 2)
+              + " km");
+    }
+    if (!unbounded.isEmpty()) {
+      parts.add(
+          "the bound is weak: "
+              + Suggestions.list(unbounded.stream().map(Suggestions::quote).toList())
+              + (unbounded.size() == 1
+                  ? " gives no interval bounds, so its"
+                  : " give no interval bounds, so their")
+              + " sensors count as 0");
+    } else if (outcome != Outcome.STOPPED) {
+      parts.add(cause(problem, outcome));
+    }
+    return String.join("; ", parts);
+  }
+
+  static String percent(double share) {
+    return Decimals.significant(100 * share, 3) + "%";
+  }
+
+  private static String ending(Outcome outcome) {
+    return switch (outcome) {
+      case STOPPED -> "stopped";
+      case STALLED -> "finer meshes no longer raise the bound: it stalled";
+      default -> "a finer mesh would not fit in memory: the bound ends";
+    };
+  }
+
+  private static String cause(Problem problem, Outcome outcome) {
+    Set<Feature> features = problem.features();
+    if (features.contains(Feature.MAX_LEGS) || features.contains(Feature.MIN_LEG_TIME)) {
+      return "the bound also covers routes that break the leg limits, which can leave a gap that no mesh closes";
+    }
+    if (features.contains(Feature.DIRECTIONAL_MODELS)) {
+      return "a model that depends on bearing or aspect counts at its least in every direction, which can leave a gap that no mesh closes";
+    }
+    if (outcome == Outcome.SOLVED) {
+      return "this is the quick bound; --gap proves a closer one";
+    }
+    if (outcome == Outcome.LIMIT_REACHED) {
+      return "the field or the no-go areas have detail that is small beside the waters that good routes may use";
+    }
+    return (features.contains(Feature.NO_GO_AREAS)
+            ? "a no-go area may be thinner than a cell, or "
+            : "")
+        + "no price of time tells the best ways round apart, and a better route may exist";
+  }
+}

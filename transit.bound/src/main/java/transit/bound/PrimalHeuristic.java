@@ -1,0 +1,189 @@
+package transit.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import transit.api.Point;
+import transit.api.bound.Incumbent;
+import transit.api.problem.Problem;
+import transit.api.problem.Track;
+import transit.bound.proof.CellGrid;
+import transit.bound.proof.Mesh;
+import transit.bound.proof.NodeCostBounds;
+
+/** Offers the incumbent the ways round that the estimates find. Not thread-safe. */
+final class PrimalHeuristic {
+  /** Enough legs to fix the way round; the refiner does the rest. */
+  private static final int LEGS = 48;
+
+  /** A leg may be this many times the usual length, to get past nodes that lie ashore. */
+  private static final int FARTHEST_STRIDES = 4;
+
+  /** A waypoint may be moved this many cells to clear the shore. */
+  private static final int FARTHEST_SHIFT = 3;
+
+  /** A way along nodes may cost this many times what it will once refined. */
+  private static final double ROUGHNESS = 1.1;
+
+  /** A way that stays within this share of the route's length of a known one is that one. */
+  private static final double SAME_WAY = 0.02;
+
+  /** Nor can a mesh tell ways apart that are within this many cells. */
+  private static final double SAME_WAY_CELLS = 2;
+
+  private final Problem problem;
+  private final Incumbent incumbent;
+  private final List<Track> known = new ArrayList<>();
+  private boolean repeated;
+
+  PrimalHeuristic(Problem problem, Incumbent incumbent) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    known.add(incumbent.track());
+  }
+
+  /** Offers a front's way to the goal if it is clear, new, and might beat the incumbent. */
+  void consider(ValueFunction front, NodeCostBounds terrain) {
+    Optional<Track> found = track(front, terrain);
+    if (found.isEmpty()) {
+      return;
+    }
+    Track track = found.get();
+    double nearKm =
+        Math.max(SAME_WAY * length(track), SAME_WAY_CELLS * terrain.mesh().grid().longerSide());
+    double paid = front.price() * problem.scenario().timeLimit();
+    double ratio = cost(track, front.price()) / (incumbent.exposure() + paid);
+    // Even a known way is worth refining once if it beats a rough incumbent as it stands.
+    boolean again = ratio < 1 && !repeated;
+    if (again
+        || (ratio < ROUGHNESS && known.stream().allMatch(other -> strays(track, other, nearKm)))) {
+      repeated |= again;
+      known.add(track);
+      incumbent.offer(track);
+    }
+  }
+
+  /**
+   * Joins some nodes of the front's way by clear legs. It may fail: a cell partly ashore is water.
+   */
+  private Optional<Track> track(ValueFunction front, NodeCostBounds terrain) {
+    Mesh mesh = terrain.mesh();
+    CellGrid grid = mesh.grid();
+    List<Integer> nodes = front.descent(problem.goal());
+    Collections.reverse(nodes);
+    List<Point> way = new ArrayList<>(List.of(problem.start()));
+    nodes.forEach(node -> way.add(offshore(grid, mesh.column(node), mesh.row(node))));
+    way.add(problem.goal());
+    double[] x = new double[way.size()];
+    double[] y = new double[way.size()];
+    int[] speeds = new int[way.size()];
+    x[0] = problem.start().x();
+    y[0] = problem.start().y();
+    int legs = 0;
+    for (int from = 0; from < way.size() - 1; legs++) {
+      int to = nextInSight(way, from, 2 + nodes.size() / LEGS);
+      if (to == from) {
+        return Optional.empty();
+      }
+      x[legs + 1] = way.get(to).x();
+      y[legs + 1] = way.get(to).y();
+      speeds[legs] =
+          terrain.cheapestSpeed(nodes.get(Math.max(0, (from + to) / 2 - 1)), front.price());
+      from = to;
+    }
+    return Optional.of(
+        Track.of(
+            Arrays.copyOf(x, legs + 1), Arrays.copyOf(y, legs + 1), Arrays.copyOf(speeds, legs)));
+  }
+
+  /** Returns a node, or one near it, that is well clear of the shore, if there is one. */
+  private Point offshore(CellGrid grid, int column, int row) {
+    double roomKm = 0.75 * grid.longerSide();
+    for (int trial = 0; trial < 9 * FARTHEST_SHIFT; trial++) {
+      // The first trial of each nine is the node itself; then come its eight ways out.
+      int shift = 1 + trial / 9;
+      int east = (trial + 1) % 3 - 1;
+      int north = (trial / 3 + 1) % 3 - 1;
+      double x = grid.x(column + shift * east);
+      double y = grid.y(row + shift * north);
+      if (problem.space().contains(x, y)
+          && problem.space().edgesNear(x - roomKm, y - roomKm, x + roomKm, y + roomKm).length
+              == 0) {
+        return new Point(x, y);
+      }
+    }
+    return new Point(grid.x(column), grid.y(row));
+  }
+
+  /** Returns a point in sight about a stride ahead, or the same one if there is none. */
+  private int nextInSight(List<Point> way, int from, int stride) {
+    Point here = way.get(from);
+    for (int trial = 0; trial < FARTHEST_STRIDES * stride; trial++) {
+      int to = from + (trial < stride ? stride - trial : trial + 1);
+      // The last node may be the goal itself, and no leg may be empty.
+      to = to >= way.size() - 2 ? way.size() - 1 : to;
+      Point there = way.get(to);
+      if (!there.equals(here)
+          && problem.space().isClear(here.x(), here.y(), there.x(), there.y())) {
+        return to;
+      }
+    }
+    return from;
+  }
+
+  /** Returns a track's exposure plus the price of its hours. */
+  private double cost(Track track, double price) {
+    int legs = track.legs();
+    double[] ends = new double[4 * legs];
+    int[] speeds = new int[legs];
+    int[] samples = new int[legs];
+    for (int leg = 0; leg < legs; leg++) {
+      ends[4 * leg] = track.x(leg);
+      ends[4 * leg + 1] = track.y(leg);
+      ends[4 * leg + 2] = track.x(leg + 1);
+      ends[4 * leg + 3] = track.y(leg + 1);
+      speeds[leg] = track.speed(leg);
+      samples[leg] = 1;
+    }
+    double[] exposures = new double[legs];
+    double[] hours = new double[legs];
+    problem.field().measure(legs, ends, speeds, samples, 0, exposures, hours);
+    return Arrays.stream(exposures).sum() + price * Arrays.stream(hours).sum();
+  }
+
+  private static double length(Track track) {
+    double length = 0;
+    for (int leg = 0; leg < track.legs(); leg++) {
+      length += Math.hypot(track.x(leg + 1) - track.x(leg), track.y(leg + 1) - track.y(leg));
+    }
+    return length;
+  }
+
+  /** Returns whether some waypoint of a track is farther than a distance from all of another. */
+  private static boolean strays(Track track, Track other, double nearKm) {
+    for (int point = 1; point < track.legs(); point++) {
+      if (squaredDistance(track.x(point), track.y(point), other) > nearKm * nearKm) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double squaredDistance(double x, double y, Track track) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int leg = 0; leg < track.legs(); leg++) {
+      double runX = track.x(leg + 1) - track.x(leg);
+      double runY = track.y(leg + 1) - track.y(leg);
+      double east = x - track.x(leg);
+      double north = y - track.y(leg);
+      double share = (east * runX + north * runY) / (runX * runX + runY * runY);
+      share = share > 0 ? Math.min(1, share) : 0;
+      east -= share * runX;
+      north -= share * runY;
+      least = Math.min(least, east * east + north * north);
+    }
+    return least;
+  }
+}

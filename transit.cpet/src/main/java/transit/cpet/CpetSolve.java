@@ -1,0 +1,226 @@
+package transit.cpet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import transit.api.Context;
+import transit.api.Feature;
+import transit.api.Outcome;
+import transit.api.Point;
+import transit.api.Region;
+import transit.api.nlp.NlpBackend;
+import transit.api.nlp.NlpRequest;
+import transit.api.nlp.NlpResult;
+import transit.api.problem.Problem;
+import transit.api.refine.RefinerRequest;
+import transit.api.refine.RefinerResult;
+
+/**
+ * One run of the refiner. In open water it is one program. Among no-go areas it is a series, each
+ * inside corridors round the legs that the last one left.
+ */
+final class CpetSolve {
+  /** How far a waypoint may move in the first round, as a share of the route's length. */
+  private static final double FIRST_REACH = 0.15;
+
+  /** A round that is refused is tried again with this share of the reach. */
+  private static final double RETREAT = 0.25;
+
+  private static final int MOST_RETREATS = 3;
+  private static final int MOST_ROUNDS = 30;
+
+  /** A round that gains less than this share is the last. */
+  private static final double WORTHWHILE = 1e-4;
+
+  /** Corridors are soon rebuilt, so a program inside them gets fewer iterations. */
+  private static final int CORRIDOR_ITERATIONS = 150;
+
+  private static final int OPEN_WATER_ITERATIONS = 500;
+
+  /** The program is dense, so a first guess with more legs than this is thinned. */
+  static final int MOST_LEGS = 80;
+
+  /** The price of an hour where the route is unseen, so that the fastest unseen one is sought. */
+  private static final double TIE_BREAK = 1e-9;
+
+  private final Problem problem;
+  private final NlpBackend backend;
+  private final Context context;
+  private final ProblemScales scales;
+  private final FeasibilityRepair repair;
+  private final boolean openWater;
+  private final int leastLegs;
+
+  private EditableTrack route;
+  private Outcome outcome = Outcome.SOLVED;
+  private String message = "";
+  private int iterations;
+  private int switches;
+  private double constraintError;
+
+  CpetSolve(RefinerRequest request, Context context, int leastLegs) {
+    problem = request.problem();
+    backend = request.backend();
+    this.context = context;
+    this.leastLegs = leastLegs;
+    route = new EditableTrack(problem, request.seeds().get(0));
+    scales = ProblemScales.of(route.chartKm(), problem.field());
+    repair = new FeasibilityRepair(problem, scales);
+    openWater =
+        !problem.features().contains(Feature.NO_GO_AREAS)
+            && !problem.features().contains(Feature.EARTH);
+  }
+
+  RefinerResult run() {
+    if (scales.lengthKm() == 0) {
+      return RefinerResult.builder(Outcome.SOLVED).track(route.track()).build();
+    }
+    route.tidy(scales.negligibleKm());
+    if (isLate()) {
+      route = repair.onTime(route).orElseGet(this::shortened);
+    }
+    if (isForced()) {
+      end(Outcome.SOLVED, "only the straight line at the top speed is on time");
+    } else if (!isLate()) {
+      double price = cost(route, new CpetProgram.Aim(1, 0, 0)) > 0 ? 0 : TIE_BREAK;
+      improve(new CpetProgram.Aim(1, price, problem.scenario().timeLimit()));
+    } else if (outcome != Outcome.STOPPED) {
+      end(Outcome.STALLED, "the first guess cannot be made on time");
+    }
+    RefinerResult.Builder result =
+        RefinerResult.builder(outcome)
+            .message(message)
+            .iterations(iterations)
+            .constraintError(constraintError)
+            .switches(switches);
+    return (isLate() ? result : result.track(route.track())).build();
+  }
+
+  private boolean isLate() {
+    return route.hours() > problem.scenario().timeLimit();
+  }
+
+  /**
+   * Returns whether the route is the fastest there is, and leaves less time than a program spares.
+   */
+  private boolean isForced() {
+    boolean fastest = route.legs() == 1 && route.speed(0) == problem.speeds().length - 1;
+    return fastest
+        && !isLate()
+        && route.hours() >= problem.scenario().timeLimit() * (1 - 10 * CpetProgram.EARLY);
+  }
+
+  /** Pulls taut a route that is late even at the top speed. */
+  private EditableTrack shortened() {
+    for (int leg = 0; leg < route.legs(); leg++) {
+      route.setSpeed(leg, problem.speeds().length - 1);
+    }
+    improve(new CpetProgram.Aim(0, 1, Double.POSITIVE_INFINITY));
+    return route;
+  }
+
+  private void improve(CpetProgram.Aim aim) {
+    double reachKm = openWater ? Double.POSITIVE_INFINITY : FIRST_REACH * scales.lengthKm();
+    int retreats = 0;
+    for (int round = 1; round <= MOST_ROUNDS; round++) {
+      double before = cost(route, aim);
+      Optional<EditableTrack> found = solve(aim, reachKm);
+      double gain =
+          found.map(next -> 1 - cost(next, aim) / before).orElse(Double.NEGATIVE_INFINITY);
+      if (gain > 0) {
+        route = found.orElseThrow();
+      }
+      if (outcome == Outcome.STOPPED || outcome == Outcome.FAILED) {
+        return;
+      }
+      if (gain > -WORTHWHILE) {
+        if (openWater || gain < WORTHWHILE) {
+          return;
+        }
+      } else if (retreats++ < MOST_RETREATS) {
+        reachKm = Math.min(FIRST_REACH * scales.lengthKm(), RETREAT * reachKm);
+      } else {
+        end(Outcome.STALLED, "the backend found no better legal route");
+        return;
+      }
+      context.progress("refining: round " + (round + 1));
+    }
+    end(Outcome.LIMIT_REACHED, "still gaining after " + MOST_ROUNDS + " rounds");
+  }
+
+  /** Solves one program from the present route, and returns the answer if it can be made legal. */
+  private Optional<EditableTrack> solve(CpetProgram.Aim aim, double reachKm) {
+    EditableTrack guess = route.copy();
+    guess.thin(MOST_LEGS, scales.negligibleKm());
+    guess.subdivide(leastLegs);
+    Controls controls =
+        Controls.of(guess.track(), problem.speeds().length, openWater ? 0 : scales.idleKm());
+    CpetProgram program =
+        new CpetProgram(problem, controls, fences(controls, reachKm), scales, aim);
+    NlpResult answer =
+        backend.solve(
+            NlpRequest.builder(program)
+                .tolerance(ProblemScales.TOLERANCE)
+                .maxIterations(openWater ? OPEN_WATER_ITERATIONS : CORRIDOR_ITERATIONS)
+                .build(),
+            context);
+    iterations += answer.iterations();
+    switches = Math.max(switches, controls.legs() - 1);
+    double[] x = answer.x();
+    if (x.length != 2 * controls.legs() || !Arrays.stream(x).allMatch(Double::isFinite)) {
+      end(Outcome.FAILED, "the backend's answer is not a finite value for each variable");
+      return Optional.empty();
+    }
+    end(context.shouldStop() ? Outcome.STOPPED : answer.outcome(), answer.message());
+    constraintError = program.constraintError(x);
+    Optional<EditableTrack> joined = repair.joined(program.controls(x).track());
+    return Double.isFinite(aim.limitHours()) ? joined.flatMap(repair::onTime) : joined;
+  }
+
+  /** Returns the fences: the goal, a box for each waypoint and a corridor for each leg. */
+  private List<PathConstraint> fences(Controls controls, double reachKm) {
+    List<PathConstraint> fences = new ArrayList<>();
+    int legs = controls.legs();
+    Point goal = problem.goal();
+    fences.add(new PathConstraint.Wall(legs, 1, 0, goal.x(), goal.x()));
+    fences.add(new PathConstraint.Wall(legs, 0, 1, goal.y(), goal.y()));
+    EditableTrack guess = new EditableTrack(problem, controls.track());
+    Region box = problem.space().bounds();
+    for (int waypoint = 1; waypoint < legs; waypoint++) {
+      Point at = guess.point(waypoint);
+      fences.add(
+          new PathConstraint.Wall(
+              waypoint,
+              1,
+              0,
+              Math.max(box.min().x(), at.x() - reachKm),
+              Math.min(box.max().x(), at.x() + reachKm)));
+      fences.add(
+          new PathConstraint.Wall(
+              waypoint,
+              0,
+              1,
+              Math.max(box.min().y(), at.y() - reachKm),
+              Math.min(box.max().y(), at.y() + reachKm)));
+    }
+    for (int leg = 0; !openWater && leg < legs; leg++) {
+      fences.addAll(
+          PathConstraint.round(
+              guess.leg(leg), leg, legs, problem.space(), reachKm, scales.clearanceKm()));
+    }
+    return fences;
+  }
+
+  private double cost(EditableTrack candidate, CpetProgram.Aim aim) {
+    Controls controls = Controls.of(candidate.track(), 1, 0);
+    return new ShootingTrajectory(
+            controls, problem.field(), scales.panelKm(), scales.negligibleKm(), 0)
+        .total(aim.exposureWeight(), aim.durationWeight());
+  }
+
+  private void end(Outcome how, String why) {
+    outcome = how;
+    message = why;
+  }
+}

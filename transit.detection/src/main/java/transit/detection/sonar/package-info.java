@@ -1,0 +1,5 @@
+/** The sonar equation and its transmission loss. */
+@NullMarked
+package transit.detection.sonar;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,147 @@
+package transit.engine.audit;
+
+import java.util.Arrays;
+import transit.api.Point;
+import transit.api.detection.Encounter;
+import transit.engine.model.CheckedModel;
+import transit.engine.surface.Surface;
+
+/**
+ * The vessel passing one sensor on one stretch. Not thread-safe.
+ *
+ * <p>On a plane the squared range is a quadratic in the distance run. On a sphere of radius R, at x
+ * from the closest approach d, it is d² + x²(1 − d²/3R²) but for terms in 1/R⁴, so on a short
+ * stretch a quadratic through true ranges is right to 1e-8. It is written about the closest
+ * approach, where the range is smallest and must keep its digits.
+ */
+final class SensorPass implements Encounter {
+  /**
+   * A model that names no breakpoints is sampled as if it might change over this share of range.
+   */
+  private static final double STRIDE = 0.1;
+
+  /**
+   * Such samples begin this share of the stretch from the closest approach; halving does the rest.
+   */
+  private static final double LEAST_STRIDE = 1e-4;
+
+  private final LegPart stretch;
+  private final Point sensor;
+  private final CheckedModel model;
+  private final double closestKm;
+  private final double closestSquared;
+  private final double slope;
+  private final double curvature;
+  private double atKm;
+  private double rangeKm;
+
+  /** The points are the stretch's beginning, middle and end. */
+  SensorPass(LegPart stretch, Point[] points, Point sensor, CheckedModel model) {
+    this.stretch = stretch;
+    this.sensor = sensor;
+    this.model = model;
+    double half = stretch.lengthKm() / 2;
+    double first = squaredRange(points[0]);
+    double last = squaredRange(points[2]);
+    double middleSlope = (last - first) / (2 * half);
+    curvature = (first - 2 * squaredRange(points[1]) + last) / (2 * half * half);
+    if (Math.abs(middleSlope) < 2 * curvature * half) {
+      closestKm = stretch.middleKm() - middleSlope / (2 * curvature);
+      closestSquared = squaredRange(stretch.line().at(closestKm));
+      slope = 0;
+    } else {
+      closestKm = first <= last ? stretch.fromKm() : stretch.toKm();
+      closestSquared = Math.min(first, last);
+      slope = middleSlope + 2 * curvature * (closestKm - stretch.middleKm());
+    }
+  }
+
+  boolean comesInReach() {
+    return Math.sqrt(closestSquared) < model.reachKm(stretch.speed());
+  }
+
+  double probabilityAt(double km) {
+    atKm = km;
+    rangeKm = rangeAt(km);
+    return model.probability(this, stretch.speed());
+  }
+
+  /** Marks the places near which the probability may have a peak, a corner or a step. */
+  void mark(Cuts cuts) {
+    double nearest = Math.sqrt(closestSquared);
+    double farthest = Math.max(rangeAt(stretch.fromKm()), rangeAt(stretch.toKm()));
+    double[] breakpoints = model.breakpointsKm(stretch.speed());
+    int found = Arrays.binarySearch(breakpoints, nearest);
+    int next = found >= 0 ? found + 1 : -found - 1;
+    double inward = next > 0 ? breakpoints[next - 1] : 0;
+    cuts.exactly(
+        closestKm,
+        Math.min(nearest, next < breakpoints.length ? breakpoints[next] - inward : nearest));
+    for (int i = next; i < breakpoints.length && breakpoints[i] < farthest; i++) {
+      double gap = breakpoints[i] - (i > 0 ? breakpoints[i - 1] : 0);
+      if (i + 1 < breakpoints.length) {
+        gap = Math.min(gap, breakpoints[i + 1] - breakpoints[i]);
+      }
+      markCrossings(breakpoints[i], gap, cuts);
+    }
+    double reach = model.reachKm(stretch.speed());
+    if (model.isDirectional() || breakpoints.length == 0 || breakpoints[0] == reach) {
+      markStrides(-1, closestKm - stretch.fromKm(), reach, cuts);
+      markStrides(1, stretch.toKm() - closestKm, reach, cuts);
+    }
+  }
+
+  private void markCrossings(double range, double gap, Cuts cuts) {
+    // The root of curvature·x² + |slope|·x = rise, in the form that does not cancel.
+    double rise = range * range - closestSquared;
+    double run = 2 * rise / (Math.abs(slope) + Math.sqrt(slope * slope + 4 * curvature * rise));
+    cuts.exactly(closestKm - run, gap);
+    cuts.exactly(closestKm + run, gap);
+  }
+
+  private void markStrides(int direction, double room, double reach, Cuts cuts) {
+    double least = LEAST_STRIDE * Math.min(stretch.lengthKm(), reach);
+    double run = 0;
+    while (run < room) {
+      double range = rangeAt(closestKm + direction * run);
+      if (range > reach) {
+        return;
+      }
+      double stride = Math.max(least, STRIDE * range);
+      run += stride;
+      cuts.roughly(closestKm + direction * run, stride);
+    }
+  }
+
+  private double rangeAt(double km) {
+    double run = km - closestKm;
+    double squared = closestSquared + run * (slope + curvature * run);
+    return squared > 0 ? Math.sqrt(squared) : 0;
+  }
+
+  private double squaredRange(Point position) {
+    double range = stretch.surface().distance(sensor, position);
+    return range * range;
+  }
+
+  @Override
+  public double rangeKm() {
+    return rangeKm;
+  }
+
+  @Override
+  public double bearing() {
+    return stretch.surface().line(sensor, stretch.line().at(atKm)).courseAt(0);
+  }
+
+  @Override
+  public double aspect() {
+    Surface.Line toSensor = stretch.surface().line(stretch.line().at(atKm), sensor);
+    return Math.IEEEremainder(toSensor.courseAt(0) - stretch.line().courseAt(atKm), 360);
+  }
+
+  @Override
+  public double speed() {
+    return stretch.kmPerHour();
+  }
+}

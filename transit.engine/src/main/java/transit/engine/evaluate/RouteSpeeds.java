@@ -1,0 +1,149 @@
+package transit.engine.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import transit.api.Point;
+import transit.api.Route;
+import transit.engine.run.PreparedScenario;
+import transit.engine.surface.Surface;
+import transit.support.speeds.Speeds;
+
+/** Chooses the speeds along given waypoints, for the least exposure within the time limit. */
+final class RouteSpeeds {
+  /** The route is first cut into about this many pieces. */
+  private static final int PIECES = 512;
+
+  /** Pieces at a change of speed, or with much of the exposure, are then cut into this many. */
+  private static final int PARTS = 8;
+
+  private static final int ROUNDS = 3;
+
+  /** Keeps a route with a change of speed inside the limit when its legs are measured afresh. */
+  private static final double MARGIN = 1e-11;
+
+  /** A leg shorter than this share of its piece is not worth a waypoint. */
+  private static final double SLIVER = 1e-6;
+
+  private final PreparedScenario world;
+  private final Surface surface;
+  private final Speeds speeds;
+  private final List<Point> waypoints;
+  private final List<Surface.Line> lines = new ArrayList<>();
+
+  RouteSpeeds(PreparedScenario world, List<Point> waypoints) {
+    this.world = world;
+    this.waypoints = waypoints;
+    surface = world.geography().surface();
+    speeds = world.models().speeds();
+    for (int i = 1; i < waypoints.size(); i++) {
+      lines.add(surface.line(waypoints.get(i - 1), waypoints.get(i)));
+    }
+  }
+
+  /** Returns the best route that keeps the legs as they are. */
+  Route oneForEachLeg() {
+    List<Piece> legs = new ArrayList<>();
+    for (int leg = 0; leg < lines.size(); leg++) {
+      Piece whole = cut(leg, 0, lines.get(leg).lengthKm(), 1).get(0);
+      List<Piece.Option> longEnough =
+          whole.options().stream()
+              .filter(option -> option.hours() >= world.scenario().minLegTime())
+              .toList();
+      legs.add(longEnough.isEmpty() ? whole : new Piece(leg, 0, whole.toKm(), longEnough));
+    }
+    int[] chosen = Knapsack.solve(legs, world.scenario().timeLimit());
+    return Route.builder(waypoints)
+        .speeds(Arrays.stream(chosen).mapToObj(speeds::get).toList())
+        .build();
+  }
+
+  /** Returns the best route along the same track, with a new waypoint at each change of speed. */
+  Route changingAnywhere() {
+    double spacing = lines.stream().mapToDouble(Surface.Line::lengthKm).sum() / PIECES;
+    List<Piece> pieces = new ArrayList<>();
+    for (int leg = 0; leg < lines.size(); leg++) {
+      double length = lines.get(leg).lengthKm();
+      pieces.addAll(cut(leg, 0, length, (int) Math.ceil(length / spacing)));
+    }
+    double limit = world.scenario().timeLimit() * (1 - MARGIN);
+    for (int round = 0; round < ROUNDS; round++) {
+      pieces = cutFiner(pieces, new Slowdowns(pieces, limit));
+    }
+    return join(pieces, new Slowdowns(pieces, limit));
+  }
+
+  private List<Piece> cutFiner(List<Piece> pieces, Slowdowns choice) {
+    double total = pieces.stream().mapToDouble(piece -> piece.fastest().exposure()).sum();
+    List<Piece> finer = new ArrayList<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      boolean atChange =
+          choice.speed(i) != choice.speed(Math.max(0, i - 1))
+              || choice.speed(i) != choice.speed(Math.min(pieces.size() - 1, i + 1));
+      if (atChange || piece.fastest().exposure() > total * PARTS / PIECES) {
+        finer.addAll(cut(piece.leg(), piece.fromKm(), piece.toKm(), PARTS));
+      } else {
+        finer.add(piece);
+      }
+    }
+    return finer;
+  }
+
+  private List<Piece> cut(int leg, double fromKm, double toKm, int parts) {
+    double[] cuts = new double[parts + 1];
+    Arrays.setAll(cuts, i -> i == parts ? toKm : fromKm + (toKm - fromKm) * i / parts);
+    double[][] seenKm = new double[speeds.count()][];
+    Arrays.setAll(seenKm, speed -> world.integral().between(lines.get(leg), cuts, speed));
+    List<Piece> pieces = new ArrayList<>();
+    for (int i = 0; i < parts; i++) {
+      List<Piece.Option> options = new ArrayList<>();
+      for (int speed = 0; speed < seenKm.length; speed++) {
+        double kmPerHour = speeds.get(speed);
+        options.add(
+            new Piece.Option(
+                speed, seenKm[speed][i] / kmPerHour, (cuts[i + 1] - cuts[i]) / kmPerHour));
+      }
+      pieces.add(new Piece(leg, cuts[i], cuts[i + 1], options));
+    }
+    return pieces;
+  }
+
+  /** Where a run at one speed ends. */
+  private record End(int leg, double km, int speed) {}
+
+  private Route join(List<Piece> pieces, Slowdowns choice) {
+    List<End> ends = new ArrayList<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      double slowKm = Math.min(choice.partShare(i), 1 - SLIVER) * piece.lengthKm();
+      int last = choice.speed(i);
+      if (choice.partShare(i) > SLIVER) {
+        if (i > 0 && choice.speed(i - 1) == choice.partSpeed()) {
+          extend(ends, new End(piece.leg(), piece.fromKm() + slowKm, choice.partSpeed()));
+        } else {
+          extend(ends, new End(piece.leg(), piece.toKm() - slowKm, last));
+          last = choice.partSpeed();
+        }
+      }
+      extend(ends, new End(piece.leg(), piece.toKm(), last));
+    }
+    List<Point> points = new ArrayList<>(waypoints.subList(0, 1));
+    for (End end : ends) {
+      Surface.Line line = lines.get(end.leg());
+      points.add(end.km() == line.lengthKm() ? waypoints.get(end.leg() + 1) : line.at(end.km()));
+    }
+    return Route.builder(points)
+        .speeds(ends.stream().map(end -> speeds.get(end.speed())).toList())
+        .build();
+  }
+
+  private static void extend(List<End> ends, End end) {
+    int last = ends.size() - 1;
+    if (last >= 0 && ends.get(last).leg() == end.leg() && ends.get(last).speed() == end.speed()) {
+      ends.set(last, end);
+    } else {
+      ends.add(end);
+    }
+  }
+}

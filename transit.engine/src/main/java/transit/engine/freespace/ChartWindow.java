@@ -1,0 +1,115 @@
+package transit.engine.freespace;
+
+import org.jspecify.annotations.Nullable;
+import transit.api.NoGoArea;
+import transit.api.Point;
+import transit.api.Scenario;
+import transit.engine.chart.Chart;
+import transit.engine.chart.ChartExtent;
+import transit.engine.chart.FlatChart;
+import transit.engine.chart.GnomonicChart;
+import transit.engine.surface.Box;
+import transit.engine.surface.Ellipsoid;
+import transit.engine.surface.Plane;
+import transit.engine.surface.Surface;
+
+/**
+ * One look at a scenario's ground: the whole region of a plane, or as much of the Earth as routes
+ * of up to some length can reach. Its costly parts are made when first needed. Thread-safe.
+ */
+final class ChartWindow {
+  /** A window lies this share of its size outside what it must show. */
+  private static final double WINDOW_ROOM = 0.01;
+
+  /** Even a route that goes nowhere gets a frame for routes this long. */
+  private static final double LEAST_LENGTH_KM = 0.1;
+
+  private final Scenario scenario;
+  private final Point start;
+  private final Point goal;
+  private final Surface surface;
+  private final Chart chart;
+  private final @Nullable ChartExtent frame;
+  private final Lazy<TrespassCheck> audit = new Lazy<>(this::makeAudit);
+  private final Lazy<FreeSpace> waters = new Lazy<>(this::makeWaters);
+
+  /** Makes a survey for routes between two positions, which need not be the scenario's ends. */
+  ChartWindow(Scenario scenario, Point start, Point goal, double lengthKm) {
+    this.scenario = scenario;
+    this.start = start;
+    this.goal = goal;
+    if (scenario.geographic()) {
+      surface = new Ellipsoid();
+      Surface.Line direct = surface.line(start, goal);
+      GnomonicChart central = new GnomonicChart(direct.at(direct.lengthKm() / 2));
+      double length = Math.max(LEAST_LENGTH_KM, Math.max(lengthKm, direct.lengthKm()));
+      chart = central;
+      frame = ChartExtent.of(central, start, goal, length);
+    } else {
+
+      surface = new Plane();
+      chart = new FlatChart();
+      frame = null;
+    }
+  }
+
+  /** Returns the widest margin of a scenario. */
+  static double widestMarginKm(Scenario scenario) {
+    double widest = 0;
+    for (NoGoArea area : scenario.noGo()) {
+      widest = Math.max(widest, area.margin());
+    }
+    return widest;
+  }
+
+  Surface surface() {
+    return surface;
+  }
+
+  Chart chart() {
+    return chart;
+  }
+
+  /** What it shows of the chart. */
+  Box box() {
+    return frame != null ? frame.box() : Box.of(scenario.region().orElseThrow());
+  }
+
+  /** Every route no longer than this lies in the box. */
+  double coveredKm() {
+    return frame != null ? frame.coveredKm() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether no other survey would show more. */
+  boolean isFull() {
+    return frame == null || frame.full();
+  }
+
+  TrespassCheck audit() {
+    return audit.get();
+  }
+
+  FreeSpace waters() {
+    return waters.get();
+  }
+
+  /** Returns a survey for routes of up to a length. */
+  ChartWindow widened(double lengthKm) {
+    return new ChartWindow(scenario, start, goal, lengthKm);
+  }
+
+  private TrespassCheck makeAudit() {
+    double margin = widestMarginKm(scenario);
+    Box shown = frame != null ? Box.around(frame.outline(margin)) : box().grown(margin, margin);
+    double room = WINDOW_ROOM * Math.max(shown.width(), shown.height());
+    Box window = shown.grown(room, frame != null ? WINDOW_ROOM * shown.height() : room);
+    return new TrespassCheck(
+        surface, scenario.geographic(), new ForbiddenGeometry(scenario, window));
+  }
+
+  private FreeSpace makeWaters() {
+    return frame != null
+        ? FreeSpace.onEarth(audit(), frame, frame.outline(widestMarginKm(scenario)), start, goal)
+        : FreeSpace.onPlane(audit(), box(), start, goal);
+  }
+}

@@ -1,0 +1,183 @@
+package transit.engine.freespace;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import transit.api.Context;
+import transit.api.Point;
+import transit.api.Scenario;
+import transit.api.problem.Space;
+import transit.engine.chart.Chart;
+import transit.engine.chart.ChartExtent;
+import transit.engine.surface.Box;
+import transit.engine.surface.Surface;
+
+/**
+ * Where a scenario takes place: its surface, its chart, and where on them a route may go. Costly
+ * parts are made when first needed. Thread-safe.
+ *
+ * <p>The {@link Space} errs towards safety, so finding no way in it proves nothing. Proofs come
+ * from {@link #blockage} and {@link #leastDistanceKm}, which err the other way.
+ */
+public final class Geography {
+  /** Holds every longitude, with room on both sides so that no leg is near an edge. */
+  private static final Box WORLD = new Box(-190, -91, 190, 91);
+
+  private final Scenario scenario;
+  private final Context context;
+  private final double reachKm;
+  private final double directKm;
+  private final ChartWindow survey;
+  private final ReachabilityProofs proofs;
+  private final Lazy<Space> space = new Lazy<>(this::makeSpace);
+  private final Lazy<TrespassCheck> worldAudit = new Lazy<>(this::makeWorldAudit);
+
+  private Geography(Scenario scenario, Context context) {
+    this.scenario = scenario;
+    this.context = context;
+    reachKm = Collections.max(scenario.speeds()) * scenario.timeLimit();
+    survey = new ChartWindow(scenario, scenario.start(), scenario.goal(), reachKm);
+    directKm = survey.surface().distance(scenario.start(), scenario.goal());
+    proofs = new ReachabilityProofs(scenario, survey, context);
+  }
+
+  /** Returns the geography of a scenario. On the Earth, its space depends on the time limit. */
+  public static Geography of(Scenario scenario, Context context) {
+    return new Geography(scenario, context);
+  }
+
+  public Surface surface() {
+    return survey.surface();
+  }
+
+  public Chart chart() {
+    return survey.chart();
+  }
+
+  /** Returns the space, or throws {@link InputException} if the ends do not fit on one chart. */
+  public Space space() {
+    return space.get();
+  }
+
+  /**
+   * Whether the space's bounds hold every route that is on time. They may not on the Earth, if the
+   * time limit lets a route leave the chart; a lower bound is then no proof.
+   */
+  public boolean holdsEveryRoute() {
+    return survey.coveredKm() >= reachKm
+        || (!isOpen() && survey.box().surrounds(survey.waters().possible().get().startExtent()));
+  }
+
+  /** Returns the rule that a true leg breaks, as words to follow "leg 3", such as "enters …". */
+  public Optional<String> trespass(Point from, Point to) {
+    if (!scenario.geographic() && !(isInRegion(from) && isInRegion(to))) {
+      return Optional.of("leaves the region");
+    }
+    return fault(from, to).map(fault -> describe(fault, "leaves the region", "enters", "comes"));
+  }
+
+  /** Returns a proven reason why there is no way from the start to the goal, in any time. */
+  public Optional<String> blockage() {
+    if (isOpen()) {
+      return Optional.empty();
+    }
+    return stranded("start", scenario.start())
+        .or(() -> stranded("goal", scenario.goal()))
+        .or(() -> fitsChart() ? proofs.wall() : Optional.empty());
+  }
+
+  /**
+   * Returns a length that no legal route goes below, whatever the time limit. It is the shortest
+   * way's on a plane with no margins, and a little less otherwise. It takes a search of its own, so
+   * ask only if the space's shortest way is late or missing.
+   */
+  public double leastDistanceKm() {
+    return isOpen() || !fitsChart() ? directKm : Math.max(directKm, proofs.leastDistanceKm());
+  }
+
+  private boolean isOpen() {
+    return scenario.noGo().isEmpty() && !(scenario.geographic() && scenario.region().isPresent());
+  }
+
+  private boolean fitsChart() {
+    return !scenario.geographic() || directKm <= ChartExtent.LONGEST_CROSSING_KM;
+  }
+
+  private boolean isInRegion(Point point) {
+    return survey.box().grown(OpenSpace.EDGE_KM, OpenSpace.EDGE_KM).contains(point.x(), point.y());
+  }
+
+  private Optional<TrespassCheck.Fault> fault(Point from, Point to) {
+    if (isOpen()) {
+      return Optional.empty();
+    }
+    Surface.Line line = surface().line(from, to);
+    boolean covered =
+        !scenario.geographic()
+            || (fitsChart() && survey.audit().covers(line, ChartWindow.widestMarginKm(scenario)));
+    return (covered ? survey.audit() : worldAudit.get()).check(line);
+  }
+
+  private Optional<String> stranded(String end, Point position) {
+    Optional<TrespassCheck.Fault> fault = fault(position, position);
+    if (fault.isEmpty()) {
+      return Optional.empty();
+    }
+    OptionalDouble distance = proofs.distanceToWater(position);
+    return Optional.of(
+        "the "
+            + end
+            + " "
+            + describe(fault.get(), "is outside the region", "is in", "is")
+            + (distance.isPresent()
+                ? ", " + length(distance.getAsDouble()) + " from open water"
+                : ", with no open water near"));
+  }
+
+  private static String describe(
+      TrespassCheck.Fault fault, String outside, String inside, String near) {
+    String name = fault.name();
+    if (fault.marginKm() > 0) {
+      return near + " within the " + length(fault.marginKm()) + " margin of " + name;
+    }
+    return name.equals(ForbiddenGeometry.OUTSIDE) ? outside : inside + " " + name;
+  }
+
+  private static String length(double km) {
+    BigDecimal amount =
+        BigDecimal.valueOf(km < 1 ? 1000 * km : km).round(new MathContext(km < 1 ? 3 : 4));
+    return amount.stripTrailingZeros().toPlainString() + (km < 1 ? " m" : " km");
+  }
+
+  private TrespassCheck makeWorldAudit() {
+    return new TrespassCheck(surface(), true, new ForbiddenGeometry(scenario, WORLD));
+  }
+
+  private Space makeSpace() {
+    if (!fitsChart()) {
+      throw scenario
+          .origin()
+          .error(
+              "goal",
+              "is "
+                  + length(directKm)
+                  + " from the start, and one plan spans at most "
+                  + length(ChartExtent.LONGEST_CROSSING_KM)
+                  + "; plan the voyage in parts");
+    }
+    Point start = chart().toChart(scenario.start());
+    Point goal = chart().toChart(scenario.goal());
+    if (isOpen()) {
+      return new OpenSpace(chart(), survey.box(), start, goal);
+    }
+    FreeSpace waters = survey.waters();
+    Box bounds = survey.box();
+    if (scenario.geographic() && waters.safe().isJoined()) {
+      bounds = waters.possible().get().startExtent();
+    }
+    return new CoastalSpace(
+        chart(), bounds, start, goal, waters, (from, to) -> fault(from, to).isEmpty(), context);
+  }
+}

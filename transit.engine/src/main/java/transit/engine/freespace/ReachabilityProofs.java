@@ -1,0 +1,150 @@
+package transit.engine.freespace;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import transit.api.Context;
+import transit.api.Point;
+import transit.api.Scenario;
+import transit.engine.chart.Chart;
+import transit.engine.surface.Box;
+
+/**
+ * What can be proven about the ways through a scenario's ground. It rests on the possible water,
+ * never the safe, and looks farther afield for as long as the edge of a survey could hide a way.
+ */
+final class ReachabilityProofs {
+  /** Covers the error of the chart's lengths, and the little by which a geodesic is shorter. */
+  private static final double EARTH_LENGTH_ERROR = 1e-6;
+
+  /** The first search for open water round an end covers routes this long. */
+  private static final double FIRST_SEARCH_KM = 20;
+
+  private static final double GROWTH = 3;
+
+  private final Scenario scenario;
+  private final Context context;
+  private final Lazy<Finding> finding;
+
+  /**
+   * The first survey that joins the ends or walls one in, or else the widest there is; and a length
+   * within which the surveys before it left no way.
+   */
+  private record Finding(ChartWindow survey, double ruledOutKm) {}
+
+  ReachabilityProofs(Scenario scenario, ChartWindow first, Context context) {
+    this.scenario = scenario;
+    this.context = context;
+    finding = new Lazy<>(() -> widenUntilTelling(first));
+  }
+
+  /** Returns why one end cannot be reached from the other, if that is certain. */
+  Optional<String> wall() {
+    return wall(finding.get().survey());
+  }
+
+  /** Returns a length that no legal route goes below. */
+  double leastDistanceKm() {
+    ChartWindow survey = finding.get().survey();
+    if (wall(survey).isPresent()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // A wider survey is coarser and may lose a thin wall, so what a narrower one proved is kept.
+    double least = finding.get().ruledOutKm();
+    double length = shortest(survey);
+    if (length > survey.coveredKm() && !survey.isFull() && Double.isFinite(length)) {
+      least = survey.coveredKm();
+      survey = survey.widened(length);
+      length = shortest(survey);
+    }
+    // A search that was cut short proves nothing.
+    return context.shouldStop() ? 0 : Math.max(least, Math.min(length, survey.coveredKm()));
+  }
+
+  /** Returns how far a position in forbidden ground is from open water, if any is to be found. */
+  OptionalDouble distanceToWater(Point position) {
+    ChartWindow survey = new ChartWindow(scenario, position, position, FIRST_SEARCH_KM);
+    while (true) {
+      Chart chart = survey.chart();
+      Point point = chart.toChart(position);
+      double[] metric = new double[3];
+      chart.metric(point.x(), point.y(), metric);
+      Optional<Point> nearest = survey.waters().possible().get().shore().nearest(point, metric);
+      if (nearest.isPresent()) {
+        Point water = chart.toPosition(nearest.get().x(), nearest.get().y());
+        double distance = survey.surface().distance(position, water);
+        if (2 * distance <= survey.coveredKm() || survey.isFull()) {
+          return OptionalDouble.of(distance);
+        }
+      } else if (survey.isFull()) {
+        return OptionalDouble.empty();
+      }
+      survey = survey.widened(GROWTH * survey.coveredKm());
+    }
+  }
+
+  private Finding widenUntilTelling(ChartWindow first) {
+    ChartWindow survey = first;
+    double ruledOutKm = 0;
+    while (!survey.isFull()
+        && !context.shouldStop()
+        && !isJoined(survey)
+        && wall(survey).isEmpty()) {
+      ruledOutKm = survey.coveredKm();
+      survey = survey.widened(GROWTH * ruledOutKm);
+    }
+    return new Finding(survey, ruledOutKm);
+  }
+
+  private static boolean isJoined(ChartWindow survey) {
+    return survey.waters().safe().isJoined() || survey.waters().possible().get().isJoined();
+  }
+
+  private Optional<String> wall(ChartWindow survey) {
+    if (survey.waters().safe().isJoined()) {
+      return Optional.empty();
+    }
+    // The ground knows seams exactly but not margins; the possible water is the other way about.
+    ForbiddenGeometry ground = survey.audit().ground();
+    boolean wraps = scenario.geographic() && ground.window().width() > 360;
+    Optional<String> wall = wraps ? Optional.empty() : wall(ground.sea(), ground.window());
+    return wall.or(() -> wall(survey.waters().possible().get(), survey.box()));
+  }
+
+  private Optional<String> wall(WaterBody sea, Box shown) {
+    boolean startShut = !scenario.geographic() || shown.surrounds(sea.startExtent());
+    boolean goalShut = !scenario.geographic() || shown.surrounds(sea.goalExtent());
+    if (sea.isJoined() || !(startShut || goalShut)) {
+      return Optional.empty();
+    }
+    String what = "no-go areas cut the goal off from the start";
+    if (sea.startExtent().surrounds(sea.goalExtent()) || !startShut) {
+      what = "the goal is walled in by no-go areas";
+    } else if (sea.goalExtent().surrounds(sea.startExtent()) || !goalShut) {
+      what = "the start is walled in by no-go areas";
+    }
+    return Optional.of(
+        what + (ChartWindow.widestMarginKm(scenario) > 0 ? ", margins included" : ""));
+  }
+
+  private double shortest(ChartWindow survey) {
+    Chart chart = survey.chart();
+    WaterBody sea = survey.waters().possible().get();
+    if (!sea.isJoined()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Point start = chart.toChart(scenario.start());
+    Point goal = chart.toChart(scenario.goal());
+    List<Point> way = ShortestWay.find(sea, chart, start, goal, context::shouldStop);
+    double length = 0;
+    for (int i = 1; i < way.size(); i++) {
+      Point from = way.get(i - 1);
+      Point to = way.get(i);
+      length +=
+          survey
+              .surface()
+              .distance(chart.toPosition(from.x(), from.y()), chart.toPosition(to.x(), to.y()));
+    }
+    return chart.isFlat() ? length : length * (1 - EARTH_LENGTH_ERROR);
+  }
+}

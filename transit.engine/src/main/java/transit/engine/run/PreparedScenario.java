@@ -1,0 +1,80 @@
+package transit.engine.run;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import transit.api.Context;
+import transit.api.Feature;
+import transit.api.Scenario;
+import transit.api.Sensor;
+import transit.api.problem.Field;
+import transit.api.problem.Problem;
+import transit.api.problem.Space;
+import transit.engine.audit.Auditor;
+import transit.engine.audit.ExposureIntegral;
+import transit.engine.field.SearchField;
+import transit.engine.freespace.Geography;
+import transit.engine.model.Models;
+import transit.engine.model.Saturation;
+
+/** A scenario made ready: its models, its geography and the means to audit a route. */
+public record PreparedScenario(
+    Scenario scenario, Models models, Geography geography, ExposureIntegral integral) {
+  public static PreparedScenario of(Models models, Context context) {
+    Geography geography = Geography.of(models.scenario(), context);
+    Saturation.warn(models, geography.surface(), context);
+    return new PreparedScenario(
+        models.scenario(), models, geography, new ExposureIntegral(models, geography.surface()));
+  }
+
+  /** Returns what a scenario needs of its providers. */
+  static Set<Feature> features(Models models) {
+    Scenario scenario = models.scenario();
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    if (!scenario.noGo().isEmpty()) {
+      features.add(Feature.NO_GO_AREAS);
+    }
+    if (scenario.geographic()) {
+      features.add(Feature.EARTH);
+    }
+    for (Sensor sensor : scenario.sensors()) {
+      if (models.of(sensor).isDirectional()) {
+        features.add(Feature.DIRECTIONAL_MODELS);
+      }
+    }
+    if (scenario.maxLegs().isPresent()) {
+      features.add(Feature.MAX_LEGS);
+    }
+    if (scenario.minLegTime() > 0) {
+      features.add(Feature.MIN_LEG_TIME);
+    }
+    return Collections.unmodifiableSet(features);
+  }
+
+  public Auditor auditor() {
+    return new Auditor(scenario, geography, integral);
+  }
+
+  /** Builds the search field, and returns the problem. */
+  public Problem problem() {
+    return problem(new SearchField(models.sensors(), models.speeds().toArray(), geography));
+  }
+
+  Problem problem(Field field) {
+    Space space = geography.space();
+    return new OpenProblem(
+        scenario,
+        space.toChart(scenario.start()),
+        space.toChart(scenario.goal()),
+        models.speeds(),
+        features(models),
+        space,
+        field);
+  }
+
+  /** Returns the same world under a time limit that is no longer than this one's. */
+  PreparedScenario withLimit(double hours) {
+    return new PreparedScenario(
+        scenario.toBuilder().timeLimit(hours).build(), models, geography, integral);
+  }
+}

@@ -1,0 +1,78 @@
+package transit.engine.surface;
+
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import net.sf.geographiclib.GeodesicLine;
+import net.sf.geographiclib.GeodesicMask;
+import transit.api.Point;
+
+/** The WGS 84 ellipsoid, whose geodesics come from GeographicLib. */
+public final class Ellipsoid implements Surface {
+  public static final double EQUATORIAL_RADIUS_KM = 6378.137;
+  static final double FLATTENING = 1 / 298.257223563;
+  public static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+
+  /**
+   * Less than every radius of curvature, and than the distance to the surface from any point where
+   * a normal meets the polar axis. A length divided by it overestimates an angle.
+   */
+  public static final double LEAST_RADIUS_KM = 6310;
+
+  private static final double METRES_PER_KM = 1000;
+
+  @Override
+  public Line line(Point from, Point to) {
+    GeodesicLine line = Geodesic.WGS84.InverseLine(from.y(), from.x(), to.y(), to.x());
+    return new Arc(line, distance(from, to));
+  }
+
+  @Override
+  public double distance(Point from, Point to) {
+    return Geodesic.WGS84.Inverse(from.y(), from.x(), to.y(), to.x(), GeodesicMask.DISTANCE).s12
+        / METRES_PER_KM;
+  }
+
+  @Override
+  public void embed(Point position, double[] xyz) {
+    double latitude = Math.toRadians(position.y());
+    double longitude = Math.toRadians(position.x());
+    double sine = Math.sin(latitude);
+    double normal = normalRadiusKm(sine);
+    double fromAxis = normal * Math.cos(latitude);
+    xyz[0] = fromAxis * Math.cos(longitude);
+    xyz[1] = fromAxis * Math.sin(longitude);
+    xyz[2] = normal * (1 - ECCENTRICITY_SQUARED) * sine;
+  }
+
+  /** Returns the length of the normal from the surface to the polar axis. */
+  public static double normalRadiusKm(double sineOfLatitude) {
+    return EQUATORIAL_RADIUS_KM
+        / Math.sqrt(1 - ECCENTRICITY_SQUARED * sineOfLatitude * sineOfLatitude);
+  }
+
+  /** Returns a longitude, moved by whole turns to within 180 degrees of another. */
+  public static double near(double longitude, double other) {
+    return longitude - 360 * Math.rint((longitude - other) / 360);
+  }
+
+  /** Returns a box of longitudes and latitudes that holds all within a distance of another. */
+  public static Box grow(Box box, double km) {
+    double degrees = Math.toDegrees(km / LEAST_RADIUS_KM);
+    double poleward = Math.min(90, Math.max(-box.minY(), box.maxY()) + degrees);
+    return box.grown(Math.min(180, degrees / Math.cos(Math.toRadians(poleward))), degrees);
+  }
+
+  private record Arc(GeodesicLine line, double lengthKm) implements Line {
+    @Override
+    public Point at(double km) {
+      GeodesicData data =
+          line.Position(km * METRES_PER_KM, GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE);
+      return new Point(data.lon2, data.lat2);
+    }
+
+    @Override
+    public double courseAt(double km) {
+      return Plane.compass(line.Position(km * METRES_PER_KM, GeodesicMask.AZIMUTH).azi2);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package transit.engine.surface;
+
+import transit.api.Point;
+import transit.support.geometry.Segments;
+
+/** The plane, in km. */
+public final class Plane implements Surface {
+  @Override
+  public Line line(Point from, Point to) {
+    return new Straight(from, to, distance(from, to));
+  }
+
+  @Override
+  public double distance(Point from, Point to) {
+    return Math.hypot(to.x() - from.x(), to.y() - from.y());
+  }
+
+  @Override
+  public void embed(Point position, double[] xyz) {
+    xyz[0] = position.x();
+    xyz[1] = position.y();
+    xyz[2] = 0;
+  }
+
+  /** Returns an angle from -180 to 180 degrees as a compass course, at least 0 and below 360. */
+  static double compass(double degrees) {
+    return degrees > 0 ? degrees : (degrees + 360) % 360;
+  }
+
+  private record Straight(Point from, Point to, double lengthKm) implements Line {
+    @Override
+    public Point at(double km) {
+      return km == lengthKm ? to : Segments.between(from, to, lengthKm == 0 ? 0 : km / lengthKm);
+    }
+
+    @Override
+    public double courseAt(double km) {
+      return compass(Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())));
+    }
+  }
+}

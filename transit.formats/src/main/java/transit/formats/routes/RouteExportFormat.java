@@ -1,0 +1,34 @@
+package transit.formats.routes;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import transit.api.Context;
+import transit.api.Plan;
+import transit.api.format.FileFormat;
+import transit.api.problem.Problems;
+
+/** A format that writes a plan's route on the Earth. */
+abstract class RouteExportFormat implements FileFormat {
+  /** Faster than any vessel, in knots or km/h: a larger number in a file is a mistake. */
+  static final double MOST_SPEED = 100_000;
+
+  private final String title;
+  private final Problems problems;
+
+  RouteExportFormat(String title, Problems problems) {
+    this.title = title;
+    this.problems = problems;
+  }
+
+  @Override
+  public final boolean writes(Class<?> type) {
+    return type == Plan.class;
+  }
+
+  @Override
+  public final void write(Object document, OutputStream out, Context context) throws IOException {
+    write(new ExportedRoute((Plan) document, title, problems, context), out);
+  }
+
+  abstract void write(ExportedRoute voyage, OutputStream out) throws IOException;
+}

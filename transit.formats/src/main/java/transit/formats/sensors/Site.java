@@ -1,7 +1,0 @@
-package transit.formats.sensors;
-
-import java.util.List;
-import transit.api.Point;
-
-/** A row of a file of sensors, and the position or positions that it gives. */
-record Site(int row, List<Point> positions) {}

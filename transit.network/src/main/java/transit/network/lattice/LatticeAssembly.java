@@ -1,0 +1,96 @@
+package transit.network.lattice;
+
+import java.util.Arrays;
+import java.util.List;
+import transit.api.network.Network;
+import transit.api.problem.Problem;
+
+/** Puts the steps and the links of a lattice together as a network. */
+final class LatticeAssembly {
+  private static final int HALF = LatticePoints.STEPS.length / 2;
+
+  private final LatticePoints frame;
+  private final Links links;
+  private final LinkCosts linkCosts;
+  private final double[] speeds;
+  private final double[][] lengths;
+  private final double[][][] means;
+  private final int[] offsets = new int[HALF];
+  private final Network.Builder network;
+  private int nextLink;
+
+  /**
+   * Takes the lengths of the first half of the steps, and the means of that half too or, if
+   * direction matters, of all.
+   */
+  LatticeAssembly(
+      Problem problem,
+      LatticePoints frame,
+      Links links,
+      List<double[]> lengths,
+      List<double[][]> means,
+      int openPoints) {
+    this.frame = frame;
+    this.links = links;
+    this.lengths = lengths.toArray(new double[0][]);
+    this.means = means.toArray(new double[0][][]);
+    speeds = problem.speeds();
+    linkCosts = new LinkCosts(problem, links);
+    Arrays.setAll(
+        offsets, step -> frame.offset(LatticePoints.STEPS[step][0], LatticePoints.STEPS[step][1]));
+    network =
+        Network.builder(
+            links.nodes(),
+            1,
+            (openPoints * LatticePoints.STEPS.length + linkCosts.tails.length) * speeds.length);
+  }
+
+  Network build() {
+    for (int node = 0; node < links.nodes(); node++) {
+      network.position(node, links.x(node), links.y(node));
+      if (node < frame.points()) {
+        addSteps(node);
+      }
+      for (; nextLink < linkCosts.tails.length && linkCosts.tails[nextLink] == node; nextLink++) {
+        addArcs(
+            node,
+            linkCosts.heads[nextLink],
+            linkCosts.lengths[nextLink],
+            linkCosts.means,
+            nextLink);
+      }
+    }
+    return network.ends(links.start(), links.goal()).symmetric(means.length == HALF).build();
+  }
+
+  private void addSteps(int point) {
+    for (int step = 0; step < HALF; step++) {
+      if (lengths[step][point] != StepLengths.BLOCKED) {
+        addArcs(point, point + offsets[step], lengths[step][point], means[step], point);
+      }
+      int behind = point - offsets[step];
+      if (behind >= 0 && behind < frame.points() && lengths[step][behind] != StepLengths.BLOCKED) {
+        boolean twin = means.length == HALF;
+        addArcs(
+            point,
+            behind,
+            lengths[step][behind],
+            means[twin ? step : step + HALF],
+            twin ? behind : point);
+      }
+    }
+  }
+
+  /** Adds an arc for each speed that costs less than every faster one. */
+  private void addArcs(int tail, int head, double length, double[][] meansBySpeed, int index) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int speed = speeds.length - 1; speed >= 0; speed--) {
+      double hours = length / speeds[speed];
+      double cost = meansBySpeed[speed][index] * hours;
+      if (cost < least) {
+        least = cost;
+        network.arc(tail, head, speed, cost, hours);
+      }
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package transit.shell.gogo;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.felix.gogo.jline.Builtin;
+import org.apache.felix.gogo.jline.Converters;
+import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Procedural;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import transit.api.InputException;
+import transit.shell.Commands;
+import transit.shell.Help;
+import transit.shell.text.TextTable;
+import transit.support.text.Suggestions;
+
+/** Registers the shell's commands, ours and Gogo's, for as long as the shell is open. */
+final class GogoCommands implements AutoCloseable {
+  private static final String SHELL_HELP =
+      """
+      Commands return objects and take them:
+        p = plan examples/four-sensors.json --max-legs 6
+        $p exposure
+        export $p plan.html
+      $status is the last command's exit code.
+
+      Bundles: lb, install, start, update, stop, uninstall, refresh, headers
+      Others:  cd, ls, cat, grep, echo, each, if, history, exit [CODE]
+      Type help COMMAND for a command's options.
+      """;
+
+  private final BundleContext bundles;
+  private final Bridge bridge;
+  private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+
+  GogoCommands(
+      BundleContext bundles,
+      CommandProcessor processor,
+      Bridge bridge,
+      Consumer<OptionalInt> exit) {
+    this.bundles = bundles;
+    this.bridge = bridge;
+    for (String name : Commands.names()) {
+      if (!name.equals("shell")) {
+        command(name, (gogo, arguments) -> bridge.execute(name, arguments, gogo));
+      }
+    }
+    command("version", (gogo, arguments) -> bridge.execute("version", arguments, gogo));
+    command("help", this::help);
+    command("exit", (gogo, arguments) -> leave(arguments, exit));
+    command("quit", (gogo, arguments) -> leave(arguments, exit));
+    for (String name : List.of("install", "start", "update")) {
+      command(name, (gogo, arguments) -> felix(name, gogo, arguments));
+    }
+    register("gogo", new Builtin(), "format new set tac type jobs fg bg");
+    register("gogo", new Procedural(), "each if not throw try until while break continue");
+    register(
+        "gogo", new Posix(processor), "cat echo grep sort sleep cd pwd ls head tail clear wc date");
+    BundleContext system = bundles.getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
+    registrations.add(bundles.registerService(Converter.class, new Converters(system), null));
+    registrations.add(bundles.registerService(Converter.class, new Display(), null));
+  }
+
+  /** Adds the command that only a terminal can serve. */
+  void addHistory() {
+    register("gogo", new Builtin(), "history");
+  }
+
+  /** Felix's commands want URLs and ids; users also type a jar's path or a bundle's name. */
+  private @Nullable Object felix(String name, CommandSession gogo, List<Object> arguments)
+      throws Exception {
+    List<Object> translated = new ArrayList<>();
+    for (Object argument : arguments) {
+      String word = String.valueOf(argument);
+      File jar =
+          new File(word).isAbsolute() ? new File(word) : new File(gogo.currentDir().toFile(), word);
+      Optional<String> id =
+          Stream.of(bundles.getBundles())
+              .filter(bundle -> word.equals(bundle.getSymbolicName()))
+              .map(bundle -> Long.toString(bundle.getBundleId()))
+              .findFirst();
+      translated.add(
+          word.endsWith(".jar") && jar.isFile()
+              ? jar.toURI().toString()
+              : id.isPresent() ? id.get() : argument);
+    }
+    if (gogo.get("felix:" + name) instanceof Function command) {
+      return command.execute(gogo, translated);
+    }
+    throw new InputException(name + " needs the bundle of Gogo's commands, which is stopped");
+  }
+
+  private @Nullable Object help(CommandSession gogo, List<Object> arguments) throws Exception {
+    if (arguments.isEmpty()) {
+      TextTable table = new TextTable("ll");
+      Commands.names().stream()
+          .filter(name -> !name.equals("shell"))
+          .forEach(name -> table.row("  " + name, Help.summary(name)));
+      return "Commands:\n" + String.join("\n", table.lines()) + "\n\n" + SHELL_HELP;
+    }
+    String name = String.valueOf(arguments.get(0));
+    if (gogo.get("gogo:" + name) instanceof Function builtin) {
+      return builtin.execute(gogo, new ArrayList<>(List.of("--help")));
+    }
+    if (gogo.get("felix:" + name) != null && gogo.get("felix:help") instanceof Function felix) {
+      return felix.execute(gogo, arguments);
+    }
+    arguments.set(0, name.replaceFirst("^transit:", ""));
+    return bridge.execute("help", arguments, gogo);
+  }
+
+  private static Object leave(List<Object> arguments, Consumer<OptionalInt> exit) {
+    String code = arguments.isEmpty() ? "" : String.valueOf(arguments.get(0));
+    if (!code.matches("\\d{0,3}")) {
+      throw new InputException("exit takes a code from 0 to 255, not " + Suggestions.quote(code));
+    }
+    exit.accept(code.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(code)));
+    throw new CancellationException("exit also ends the rest of the line");
+  }
+
+  private void command(String name, Function function) {
+    register("transit", function, name);
+  }
+
+  private void register(String scope, Object service, String names) {
+    Map<String, Object> properties =
+        Map.of(
+            CommandProcessor.COMMAND_SCOPE,
+            scope,
+            CommandProcessor.COMMAND_FUNCTION,
+            names.split(" ", -1));
+    registrations.add(
+        bundles.registerService(Object.class, service, FrameworkUtil.asDictionary(properties)));
+  }
+
+  @Override
+  public void close() {
+    registrations.forEach(ServiceRegistration::unregister);
+  }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>transit</groupId>
+    <artifactId>transit</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>transit.waypoint</artifactId>
+  <description>The default refiner</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.testkit</artifactId>
+    </dependency>
+  </dependencies>
+</project>

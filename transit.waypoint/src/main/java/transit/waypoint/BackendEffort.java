@@ -1,0 +1,40 @@
+package transit.waypoint;
+
+import org.jspecify.annotations.Nullable;
+import transit.api.Context;
+import transit.api.Outcome;
+import transit.api.nlp.NlpResult;
+import transit.api.refine.RefinerResult;
+
+/** What the backend has done for one request. Thread-safe. */
+final class BackendEffort {
+  private int iterations;
+  private double constraintError;
+  private boolean solvedAny;
+  private @Nullable NlpResult unsolved;
+
+  synchronized void count(NlpResult result) {
+    iterations += result.iterations();
+    if (result.outcome() == Outcome.SOLVED) {
+      solvedAny = true;
+      constraintError = Math.max(constraintError, result.constraintError());
+    } else if (unsolved == null || result.outcome().compareTo(unsolved.outcome()) > 0) {
+      unsolved = result;
+    }
+  }
+
+  /** Begins a result. Losing candidates may go unsolved, but not every program. */
+  synchronized RefinerResult.Builder report(Context context) {
+    NlpResult worst = solvedAny ? null : unsolved;
+    Outcome outcome =
+        context.shouldStop()
+            ? Outcome.STOPPED
+            : worst == null
+                ? Outcome.SOLVED
+                : worst.outcome() == Outcome.INFEASIBLE ? Outcome.STALLED : worst.outcome();
+    return RefinerResult.builder(outcome)
+        .message(worst == null ? "" : "the backend solved no program: " + worst.message())
+        .iterations(iterations)
+        .constraintError(constraintError);
+  }
+}

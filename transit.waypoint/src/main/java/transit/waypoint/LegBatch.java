@@ -1,0 +1,58 @@
+package transit.waypoint;
+
+import transit.api.problem.Field;
+import transit.api.problem.Track;
+
+/** A batch of legs to measure in the field. */
+final class LegBatch {
+  /** Beyond this, more samples on one leg cost more than what they might find. */
+  private static final int MOST_SAMPLES = 100_000;
+
+  final double[] ends;
+  final int[] speeds;
+  final double[] exposure;
+  final double[] duration;
+  int count;
+
+  private final Field field;
+  private final int[] samples;
+  private final double samplesPerKm;
+
+  /**
+   * Makes room for derivatives up to an order, with a number of samples for each resolution of the
+   * field.
+   */
+  LegBatch(Field field, int capacity, int order, double density) {
+    this.field = field;
+    samplesPerKm = density / field.resolutionKm();
+    ends = new double[4 * capacity];
+    speeds = new int[capacity];
+    samples = new int[capacity];
+    exposure = new double[capacity * (order == 0 ? 1 : Field.SECOND_ORDER_STRIDE)];
+    duration = new double[exposure.length];
+  }
+
+  /** Adds the leg between two waypoints of a track, and returns its index. */
+  int add(Track track, int from, int to, int speed) {
+    double dx = track.x(to) - track.x(from);
+    double dy = track.y(to) - track.y(from);
+    samples[count] =
+        (int)
+            Math.min(
+                MOST_SAMPLES, Math.max(2, Math.ceil(Math.sqrt(dx * dx + dy * dy) * samplesPerKm)));
+    speeds[count] = speed;
+    move(count, track.x(from), track.y(from), track.x(to), track.y(to));
+    return count++;
+  }
+
+  void move(int leg, double fromX, double fromY, double toX, double toY) {
+    ends[4 * leg] = fromX;
+    ends[4 * leg + 1] = fromY;
+    ends[4 * leg + 2] = toX;
+    ends[4 * leg + 3] = toY;
+  }
+
+  void measure(int order) {
+    field.measure(count, ends, speeds, samples, order, exposure, duration);
+  }
+}

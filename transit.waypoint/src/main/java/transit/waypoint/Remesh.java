@@ -1,0 +1,115 @@
+package transit.waypoint;
+
+import java.util.Arrays;
+import transit.api.Point;
+import transit.api.problem.Track;
+
+/** Puts new waypoints along a track, keeping it clear. */
+final class Remesh {
+  /**
+   * The shares of the waypoints that go where the track turns and where it is seen; the rest go by
+   * length.
+   */
+  private static final double FOR_TURNS = 0.3;
+
+  private static final double FOR_EXPOSURE = 0.2;
+
+  /** Less turning than this, in radians, counts as this much, so that noise draws no waypoints. */
+  private static final double LEAST_TURNING = 1;
+
+  /** A leg with this many times the mean exposure may hide a peak, and is cut into more pieces. */
+  private static final double HOT = 6;
+
+  private static final int HOT_PIECES = 8;
+
+  private Remesh() {}
+
+  /** Returns a line of about so many legs, with the track's own corners where it needs them. */
+  static Track even(TrackEvaluator voyage, Track track, int legs) {
+    double[] weights = weights(track, voyage.measure(track).exposure);
+    double total = Arrays.stream(weights).sum();
+    TrackBuilder line = new TrackBuilder(track);
+    Point last = new Point(track.x(0), track.y(0));
+    int passed = 0;
+    int leg = 0;
+    double before = 0;
+    for (int i = 1; i <= legs; i++) {
+      double wanted = total * i / legs;
+      while (leg < track.legs() - 1 && before + weights[leg] < wanted) {
+        before += weights[leg++];
+      }
+      double share = (wanted - before) / weights[leg];
+      Point next =
+          i == legs
+              ? TrackBuilder.waypoint(track, track.legs())
+              : new Point(
+                  track.x(leg) + share * TrackBuilder.dx(track, leg),
+                  track.y(leg) + share * TrackBuilder.dy(track, leg));
+      // A waypoint hard by a corner that may be kept would leave a leg too short to move.
+      if (i < legs
+          && voyage.obstructed
+          && Math.min(share, 1 - share) * weights[leg] < 0.2 * total / legs) {
+        next = TrackBuilder.waypoint(track, share < 0.5 ? leg : leg + 1);
+      }
+      for (; passed < leg && !isClear(voyage, last, next); ) {
+        int corner = leg;
+        while (corner > passed + 1
+            && !isClear(voyage, last, TrackBuilder.waypoint(track, corner))) {
+          corner--;
+        }
+        passed = corner;
+        last = TrackBuilder.waypoint(track, corner);
+        line.to(last.x(), last.y(), 0);
+      }
+      passed = leg;
+      last = next;
+      line.to(next.x(), next.y(), 0);
+    }
+    Track even = line.track();
+    return voyage.isClear(even) ? even : track;
+  }
+
+  /**
+   * Returns the line with a waypoint in the middle of each leg that is not much shorter than most.
+   */
+  static Track halved(TrackEvaluator voyage, Track track) {
+    double shortest = 0.05 * TrackBuilder.length(track) / track.legs();
+    double[] exposures = voyage.measure(track).exposure;
+    double hot = HOT * Arrays.stream(exposures).sum() / track.legs();
+    TrackBuilder line = new TrackBuilder(track);
+    for (int leg = 0; leg < track.legs(); leg++) {
+      int pieces =
+          exposures[leg] > hot ? HOT_PIECES : TrackBuilder.length(track, leg) > shortest ? 2 : 1;
+      for (int piece = 1; piece < pieces; piece++) {
+        line.along(track, leg, (double) piece / pieces, 0);
+      }
+      line.follow(track, leg + 1, leg + 1);
+    }
+    Track halved = line.track();
+    return voyage.isClear(halved) ? halved : track;
+  }
+
+  private static double[] weights(Track track, double[] exposures) {
+    double[] turns = new double[track.legs()];
+    double turning = 0;
+    for (int waypoint = 1; waypoint < track.legs(); waypoint++) {
+      double turn = Math.abs(TrackBuilder.turn(track, waypoint));
+      turns[waypoint - 1] += turn / 2;
+      turns[waypoint] += turn / 2;
+      turning += turn;
+    }
+    double length = TrackBuilder.length(track);
+    double exposure = Arrays.stream(exposures).sum() + Double.MIN_NORMAL;
+    for (int leg = 0; leg < turns.length; leg++) {
+      turns[leg] =
+          FOR_TURNS * turns[leg] / Math.max(turning, LEAST_TURNING)
+              + FOR_EXPOSURE * exposures[leg] / exposure
+              + (1 - FOR_TURNS - FOR_EXPOSURE) * TrackBuilder.length(track, leg) / length;
+    }
+    return turns;
+  }
+
+  private static boolean isClear(TrackEvaluator voyage, Point from, Point to) {
+    return !voyage.obstructed || voyage.space.isClear(from.x(), from.y(), to.x(), to.y());
+  }
+}

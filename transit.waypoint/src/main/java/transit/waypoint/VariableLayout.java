@@ -1,0 +1,168 @@
+package transit.waypoint;
+
+import java.util.Arrays;
+import transit.api.problem.Track;
+
+/**
+ * The variables of one program, in order along the track so that its Hessian is banded. A waypoint
+ * moves across the track, and perhaps along it, by about its legs' length for each unit; an open
+ * blend has its share.
+ */
+final class VariableLayout {
+  /** How far a waypoint may move across, in units. */
+  private static final double ACROSS = 1.5;
+
+  /** The share of a leg that each of its ends may take up, so that the two never meet. */
+  private static final double ALONG = 0.45;
+
+  /** Moving across, a waypoint keeps within this share of the way to the centre of its turn. */
+  private static final double INWARD = 0.6;
+
+  /**
+   * A leg nearer the shore than this share of its length needs its ends to slide, to meet corners.
+   */
+  private static final double COASTING = 0.05;
+
+  /** A variable past this share of its bound is held back by it. */
+  private static final double PRESSED = 0.9;
+
+  final Track track;
+  final SpeedBlend[] blends;
+  final TrackCorridors fences;
+
+  /**
+   * Waypoint i has the variables from {@code firsts[i]} up to {@code ends[i]}; a share follows
+   * them.
+   */
+  final int[] firsts;
+
+  final int[] ends;
+
+  /** The move on the chart for one unit of each waypoint's variable. */
+  final double[] moveX;
+
+  final double[] moveY;
+
+  /** Each waypoint's unit, in km. */
+  final double[] units;
+
+  private final double[] lower;
+  private final double[] upper;
+  private int count;
+
+  /** Lets every inner waypoint slide along the track, or only those that must. */
+  VariableLayout(TrackEvaluator voyage, Track track, SpeedBlend[] blends, boolean sliding) {
+    this.track = track;
+    this.blends = blends;
+    int legs = track.legs();
+    units = new double[legs + 1];
+    double[] reaches = new double[legs + 1];
+    for (int waypoint = 1; waypoint < legs; waypoint++) {
+      units[waypoint] =
+          (TrackBuilder.length(track, waypoint - 1) + TrackBuilder.length(track, waypoint)) / 2;
+      reaches[waypoint] = Math.sqrt(ACROSS * ACROSS + 4 * ALONG * ALONG) * units[waypoint];
+    }
+    fences = new TrackCorridors(voyage, track, reaches);
+    firsts = new int[legs + 1];
+    ends = new int[legs + 1];
+    moveX = new double[3 * legs];
+    moveY = new double[3 * legs];
+    lower = new double[3 * legs];
+    upper = new double[3 * legs];
+    for (int waypoint = 0; waypoint <= legs; waypoint++) {
+      firsts[waypoint] = count;
+      if (waypoint > 0 && waypoint < legs) {
+        free(waypoint, sliding || isCoasting(waypoint - 1) || isCoasting(waypoint));
+      }
+      ends[waypoint] = count;
+      if (waypoint < legs && blends[waypoint].isOpen()) {
+        add(0, 0, 0, 1);
+      }
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Returns the variable of a leg's share, which must be open. */
+  int share(int leg) {
+    return ends[leg];
+  }
+
+  double[] lower() {
+    return Arrays.copyOf(lower, count);
+  }
+
+  double[] upper() {
+    return Arrays.copyOf(upper, count);
+  }
+
+  /** The variables that leave the track as it is. */
+  double[] start() {
+    double[] start = new double[count];
+    for (int leg = 0; leg < blends.length; leg++) {
+      if (blends[leg].isOpen()) {
+        start[share(leg)] = blends[leg].share();
+      }
+    }
+    return start;
+  }
+
+  /** Fills the waypoints for some variables. */
+  void place(double[] variables, double[] x, double[] y) {
+    for (int waypoint = 0; waypoint < x.length; waypoint++) {
+      x[waypoint] = track.x(waypoint);
+      y[waypoint] = track.y(waypoint);
+      for (int v = firsts[waypoint]; v < ends[waypoint]; v++) {
+        x[waypoint] += variables[v] * moveX[v];
+        y[waypoint] += variables[v] * moveY[v];
+      }
+    }
+  }
+
+  /** Returns whether a waypoint has gone as far as one program lets it. */
+  boolean isPressed(double[] variables) {
+    for (int waypoint = 0; waypoint < firsts.length; waypoint++) {
+      for (int v = firsts[waypoint]; v < ends[waypoint]; v++) {
+        if (variables[v] > PRESSED * upper[v] || variables[v] < PRESSED * lower[v]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isCoasting(int leg) {
+    return fences.gaps[leg] < COASTING * TrackBuilder.length(track, leg);
+  }
+
+  private void free(int waypoint, boolean sliding) {
+    double before = TrackBuilder.length(track, waypoint - 1);
+    double after = TrackBuilder.length(track, waypoint);
+    double alongX =
+        TrackBuilder.dx(track, waypoint - 1) / before + TrackBuilder.dx(track, waypoint) / after;
+    double alongY =
+        TrackBuilder.dy(track, waypoint - 1) / before + TrackBuilder.dy(track, waypoint) / after;
+    if (alongX * alongX + alongY * alongY < 1e-12) {
+      // The track doubles back, so along is square to both legs.
+      alongX = TrackBuilder.dy(track, waypoint);
+      alongY = -TrackBuilder.dx(track, waypoint);
+    }
+    double unit = units[waypoint];
+    double scale = unit / Math.sqrt(alongX * alongX + alongY * alongY);
+    double turn = TrackBuilder.turn(track, waypoint);
+    double inward = Math.min(ACROSS, INWARD * Math.min(before, after) / unit / Math.abs(turn));
+    add(-alongY * scale, alongX * scale, turn < 0 ? -inward : -ACROSS, turn > 0 ? inward : ACROSS);
+    if (sliding) {
+      add(alongX * scale, alongY * scale, -ALONG * before / unit, ALONG * after / unit);
+    }
+  }
+
+  private void add(double x, double y, double least, double most) {
+    moveX[count] = x;
+    moveY[count] = y;
+    lower[count] = least;
+    upper[count++] = most;
+  }
+}
