@@ -39,6 +39,12 @@
       <version>${bnd.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- What transit.bndrun is resolved against, with all that these depend on. -->
     <dependency>
       <groupId>transit</groupId>

@@ -2,16 +2,19 @@ package transit.api;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A detection model as a scenario describes it. Immutable. */
 public final class ModelSpec {
   private final String type;
   private final Map<String, Object> settings;
+  private final List<String> fileKeys;
 
   private ModelSpec(Builder builder) {
     type = builder.type;
     settings = builder.settings;
+    fileKeys = builder.fileKeys;
   }
 
   public static Builder builder(String type) {
@@ -31,10 +34,24 @@ public final class ModelSpec {
     return settings;
   }
 
+  /**
+   * The settings that name files, nested ones as {@code loss.file}. Only the model's provider knows
+   * them, so they are filled in by {@link Planner#check}.
+   */
+  public List<String> fileKeys() {
+    return fileKeys;
+  }
+
+  /** Returns a builder that starts from these values. */
+  public Builder toBuilder() {
+    return new Builder(type).settings(settings).fileKeys(fileKeys);
+  }
+
   /** Builds a {@link ModelSpec}. Not thread-safe. */
   public static final class Builder {
     private final String type;
     private Map<String, Object> settings = Map.of();
+    private List<String> fileKeys = List.of();
 
     private Builder(String type) {
       this.type = type;
@@ -42,6 +59,11 @@ public final class ModelSpec {
 
     public Builder settings(Map<String, Object> settings) {
       this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+      return this;
+    }
+
+    public Builder fileKeys(List<String> fileKeys) {
+      this.fileKeys = List.copyOf(fileKeys);
       return this;
     }
 

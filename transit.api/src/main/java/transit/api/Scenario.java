@@ -27,6 +27,7 @@ public final class Scenario {
   private final OptionalDouble lookInterval;
   private final @Nullable Instant departure;
   private final List<String> notes;
+  private final List<String> warnings;
   private final Origin origin;
 
   private Scenario(Builder builder) {
@@ -45,6 +46,7 @@ public final class Scenario {
     lookInterval = builder.lookInterval;
     departure = builder.departure;
     notes = builder.notes;
+    warnings = builder.warnings;
     origin = builder.origin;
   }
 
@@ -66,6 +68,7 @@ public final class Scenario {
     builder.lookInterval = lookInterval;
     builder.departure = departure;
     builder.notes = notes;
+    builder.warnings = warnings;
     builder.origin = origin;
     return builder;
   }
@@ -145,6 +148,11 @@ public final class Scenario {
     return notes;
   }
 
+  /** What the reader found in the files that may be a mistake. Each plan repeats these. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** Where the scenario came from, for messages and relative paths. */
   public Origin origin() {
     return origin;
@@ -167,6 +175,7 @@ public final class Scenario {
     private OptionalDouble lookInterval = OptionalDouble.empty();
     private @Nullable Instant departure;
     private List<String> notes = List.of();
+    private List<String> warnings = List.of();
     private Origin origin = Origin.none();
 
     private Builder(Point start, Point goal, List<Double> speeds, double timeLimit) {
@@ -248,6 +257,11 @@ public final class Scenario {
 
     public Builder notes(List<String> notes) {
       this.notes = List.copyOf(notes);
+      return this;
+    }
+
+    public Builder warnings(List<String> warnings) {
+      this.warnings = List.copyOf(warnings);
       return this;
     }
 

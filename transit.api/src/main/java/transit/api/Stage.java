@@ -1,5 +1,7 @@
 package transit.api;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -7,6 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What one provider did for a plan. Immutable. */
 public final class Stage {
+  private static final Map<ProviderKind, String> NAMES =
+      Map.of(
+          ProviderKind.DETECTION,
+          "detection",
+          ProviderKind.DISCRETIZER,
+          "discretize",
+          ProviderKind.CSPP,
+          "cspp",
+          ProviderKind.REFINER,
+          "refine",
+          ProviderKind.NLP,
+          "nlp",
+          ProviderKind.BOUND,
+          "bound");
+
   private final String stage;
   private final String provider;
   private final Outcome outcome;
@@ -39,6 +56,12 @@ public final class Stage {
     return new Builder(stage, provider, outcome);
   }
 
+  /** Returns a builder for the work of a provider of some kind. */
+  public static Builder builder(ProviderKind kind, String provider, Outcome outcome) {
+    return new Builder(
+        NAMES.getOrDefault(kind, kind.name().toLowerCase(Locale.ROOT)), provider, outcome);
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     Builder builder = new Builder(stage, provider, outcome);
@@ -59,6 +82,16 @@ public final class Stage {
    */
   public String stage() {
     return stage;
+  }
+
+  /** The kind of provider that did the work; empty for work that is no provider's. */
+  public Optional<ProviderKind> kind() {
+    for (Map.Entry<ProviderKind, String> name : NAMES.entrySet()) {
+      if (name.getValue().equals(stage)) {
+        return Optional.of(name.getKey());
+      }
+    }
+    return Optional.empty();
   }
 
   /** The provider's id. */

@@ -8,6 +8,7 @@ import transit.api.Outcome;
 import transit.api.bound.BoundRequest;
 import transit.api.problem.Problem;
 import transit.support.text.Decimals;
+import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
 /** Says why a gap is as wide as it is. */
@@ -30,7 +31,7 @@ final class GapExplanation {
       parts.add(
           ending(outcome)
               + " at a gap of "
-              + percent(gap)
+              + Figures.percent(gap)
               + ", with cells of "
               + Decimals.significant(cellKm, 2)
               + " km");
@@ -47,10 +48,6 @@ final class GapExplanation {
       parts.add(cause(problem, outcome));
     }
     return String.join("; ", parts);
-  }
-
-  static String percent(double share) {
-    return Decimals.significant(100 * share, 3) + "%";
   }
 
   private static String ending(Outcome outcome) {

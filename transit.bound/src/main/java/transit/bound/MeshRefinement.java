@@ -10,6 +10,7 @@ import transit.api.problem.Problem;
 import transit.bound.proof.Checker;
 import transit.bound.proof.Stopped;
 import transit.support.text.Decimals;
+import transit.support.text.Figures;
 
 /** Decides when to refine the mesh, when to branch and when to end. Not thread-safe. */
 final class MeshRefinement {
@@ -124,7 +125,7 @@ final class MeshRefinement {
             gap, canAfford(2) ? OptionalDouble.of(aim(SHARE_OF_GAP)) : OptionalDouble.empty());
     context.progress(
         "proving: gap "
-            + GapExplanation.percent(1 - proven() / incumbent.exposure())
+            + Figures.percent(1 - proven() / incumbent.exposure())
             + " with cells of "
             + Decimals.significant(cellKm(), 2)
             + " km");

@@ -219,7 +219,8 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
 
   private DetectionModel create(Map<String, Object> given) {
     ModelSettings.Source source =
-        new ModelSettings.Source(Origin.none(), new Speeds(speeds()), this::table, new HashSet<>());
+        new ModelSettings.Source(
+            Origin.none(), new Speeds(speeds()), this::table, new HashSet<>(), warning -> {});
     ModelSettings settings = new ModelSettings(source, "model", given);
     DetectionModel model = provider().create(settings);
     settings.finish();

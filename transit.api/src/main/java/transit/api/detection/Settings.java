@@ -55,4 +55,9 @@ public interface Settings {
 
   /** Tells the user what was inferred or fitted. */
   void note(String note);
+
+  /** Tells the user that the value of a key may be a mistake. */
+  default void warn(String key, String warning) {
+    note(key + ": " + warning);
+  }
 }

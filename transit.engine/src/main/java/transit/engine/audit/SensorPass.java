@@ -5,6 +5,7 @@ import transit.api.Point;
 import transit.api.detection.Encounter;
 import transit.engine.model.CheckedModel;
 import transit.engine.surface.Surface;
+import transit.support.geometry.Angles;
 
 /**
  * The vessel passing one sensor on one stretch. Not thread-safe.
@@ -137,7 +138,7 @@ final class SensorPass implements Encounter {
   @Override
   public double aspect() {
     Surface.Line toSensor = stretch.surface().line(stretch.line().at(atKm), sensor);
-    return Math.IEEEremainder(toSensor.courseAt(0) - stretch.line().courseAt(atKm), 360);
+    return Angles.signed(toSensor.courseAt(0) - stretch.line().courseAt(atKm));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import transit.api.Point;
 import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
+import transit.support.geometry.Angles;
 import transit.support.geometry.Segments;
 
 /**
@@ -79,12 +80,12 @@ public record ChartExtent(GnomonicChart chart, Box box, double coveredKm, boolea
     Point centre = chart.toPosition(0, 0);
     Point first = chart.toPosition(corners.get(0).x(), corners.get(0).y());
     List<Point> ring = new ArrayList<>();
-    ring.add(new Point(Ellipsoid.near(first.x(), centre.x()), first.y()));
+    ring.add(new Point(Angles.near(first.x(), centre.x()), first.y()));
     for (int side = 0; side < 4; side++) {
       trace(corners.get(side), corners.get((side + 1) % 4), 0, ring);
     }
     double begins = ring.get(0).x();
-    double ends = Ellipsoid.near(begins, ring.remove(ring.size() - 1).x());
+    double ends = Angles.near(begins, ring.remove(ring.size() - 1).x());
     if (ends != begins) {
       double pole = Math.copySign(90, centre.y());
       double past = ends + Math.copySign(OUTLINE_STEP_DEGREES, ends - begins);
@@ -101,7 +102,7 @@ public record ChartExtent(GnomonicChart chart, Box box, double coveredKm, boolea
   private void trace(Point from, Point to, int depth, List<Point> ring) {
     Point last = ring.get(ring.size() - 1);
     Point position = chart.toPosition(to.x(), to.y());
-    Point next = new Point(Ellipsoid.near(position.x(), last.x()), position.y());
+    Point next = new Point(Angles.near(position.x(), last.x()), position.y());
     double step = Math.max(Math.abs(next.x() - last.x()), Math.abs(next.y() - last.y()));
     if (depth < 2 || (step > OUTLINE_STEP_DEGREES && depth < OUTLINE_DEPTH)) {
       Point middle = Segments.between(from, to, 0.5);

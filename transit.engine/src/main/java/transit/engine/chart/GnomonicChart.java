@@ -2,6 +2,7 @@ package transit.engine.chart;
 
 import transit.api.Point;
 import transit.engine.surface.Ellipsoid;
+import transit.support.geometry.Angles;
 
 /**
  * A gnomonic chart of the ellipsoid: the projection on to the tangent plane at a centre, from the
@@ -55,7 +56,7 @@ public final class GnomonicChart implements Chart {
   @Override
   public Point toChart(Point position) {
     double[] p = new double[3];
-    new Ellipsoid().embed(new Point(Ellipsoid.near(position.x() - longitude, 0), position.y()), p);
+    new Ellipsoid().embed(new Point(Angles.near(position.x() - longitude, 0), position.y()), p);
     double up = p[0] * cosine + (p[2] - eye) * sine;
     double north = (p[2] - eye) * cosine - p[0] * sine;
     if (up < HORIZON_COSINE * radius) {
@@ -73,7 +74,7 @@ public final class GnomonicChart implements Chart {
     double v = t * x;
     double w = eye + t * rayW(y);
     return new Point(
-        Ellipsoid.near(longitude + Math.toDegrees(Math.atan2(v, u)), 0),
+        Angles.near(longitude + Math.toDegrees(Math.atan2(v, u)), 0),
         Math.toDegrees(Math.atan2(POLAR * w, Math.sqrt(u * u + v * v))));
   }
 

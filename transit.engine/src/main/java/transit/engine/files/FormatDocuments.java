@@ -8,8 +8,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,10 +19,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
 import transit.api.InputException;
+import transit.api.ModelSpec;
 import transit.api.ProviderKind;
+import transit.api.Scenario;
 import transit.api.format.Documents;
 import transit.api.format.FileFormat;
 import transit.api.network.CsppRequest;
+import transit.engine.model.Models;
 import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Registration;
 import transit.engine.registry.Registry;
@@ -58,7 +63,7 @@ public final class FormatDocuments implements Documents {
         file.toString(),
         "written",
         service -> {
-          AtomicFile.write(file, out -> service.write(document, out, context));
+          AtomicFile.write(file, out -> service.write(withFileKeys(document), out, context));
           return file;
         });
   }
@@ -71,7 +76,7 @@ public final class FormatDocuments implements Documents {
         "the output",
         "written",
         service -> {
-          service.write(document, out, context);
+          service.write(withFileKeys(document), out, context);
           out.flush();
           return out;
         });
@@ -87,6 +92,27 @@ public final class FormatDocuments implements Documents {
           AtomicFile.checkWritable(file);
           return file;
         });
+  }
+
+  /** A scenario that was never checked does not yet say which of its settings name files. */
+  private Object withFileKeys(Object document) {
+    if (!(document instanceof Scenario scenario)) {
+      return document;
+    }
+    Map<String, ModelSpec> checked;
+    try {
+      checked =
+          new Models(scenario, registry.snapshot(), this, Context.quiet()).scenario().models();
+    } catch (InputException | ProviderFault unusable) {
+      // A scenario may be saved before it is right, or where its plugins are absent.
+      return scenario;
+    }
+    Map<String, ModelSpec> models = new LinkedHashMap<>(scenario.models());
+    checked.forEach(
+        (name, known) ->
+            models.computeIfPresent(
+                name, (same, model) -> model.toBuilder().fileKeys(known.fileKeys()).build()));
+    return scenario.toBuilder().models(models).build();
   }
 
   private Registration writer(Class<?> type, String name) {

@@ -11,7 +11,7 @@ import transit.api.Polygon;
 import transit.api.Region;
 import transit.api.Scenario;
 import transit.engine.surface.Box;
-import transit.engine.surface.Ellipsoid;
+import transit.support.geometry.Angles;
 
 /**
  * The forbidden ground within a window, in the scenario's own coordinates and at full detail: the
@@ -73,7 +73,7 @@ final class ForbiddenGeometry {
   /** Returns a position with its longitude, if it has one, turned towards the window. */
   Point inWindow(Point position) {
     return geographic
-        ? new Point(Ellipsoid.near(position.x(), window.centreX()), position.y())
+        ? new Point(Angles.near(position.x(), window.centreX()), position.y())
         : position;
   }
 

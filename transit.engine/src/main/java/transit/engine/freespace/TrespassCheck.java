@@ -8,6 +8,7 @@ import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.SaggingChord;
 import transit.engine.surface.Surface;
+import transit.support.geometry.Angles;
 import transit.support.geometry.Segments;
 
 /**
@@ -191,7 +192,7 @@ final class TrespassCheck {
       this.toKm = toKm;
       first = ground.inWindow(line.at(fromKm));
       Point end = line.at(toKm);
-      last = geographic ? new Point(Ellipsoid.near(end.x(), first.x()), end.y()) : end;
+      last = geographic ? new Point(Angles.near(end.x(), first.x()), end.y()) : end;
       bow = geographic ? bow() : 0;
     }
 

@@ -39,11 +39,16 @@ public final class Models {
 
   /** Throws {@link InputException} for bad settings, and {@link ProviderFault} for a bad model. */
   public Models(Scenario given, Providers providers, Documents documents, Context context) {
+    given.warnings().forEach(context::warn);
     speeds = new Speeds(given.speeds());
     Set<String> notes = new LinkedHashSet<>(given.notes());
     ModelSettings.Source source =
         new ModelSettings.Source(
-            given.origin(), speeds, file -> documents.read(file, Table.class, context), notes);
+            given.origin(),
+            speeds,
+            file -> documents.read(file, Table.class, context),
+            notes,
+            context::warn);
     Map<String, ModelSpec> understood = new LinkedHashMap<>();
     for (Map.Entry<String, ModelSpec> entry : given.models().entrySet()) {
       String name = entry.getKey();
@@ -55,7 +60,12 @@ public final class Models {
         throw settings.error("type", providers.unknown(ProviderKind.DETECTION, type));
       }
       byName.put(name, make(name, provider.get(), settings));
-      understood.put(name, ModelSpec.builder(type).settings(settings.finish()).build());
+      understood.put(
+          name,
+          ModelSpec.builder(type)
+              .settings(settings.finish())
+              .fileKeys(settings.fileKeys())
+              .build());
     }
     scenario = given.toBuilder().models(understood).notes(List.copyOf(notes)).build();
   }

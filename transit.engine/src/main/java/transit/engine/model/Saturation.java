@@ -10,6 +10,7 @@ import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.detection.Encounter;
 import transit.engine.surface.Surface;
+import transit.support.geometry.Angles;
 import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
 
@@ -69,7 +70,7 @@ public final class Saturation {
   private static List<Point> samples(Scenario scenario) {
     List<Point> points = new ArrayList<>(List.of(scenario.start(), scenario.goal()));
     // A longitude is taken the short way round from the start, so that a box may cross 180°.
-    double turn = scenario.geographic() ? 360 : Double.POSITIVE_INFINITY;
+
     double origin = scenario.start().x();
     List<Point> all = new ArrayList<>(points);
     scenario.sensors().forEach(sensor -> all.add(sensor.at()));
@@ -78,8 +79,10 @@ public final class Saturation {
     double south = scenario.start().y();
     double north = south;
     for (Point point : all) {
-      west = Math.min(west, Math.IEEEremainder(point.x() - origin, turn));
-      east = Math.max(east, Math.IEEEremainder(point.x() - origin, turn));
+      double eastwards =
+          scenario.geographic() ? Angles.signed(point.x() - origin) : point.x() - origin;
+      west = Math.min(west, eastwards);
+      east = Math.max(east, eastwards);
       south = Math.min(south, point.y());
       north = Math.max(north, point.y());
     }

@@ -11,23 +11,23 @@ import transit.api.refine.Refiner;
 
 /** What the engine knows of each kind of provider. */
 public enum ExtensionPoint {
-  DETECTION(ProviderKind.DETECTION, DetectionProvider.class, "detection", "model type"),
-  DISCRETIZER(ProviderKind.DISCRETIZER, Discretizer.class, "discretize", "discretizer"),
-  CSPP(ProviderKind.CSPP, CsppSolver.class, "cspp", "CSPP solver"),
-  REFINER(ProviderKind.REFINER, Refiner.class, "refine", "refiner"),
-  NLP(ProviderKind.NLP, NlpBackend.class, "nlp", "NLP backend"),
-  BOUND(ProviderKind.BOUND, LowerBound.class, "bound", "lower bound"),
-  FORMAT(ProviderKind.FORMAT, FileFormat.class, "format", "file format");
+  DETECTION(ProviderKind.DETECTION, DetectionProvider.class, "model type"),
+  DISCRETIZER(ProviderKind.DISCRETIZER, Discretizer.class, "discretizer"),
+  CSPP(ProviderKind.CSPP, CsppSolver.class, "CSPP solver"),
+  REFINER(ProviderKind.REFINER, Refiner.class, "refiner"),
+  NLP(ProviderKind.NLP, NlpBackend.class, "NLP backend"),
+  BOUND(ProviderKind.BOUND, LowerBound.class, "lower bound"),
+  FORMAT(ProviderKind.FORMAT, FileFormat.class, "file format");
 
   private final ProviderKind kind;
   private final Class<?> type;
-  private final String stage;
+
   private final String noun;
 
-  ExtensionPoint(ProviderKind kind, Class<?> type, String stage, String noun) {
+  ExtensionPoint(ProviderKind kind, Class<?> type, String noun) {
     this.kind = kind;
     this.type = type;
-    this.stage = stage;
+
     this.noun = noun;
   }
 
@@ -42,11 +42,6 @@ public enum ExtensionPoint {
   /** The interface that its providers implement. */
   public Class<?> type() {
     return type;
-  }
-
-  /** Its name among a plan's stages. */
-  public String stage() {
-    return stage;
   }
 
   /** Its name in a message. */

@@ -31,10 +31,7 @@ public final class ProviderFault extends RuntimeException {
 
   /** Returns the stage that names the provider in a plan. */
   public Stage stage() {
-    return Stage.builder(ExtensionPoint.of(kind).stage(), id, Outcome.FAILED)
-        .version(version)
-        .message(reason)
-        .build();
+    return Stage.builder(kind, id, Outcome.FAILED).version(version).message(reason).build();
   }
 
   /** Returns what was thrown and where, on one line. */
@@ -52,7 +49,8 @@ public final class ProviderFault extends RuntimeException {
     return text;
   }
 
-  static String name(ProviderKind kind, String id) {
+  /** Returns a provider's kind and id, for a message. */
+  public static String name(ProviderKind kind, String id) {
     return "the " + ExtensionPoint.of(kind).noun() + " \"" + id + "\"";
   }
 }

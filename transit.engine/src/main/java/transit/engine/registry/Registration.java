@@ -96,8 +96,7 @@ public final class Registration {
 
   /** Returns the start of the record of its work. */
   public Stage.Builder stage(Outcome outcome) {
-    return Stage.builder(ExtensionPoint.of(info.kind()).stage(), info.id(), outcome)
-        .version(info.version());
+    return Stage.builder(info.kind(), info.id(), outcome).version(info.version());
   }
 
   ProviderInfo describe() {

@@ -11,7 +11,7 @@ import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.Stage;
 import transit.engine.audit.AuditReport;
-import transit.engine.registry.ExtensionPoint;
+import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Registration;
 
 /** What a run has achieved so far, from which a plan can be made at any moment. Thread-safe. */
@@ -59,7 +59,7 @@ final class RunRecord {
   synchronized void record(Stage stage) {
     for (int i = 0; i < stages.size(); i++) {
       Stage earlier = stages.get(i);
-      if (earlier.stage().equals(stage.stage()) && earlier.provider().equals(stage.provider())) {
+      if (earlier.kind().equals(stage.kind()) && earlier.provider().equals(stage.provider())) {
         stages.set(i, stage);
         return;
       }
@@ -162,11 +162,9 @@ final class RunRecord {
   }
 
   private static String name(Stage stage) {
-    for (ExtensionPoint point : ExtensionPoint.values()) {
-      if (point.stage().equals(stage.stage())) {
-        return "the " + point.noun() + " \"" + stage.provider() + "\"";
-      }
-    }
-    return stage.provider();
+    return stage
+        .kind()
+        .map(kind -> ProviderFault.name(kind, stage.provider()))
+        .orElse(stage.provider());
   }
 }

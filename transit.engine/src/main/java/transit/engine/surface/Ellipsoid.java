@@ -1,12 +1,9 @@
 package transit.engine.surface;
 
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
-import net.sf.geographiclib.GeodesicLine;
-import net.sf.geographiclib.GeodesicMask;
 import transit.api.Point;
+import transit.support.geodesy.GeodesicArc;
 
-/** The WGS 84 ellipsoid, whose geodesics come from GeographicLib. */
+/** The WGS 84 ellipsoid. */
 public final class Ellipsoid implements Surface {
   public static final double EQUATORIAL_RADIUS_KM = 6378.137;
   static final double FLATTENING = 1 / 298.257223563;
@@ -18,18 +15,14 @@ public final class Ellipsoid implements Surface {
    */
   public static final double LEAST_RADIUS_KM = 6310;
 
-  private static final double METRES_PER_KM = 1000;
-
   @Override
   public Line line(Point from, Point to) {
-    GeodesicLine line = Geodesic.WGS84.InverseLine(from.y(), from.x(), to.y(), to.x());
-    return new Arc(line, distance(from, to));
+    return new Arc(new GeodesicArc(from, to), distance(from, to));
   }
 
   @Override
   public double distance(Point from, Point to) {
-    return Geodesic.WGS84.Inverse(from.y(), from.x(), to.y(), to.x(), GeodesicMask.DISTANCE).s12
-        / METRES_PER_KM;
+    return GeodesicArc.distanceKm(from, to);
   }
 
   @Override
@@ -50,11 +43,6 @@ public final class Ellipsoid implements Surface {
         / Math.sqrt(1 - ECCENTRICITY_SQUARED * sineOfLatitude * sineOfLatitude);
   }
 
-  /** Returns a longitude, moved by whole turns to within 180 degrees of another. */
-  public static double near(double longitude, double other) {
-    return longitude - 360 * Math.rint((longitude - other) / 360);
-  }
-
   /** Returns a box of longitudes and latitudes that holds all within a distance of another. */
   public static Box grow(Box box, double km) {
     double degrees = Math.toDegrees(km / LEAST_RADIUS_KM);
@@ -62,17 +50,15 @@ public final class Ellipsoid implements Surface {
     return box.grown(Math.min(180, degrees / Math.cos(Math.toRadians(poleward))), degrees);
   }
 
-  private record Arc(GeodesicLine line, double lengthKm) implements Line {
+  private record Arc(GeodesicArc arc, double lengthKm) implements Line {
     @Override
     public Point at(double km) {
-      GeodesicData data =
-          line.Position(km * METRES_PER_KM, GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE);
-      return new Point(data.lon2, data.lat2);
+      return arc.atKm(km);
     }
 
     @Override
     public double courseAt(double km) {
-      return Plane.compass(line.Position(km * METRES_PER_KM, GeodesicMask.AZIMUTH).azi2);
+      return arc.courseAt(km);
     }
   }
 }

@@ -1,6 +1,7 @@
 package transit.engine.surface;
 
 import transit.api.Point;
+import transit.support.geometry.Angles;
 import transit.support.geometry.Segments;
 
 /** The plane, in km. */
@@ -22,11 +23,6 @@ public final class Plane implements Surface {
     xyz[2] = 0;
   }
 
-  /** Returns an angle from -180 to 180 degrees as a compass course, at least 0 and below 360. */
-  static double compass(double degrees) {
-    return degrees > 0 ? degrees : (degrees + 360) % 360;
-  }
-
   private record Straight(Point from, Point to, double lengthKm) implements Line {
     @Override
     public Point at(double km) {
@@ -35,7 +31,7 @@ public final class Plane implements Surface {
 
     @Override
     public double courseAt(double km) {
-      return compass(Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())));
+      return Angles.compass(Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())));
     }
   }
 }

@@ -25,6 +25,7 @@ import transit.api.problem.Space;
 import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.Surface;
+import transit.support.geometry.Angles;
 import transit.support.geometry.Segments;
 
 class EarthSpaceTest {
@@ -47,8 +48,8 @@ class EarthSpaceTest {
               .margin(margin * (i % 2))
               .build();
     }
-    Point start = new Point(Ellipsoid.near(lon - size, 0), lat - size);
-    Point goal = new Point(Ellipsoid.near(lon + size, 0), lat + size);
+    Point start = new Point(Angles.near(lon - size, 0), lat - size);
+    Point goal = new Point(Angles.near(lon + size, 0), lat + size);
     Geography geography = geography(earth(start, goal, 1.5 * EARTH.distance(start, goal), areas));
     double way = legalWayKm(geography);
     assertEquals(way * (1 - 2e-4), geography.leastDistanceKm(), way * 2e-4);
@@ -103,8 +104,7 @@ class EarthSpaceTest {
         outline.lineTo(next.x(), next.y());
         nearest = Math.min(nearest, distanceToEdge(position, ring.get(i), next));
       }
-      boolean inside =
-          outline.contains(Ellipsoid.near(position.x(), ring.get(0).x()), position.y());
+      boolean inside = outline.contains(Angles.near(position.x(), ring.get(0).x()), position.y());
       deepest = Math.max(deepest, area.margin() + (inside ? nearest : -nearest));
     }
     return deepest;

@@ -18,6 +18,7 @@ import transit.formats.json.JsonFile;
 import transit.formats.table.Columns;
 import transit.formats.table.RowFilter;
 import transit.formats.text.ReaderNotes;
+import transit.support.text.Figures;
 
 /** Reads the polygons of a GeoJSON file. Rings that cross themselves are the engine's to repair. */
 public final class GeoJsonAreas {
@@ -138,13 +139,12 @@ public final class GeoJsonAreas {
     }
     notes.add(
         file,
-        ReaderNotes.count(polygons, "no-go polygon")
-            + (crs == Crs.WGS84 ? "" : ", in " + crs.name()));
+        Figures.count(polygons, "no-go polygon") + (crs == Crs.WGS84 ? "" : ", in " + crs.name()));
     if (notAreas > 0) {
       notes.warn(
           file,
           "left out "
-              + ReaderNotes.count(notAreas, "shape")
+              + Figures.count(notAreas, "shape")
               + " with no area, such as lines and points");
     }
   }

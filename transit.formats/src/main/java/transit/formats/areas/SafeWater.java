@@ -18,6 +18,7 @@ import transit.formats.json.Json;
 import transit.formats.text.InputFile;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Decimals;
+import transit.support.text.Figures;
 import transit.support.text.Units;
 
 /** Turns a depth grid into the water that is known to be deep enough. All else is no-go. */
@@ -68,7 +69,7 @@ public final class SafeWater {
             + " in "
             + unit
             + "; "
-            + ReaderNotes.count(safe.cardinality(), "cell")
+            + Figures.count(safe.cardinality(), "cell")
             + " at least "
             + depth
             + " deep, and all else is no-go");

@@ -11,6 +11,7 @@ import transit.api.Point;
 import transit.api.Polygon;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
+import transit.support.geometry.Angles;
 import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
 
@@ -170,7 +171,7 @@ public final class Crs {
   /** Returns the position with the whole turns of longitude that bring it nearest to another. */
   private static Point near(Point position, double longitude) {
     return Math.abs(position.x() - longitude) > 180
-        ? new Point(position.x() + 360 * Math.rint((longitude - position.x()) / 360), position.y())
+        ? new Point(Angles.near(position.x(), longitude), position.y())
         : position;
   }
 

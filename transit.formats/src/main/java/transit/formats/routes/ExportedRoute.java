@@ -11,6 +11,8 @@ import transit.api.Leg;
 import transit.api.Plan;
 import transit.api.Point;
 import transit.api.problem.Problems;
+import transit.support.geodesy.GeodesicArc;
+import transit.support.geometry.Angles;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 
@@ -62,7 +64,7 @@ final class ExportedRoute {
 
   /** Returns a longitude as GPX and RTZ take it, which is never 180. */
   static String longitude(Point position) {
-    String text = degrees(Arc.wrap(position.x()));
+    String text = degrees(Angles.signed(position.x()));
     return text.equals("180") ? "-180" : text;
   }
 
@@ -96,7 +98,7 @@ final class ExportedRoute {
     double hours = 0;
     for (int index = 0; index < plan.legs().size(); index++) {
       Leg leg = plan.legs().get(index);
-      Arc arc = new Arc(leg.from(), leg.to());
+      GeodesicArc arc = new GeodesicArc(leg.from(), leg.to());
       int added = 0;
       for (double share : Join.RHUMB_LINE.shares(arc, Double.POSITIVE_INFINITY, legal)) {
         String name = Waypoint.name(index, ++added);
@@ -111,11 +113,11 @@ final class ExportedRoute {
 
   /** Returns a leg as lines to draw on a map: one, or two if it crosses the antimeridian. */
   List<List<Point>> lines(Leg leg) {
-    Arc arc = new Arc(leg.from(), leg.to());
-    double first = Arc.wrap(leg.from().x());
-    double eastwards = Arc.wrap(leg.to().x() - first);
+    GeodesicArc arc = new GeodesicArc(leg.from(), leg.to());
+    double first = Angles.signed(leg.from().x());
+    double eastwards = Angles.signed(leg.to().x() - first);
     if (Math.abs(first) == 180
-        || Math.abs(Arc.wrap(leg.to().x())) == 180
+        || Math.abs(Angles.signed(leg.to().x())) == 180
         || Math.abs(first + eastwards) < 180) {
       return List.of(line(arc));
     }
@@ -124,10 +126,10 @@ final class ExportedRoute {
       before += arc.at(before + step).x() * first > 0 ? step : 0;
     }
     Point cut = new Point(180, arc.at(before).y());
-    return List.of(line(new Arc(leg.from(), cut)), line(new Arc(cut, leg.to())));
+    return List.of(line(new GeodesicArc(leg.from(), cut)), line(new GeodesicArc(cut, leg.to())));
   }
 
-  private List<Point> line(Arc arc) {
+  private List<Point> line(GeodesicArc arc) {
     double within = Math.max(LEAST_DRAWN_KM, DRAWN_SHARE * arc.lengthKm());
     List<Point> line = new ArrayList<>(List.of(arc.from()));
     Join.MAP_LINE.shares(arc, within, legal).forEach(share -> line.add(arc.at(share)));
@@ -137,7 +139,8 @@ final class ExportedRoute {
     line.replaceAll(
         point ->
             new Point(
-                Math.abs(Arc.wrap(point.x())) == 180 ? side : Arc.wrap(point.x()), point.y()));
+                Math.abs(Angles.signed(point.x())) == 180 ? side : Angles.signed(point.x()),
+                point.y()));
     return line;
   }
 }

@@ -11,6 +11,7 @@ import transit.api.Unit;
 import transit.formats.geo.Crs;
 import transit.formats.geo.GeoJson;
 import transit.formats.json.Json;
+import transit.support.geometry.Angles;
 import transit.support.text.Units;
 
 /** Reads a route from GeoJSON: lines that join end to end, or else points in their order. */
@@ -66,7 +67,7 @@ public final class GeoJsonRoute {
     Point first = position(positions.get(0));
     if (draft.size() == 0) {
       draft.add(first, OptionalDouble.empty(), false);
-    } else if (Math.hypot(Arc.wrap(first.x() - draft.last().x()), first.y() - draft.last().y())
+    } else if (Math.hypot(Angles.signed(first.x() - draft.last().x()), first.y() - draft.last().y())
         > JOINED) {
       throw line.error(
           "does not begin where the line before it ends; a route is one unbroken line");

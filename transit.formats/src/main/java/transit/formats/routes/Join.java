@@ -6,6 +6,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import net.sf.geographiclib.Constants;
 import transit.api.Point;
+import transit.support.geodesy.GeodesicArc;
+import transit.support.geometry.Angles;
 
 /** A way in which another program joins two positions, where a plan means the geodesic. */
 enum Join {
@@ -38,16 +40,16 @@ enum Join {
   abstract double latitude(double from, double to, double share);
 
   /** Returns the position a share of the way along this line between a geodesic's ends. */
-  Point at(Arc arc, double share) {
+  Point at(GeodesicArc arc, double share) {
     Point from = arc.from();
     Point to = arc.to();
     return new Point(
-        Arc.wrap(from.x() + share * Arc.wrap(to.x() - from.x())),
+        Angles.signed(from.x() + share * Angles.signed(to.x() - from.x())),
         latitude(from.y(), to.y(), share));
   }
 
   /** Returns about the most that this line parts from a geodesic. */
-  double gapKm(Arc arc) {
+  double gapKm(GeodesicArc arc) {
     // Across the equator the two meet in the middle and part on either side.
     double gap = 0;
     for (int quarter = 1; quarter < 4; quarter++) {
@@ -59,7 +61,7 @@ enum Join {
   /**
    * Returns positions on this line, after its first, such that geodesics between them follow it.
    */
-  List<Point> follow(Arc arc, double withinKm) {
+  List<Point> follow(GeodesicArc arc, double withinKm) {
     int pieces = (int) Math.ceil(Math.sqrt(gapKm(arc) / withinKm));
     List<Point> positions = new ArrayList<>();
     for (int piece = 1; piece < pieces; piece++) {
@@ -73,16 +75,16 @@ enum Join {
    * Returns the shares of a geodesic at which to add points, so that joining them in this way stays
    * within a distance of it and is legal wherever the geodesic is.
    */
-  List<Double> shares(Arc arc, double withinKm, BiPredicate<Point, Point> legal) {
+  List<Double> shares(GeodesicArc arc, double withinKm, BiPredicate<Point, Point> legal) {
     List<Double> shares = new ArrayList<>();
     halve(arc, 0, 1, piece -> needsHalving(piece, withinKm, legal), shares);
     return shares;
   }
 
   private static void halve(
-      Arc arc, double from, double to, Predicate<Arc> needed, List<Double> shares) {
+      GeodesicArc arc, double from, double to, Predicate<GeodesicArc> needed, List<Double> shares) {
     if (to - from > Math.scalb(1.0, -MOST_HALVINGS)
-        && needed.test(new Arc(arc.at(from), arc.at(to)))) {
+        && needed.test(new GeodesicArc(arc.at(from), arc.at(to)))) {
       double middle = (from + to) / 2;
       halve(arc, from, middle, needed, shares);
       shares.add(middle);
@@ -90,13 +92,13 @@ enum Join {
     }
   }
 
-  private boolean needsHalving(Arc arc, double withinKm, BiPredicate<Point, Point> legal) {
+  private boolean needsHalving(GeodesicArc arc, double withinKm, BiPredicate<Point, Point> legal) {
     double gap = gapKm(arc);
     return gap > withinKm
         || (gap > SAME_KM && legal.test(arc.from(), arc.to()) && !isLegal(arc, legal));
   }
 
-  private boolean isLegal(Arc arc, BiPredicate<Point, Point> legal) {
+  private boolean isLegal(GeodesicArc arc, BiPredicate<Point, Point> legal) {
     Point from = arc.from();
     for (Point to : follow(arc, SAME_KM)) {
       if (!legal.test(from, to)) {

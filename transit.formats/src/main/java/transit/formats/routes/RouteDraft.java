@@ -9,6 +9,7 @@ import transit.api.Context;
 import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Route;
+import transit.support.geodesy.GeodesicArc;
 
 /** A route as it is read, point by point. Points that an export added are taken out again. */
 final class RouteDraft {
@@ -68,10 +69,10 @@ final class RouteDraft {
     return next > index
         && next < points.size()
         && speeds.get(index).equals(speeds.get(index + 1))
-        && liesOn(new Arc(points.get(kept), points.get(next)), index, next);
+        && liesOn(new GeodesicArc(points.get(kept), points.get(next)), index, next);
   }
 
-  private boolean liesOn(Arc leg, int from, int to) {
+  private boolean liesOn(GeodesicArc leg, int from, int to) {
     return leg.offsetKm(points.get(from)) < UNMOVED_KM
         && leg.offsetKm(points.get(to - 1)) < UNMOVED_KM;
   }

@@ -18,6 +18,7 @@ import transit.api.Provider;
 import transit.api.Route;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
+import transit.support.geodesy.GeodesicArc;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 
@@ -116,7 +117,7 @@ public final class RtzFormat extends RouteExportFormat {
       boolean rhumb =
           draft.size() > 0 && geometry(waypoint.first("leg"), usual).equalsIgnoreCase("Loxodrome");
       List<Point> way =
-          rhumb ? Join.RHUMB_LINE.follow(new Arc(draft.last(), at), RHUMB_KM) : List.of(at);
+          rhumb ? Join.RHUMB_LINE.follow(new GeodesicArc(draft.last(), at), RHUMB_KM) : List.of(at);
       for (Point point : way) {
         draft.add(point, speed, Waypoint.namesAddedPoint(waypoint.attribute("name")));
       }

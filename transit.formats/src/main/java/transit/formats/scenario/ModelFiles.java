@@ -1,22 +1,20 @@
 package transit.formats.scenario;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BinaryOperator;
+import transit.api.ModelSpec;
 import transit.api.Origin;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
 
-/**
- * The files that models' settings name. Only a model's provider knows which settings are paths, so
- * any string with an extension that names a file beside the scenario is taken for one.
- */
+/** The files that models' settings name, which are saved with their hashes. */
 final class ModelFiles {
   /** The scenario's key for the hashes of these files, by path. */
   static final String KEY = "modelFiles";
@@ -24,9 +22,27 @@ final class ModelFiles {
   private ModelFiles() {}
 
   /** Returns settings with absolute paths, and adds the files' hashes to a map. */
-  static Map<String, Object> save(
-      Map<String, Object> settings, Origin origin, Map<String, Object> hashes) {
-    return replaceAll(settings, text -> save(text, origin, hashes));
+  static Map<String, Object> save(ModelSpec model, Origin origin, Map<String, Object> hashes) {
+    return replaceAll(
+        "",
+        model.settings(),
+        (key, text) -> model.fileKeys().contains(key) ? save(text, origin, hashes) : text);
+  }
+
+  /** Returns a saved model, with its files named where {@link #locate} found them. */
+  static ModelSpec restore(String type, Map<String, Object> settings, Map<String, String> found) {
+    List<String> fileKeys = new ArrayList<>();
+    Map<String, Object> restored =
+        replaceAll(
+            "",
+            settings,
+            (key, text) -> {
+              if (found.containsKey(text)) {
+                fileKeys.add(key);
+              }
+              return found.getOrDefault(text, text);
+            });
+    return ModelSpec.builder(type).settings(restored).fileKeys(fileKeys).build();
   }
 
   /** Returns where the saved files are now, by saved path, and warns of those lost or changed. */
@@ -48,32 +64,27 @@ final class ModelFiles {
     return found;
   }
 
-  /** Returns settings with each string, at any depth, replaced. */
-  static Map<String, Object> replaceAll(Map<?, ?> settings, Function<String, String> change) {
+  /** Returns settings with each string, at any depth, replaced in view of its key. */
+  private static Map<String, Object> replaceAll(
+      String prefix, Map<?, ?> settings, BinaryOperator<String> change) {
     Map<String, Object> changed = new LinkedHashMap<>();
-    settings.forEach((key, value) -> changed.put(key.toString(), replace(value, change)));
-    return Collections.unmodifiableMap(changed);
+    settings.forEach(
+        (key, value) -> changed.put(key.toString(), replace(prefix + key, value, change)));
+    return changed;
   }
 
-  private static Object replace(Object value, Function<String, String> change) {
+  private static Object replace(String key, Object value, BinaryOperator<String> change) {
     if (value instanceof Map<?, ?> map) {
-      return replaceAll(map, change);
+      return Collections.unmodifiableMap(replaceAll(key + ".", map, change));
     }
-    if (value instanceof List<?> list) {
-      return list.stream().map(element -> replace(element, change)).toList();
-    }
-    return value instanceof String text ? change.apply(text) : value;
+    return value instanceof String text ? change.apply(key, text) : value;
   }
 
   private static String save(String text, Origin origin, Map<String, Object> hashes) {
-    try {
-      if (text.indexOf('.') < 0 || !Files.isRegularFile(origin.resolve(text))) {
-        return text;
-      }
-    } catch (InvalidPathException e) {
+    Path file = origin.resolve(text);
+    if (!Files.isRegularFile(file)) {
       return text;
     }
-    Path file = origin.resolve(text);
     String path = DataFiles.savedPath(file);
     hashes.put(path, DataFiles.hash(file));
     return path;

@@ -15,6 +15,7 @@ import transit.api.Stage;
 import transit.api.Unit;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
+import transit.support.geometry.Angles;
 
 /**
  * Reads {@code transit-plan/1}. Keys that it does not know are skipped: later releases add some.
@@ -24,6 +25,9 @@ final class PlanReader {
 
   /** In km or degrees: more than rounding, less than any edit. */
   private static final double JOIN_TOLERANCE = 1e-9;
+
+  /** Plans of release 1.0.0 hold some warnings among their notes, marked so. */
+  private static final String MARKED_WARNING = "warning: ";
 
   private final Json top;
   private final Positions positions;
@@ -38,10 +42,18 @@ final class PlanReader {
     ReaderNotes notes = new ReaderNotes();
     Scenario scenario = new ScenarioReader(top.get("scenario"), notes).read(true);
     Set<String> warnings = new LinkedHashSet<>(texts("warnings"));
+    List<String> inferred = new ArrayList<>();
+    for (String note : texts("notes")) {
+      if (note.startsWith(MARKED_WARNING)) {
+        warnings.add(note.substring(MARKED_WARNING.length()));
+      } else {
+        inferred.add(note);
+      }
+    }
     warnings.addAll(notes.warnings());
     Plan.Builder plan =
         Plan.builder(
-                scenario.toBuilder().notes(texts("notes")).build(),
+                scenario.toBuilder().notes(inferred).build(),
                 named(top.get("status"), Plan.Status.values()))
             .message(top.text("message", ""))
             .legs(legs())
@@ -82,9 +94,7 @@ final class PlanReader {
       Point end = position(legs.get(i - 1).get("to"));
       Point start = position(legs.get(i).get("from"));
       double across = start.x() - end.x();
-      if (Math.hypot(
-              positions.geographic() ? Math.IEEEremainder(across, 360) : across,
-              start.y() - end.y())
+      if (Math.hypot(positions.geographic() ? Angles.signed(across) : across, start.y() - end.y())
           > JOIN_TOLERANCE) {
         throw legs.get(i).get("from").error("the leg does not begin where the one before it ends");
       }

@@ -68,7 +68,12 @@ final class ScenarioReader {
     for (Json entry : top.elements("noGo")) {
       areas.addAll(reader.read(entry));
     }
-    return outline.toBuilder().sensors(sensors).noGo(areas).notes(notes.all()).build();
+    return outline.toBuilder()
+        .sensors(sensors)
+        .noGo(areas)
+        .notes(notes.notes())
+        .warnings(notes.warnings())
+        .build();
   }
 
   private Scenario outline() {
@@ -100,11 +105,7 @@ final class ScenarioReader {
       String type = model.getValue().get("type").text();
       Map<String, Object> settings = model.getValue().values();
       settings.remove("type");
-      models.put(
-          model.getKey(),
-          ModelSpec.builder(type)
-              .settings(ModelFiles.replaceAll(settings, text -> moved.getOrDefault(text, text)))
-              .build());
+      models.put(model.getKey(), ModelFiles.restore(type, settings, moved));
     }
     return models;
   }

@@ -49,7 +49,7 @@ final class ScenarioWriter {
         .forEach(
             (name, model) -> {
               Map<String, Object> entry = new Fields().put("type", model.type()).map();
-              entry.putAll(ModelFiles.save(model.settings(), scenario.origin(), hashes));
+              entry.putAll(ModelFiles.save(model, scenario.origin(), hashes));
               models.put(name, entry);
             });
     return models;

@@ -13,7 +13,7 @@ import transit.api.format.Table;
 import transit.formats.json.Json;
 import transit.formats.table.Columns;
 import transit.formats.text.Dates;
-import transit.formats.text.ReaderNotes;
+import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
 /** When each row's sensor went into the water and came out. Dates are read only if they matter. */
@@ -98,7 +98,7 @@ final class Deployments {
           "no sensor of " + listing.file().getFileName() + " was in the water then" + span(sites));
     }
     listing.note(
-        ReaderNotes.count(kept.size(), "row")
+        Figures.count(kept.size(), "row")
             + " in the water on "
             + on.label()
             + ", by "
@@ -120,7 +120,7 @@ final class Deployments {
               + " in "
               + listing.quoted(recovered)
               + " is no date, so "
-              + ReaderNotes.count(doubtful.size(), "row")
+              + Figures.count(doubtful.size(), "row")
               + " counted as still in the water ("
               + listing.describe(doubtful)
               + ")");

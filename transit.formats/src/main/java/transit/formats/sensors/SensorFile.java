@@ -19,6 +19,7 @@ import transit.formats.text.GeographicAxis;
 import transit.formats.text.InputFile;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Decimals;
+import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
 /** Reads the sensors in a CSV or GeoJSON file, as an entry of a scenario's {@code sensors} says. */
@@ -116,10 +117,7 @@ public final class SensorFile {
     List<Integer> rows = RowFilter.rows(listing.table(), listing.entry());
     if (listing.entry().has("where")) {
       listing.note(
-          "\"where\" keeps "
-              + rows.size()
-              + " of "
-              + ReaderNotes.count(listing.table().rows(), "row"));
+          "\"where\" keeps " + rows.size() + " of " + Figures.count(listing.table().rows(), "row"));
     }
     List<SensorRow> sites = new ArrayList<>();
     List<Integer> blank = new ArrayList<>();
@@ -137,7 +135,7 @@ public final class SensorFile {
     if (!blank.isEmpty()) {
       listing.warn(
           "left out "
-              + ReaderNotes.count(blank.size(), "row")
+              + Figures.count(blank.size(), "row")
               + " with no position ("
               + listing.describe(blank)
               + ")");

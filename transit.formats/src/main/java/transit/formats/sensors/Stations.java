@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import transit.api.format.Table;
 import transit.formats.table.Columns;
-import transit.formats.text.ReaderNotes;
+import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
 /** Finds the column that names stations, and keeps each station's latest row. */
@@ -69,12 +69,11 @@ final class Stations {
       if (!eachRow) {
         checkNotDeployments();
       }
-      listing.note(ReaderNotes.count(sites.size(), "sensor") + ", one for each row");
+      listing.note(Figures.count(sites.size(), "sensor") + ", one for each row");
       return sites;
     }
     List<SensorRow> latest = groups(column).stream().map(this::latest).toList();
-    String stations =
-        ReaderNotes.count(latest.size(), "station") + " (" + listing.quoted(column) + ")";
+    String stations = Figures.count(latest.size(), "station") + " (" + listing.quoted(column) + ")";
     listing.note(
         latest.size() == sites.size()
             ? stations
@@ -88,7 +87,7 @@ final class Stations {
     if (!ties.isEmpty()) {
       listing.warn(
           "of two positions with the same latest date, the later row is used for "
-              + ReaderNotes.count(ties.size(), "station")
+              + Figures.count(ties.size(), "station")
               + " ("
               + listing.describe(ties)
               + "); \"each\": \"row\" counts every row");

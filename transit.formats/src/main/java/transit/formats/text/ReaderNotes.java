@@ -7,13 +7,13 @@ import java.util.Set;
 
 /** What a reader inferred, and what it doubts, for the user to confirm. Not thread-safe. */
 public final class ReaderNotes {
-  private static final String WARNING = "warning: ";
 
-  private final Set<String> all = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Records what was inferred. */
   public void add(String note) {
-    all.add(note);
+    notes.add(note);
   }
 
   /** Records what was inferred from a file. */
@@ -23,7 +23,7 @@ public final class ReaderNotes {
 
   /** Records what may be a mistake. */
   public void warn(String warning) {
-    add(WARNING + warning);
+    warnings.add(warning);
   }
 
   /** Records what may be a mistake in a file. */
@@ -31,21 +31,13 @@ public final class ReaderNotes {
     warn(file.getFileName() + ": " + warning);
   }
 
-  /** The notes and the warnings, in order. */
-  public List<String> all() {
-    return List.copyOf(all);
+  /** What was inferred, in order. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
-  /** The warnings alone, without their mark. */
+  /** What may be a mistake, in order. */
   public List<String> warnings() {
-    return all.stream()
-        .filter(note -> note.startsWith(WARNING))
-        .map(note -> note.substring(WARNING.length()))
-        .toList();
-  }
-
-  /** Returns a count with its noun: 1 row, 2 rows. */
-  public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return List.copyOf(warnings);
   }
 }

@@ -45,7 +45,7 @@ class GeoJsonAreasTest {
     assertEquals(15, SampleShapes.of(scenario.noGo().get(0).polygons()).getArea());
     assertEquals(1, SampleShapes.of(scenario.noGo().get(1).polygons()).getArea());
     assertEquals(0.5, scenario.noGo().get(1).margin());
-    assertNoted(scenario.notes(), "warning", "1 shape with no area");
+    assertNoted(scenario.warnings(), "1 shape with no area");
     assertEquals(1, read(ISLANDS, ", `where`: {`name`: `atoll`}").noGo().size());
   }
 
@@ -77,8 +77,8 @@ class GeoJsonAreasTest {
         "coordinates[0][0]");
     assertRefused(() -> read("[]", ""), "not GeoJSON");
     assertNoted(
-        read("{`type`: `Polygon`, `coordinates`: [[[179, 0], [-179, 0], [-179, 1]]]}", "").notes(),
-        "warning",
+        read("{`type`: `Polygon`, `coordinates`: [[[179, 0], [-179, 0], [-179, 1]]]}", "")
+            .warnings(),
         "antimeridian");
   }
 

@@ -65,8 +65,7 @@ class SafeWaterTest {
     assertRefused(() -> readText(content, ""), "noGo[0]", "`positive`");
     assertEquals(1, water(readText(content, ", `positive`: `up`")).getArea());
     assertEquals(4, water(readText(content, ", `positive`: `down`")).getArea());
-    assertNoted(
-        readText(content, ", `positive`: `down`, `unit`: `ft`").notes(), "warning", "no cell");
+    assertNoted(readText(content, ", `positive`: `down`, `unit`: `ft`").warnings(), "no cell");
   }
 
   @Test

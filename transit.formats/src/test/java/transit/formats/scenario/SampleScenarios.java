@@ -3,9 +3,12 @@ package transit.formats.scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import transit.api.Leg;
+import transit.api.ModelSpec;
 import transit.api.Outcome;
 import transit.api.Plan;
 import transit.api.Point;
@@ -30,7 +33,18 @@ final class SampleScenarios {
   }
 
   static Scenario scenario() {
-    return Workbench.read(FOLDER.resolve("sound.json"), Scenario.class);
+    return scenario(FOLDER);
+  }
+
+  /**
+   * Reads the sample in a folder, and says which settings name files, as the engine's check does.
+   */
+  static Scenario scenario(Path folder) {
+    Scenario read = Workbench.read(folder.resolve("sound.json"), Scenario.class);
+    Map<String, ModelSpec> models = new LinkedHashMap<>(read.models());
+    models.put(
+        "hydrophone", models.get("hydrophone").toBuilder().fileKeys(List.of("file")).build());
+    return read.toBuilder().models(models).build();
   }
 
   /** Returns a plan of two legs, with every optional part. */

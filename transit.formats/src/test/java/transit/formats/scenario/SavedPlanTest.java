@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import transit.api.Frontier;
+import transit.api.ModelSpec;
 import transit.api.NoGoArea;
 import transit.api.Plan;
 import transit.api.Route;
@@ -26,7 +28,7 @@ class SavedPlanTest {
   /** Copies the sample's files into a folder "work", and returns a plan of them as text. */
   private String savedInWork() throws IOException {
     SampleScenarios.copyTo(new Workbench(folder), "work/");
-    return json(SampleScenarios.plan(read(folder.resolve("work/sound.json"), Scenario.class)));
+    return json(SampleScenarios.plan(SampleScenarios.scenario(folder.resolve("work"))));
   }
 
   @Test
@@ -81,6 +83,28 @@ class SavedPlanTest {
     Workbench bench = new Workbench(folder);
     assertEquals(saved, json(read(bench.write("f.json", saved), Frontier.class)));
     assertRefused(() -> read(bench.write("none.json", json(none)), Route.class), "no route");
+  }
+
+  @Test
+  void aWarningThatAnOldPlanKeptAmongItsNotesIsAWarning() throws IOException {
+    Scenario noted =
+        SampleScenarios.scenario().toBuilder()
+            .notes(List.of("inferred", "warning: doubtful"))
+            .build();
+    Path file = new Workbench(folder).write("old.plan.json", json(SampleScenarios.plan(noted)));
+    Plan plan = read(file, Plan.class);
+    assertEquals(List.of("inferred"), plan.scenario().notes());
+    assertEquals(List.of("beware", "doubtful"), plan.warnings());
+  }
+
+  @Test
+  void aSettingIsNotTakenForAFileBecauseItLooksLikeOne() throws IOException {
+    Workbench bench = new Workbench(folder);
+    bench.write("v1.2", "a file that happens to have the name");
+    Scenario scenario = bench.onEarth("", "");
+    ModelSpec model = ModelSpec.builder("plugin").settings(Map.of("version", "v1.2")).build();
+    String saved = json(scenario.toBuilder().models(Map.of("near", model)).build());
+    assertEquals(model.settings(), bench.scenario(saved).models().get("near").settings());
   }
 
   @Test

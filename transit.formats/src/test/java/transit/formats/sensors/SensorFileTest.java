@@ -111,7 +111,7 @@ class SensorFileTest {
         List.of("B@44.2", "a@44.1", "C@44.4"), summary(read(DEPLOYMENTS, "`on`: `2011-05-01`")));
     Scenario later = read(DEPLOYMENTS, "`on`: `2011-08-02`");
     assertEquals(List.of("B@44.2"), summary(later));
-    assertNoted(later.notes(), "warning", "lost", "line 3");
+    assertNoted(later.warnings(), "lost", "line 3");
     assertRefused(
         () -> read(DEPLOYMENTS, "`on`: `2001-01-01`"), "sensors[0].on", "2010-05-01 to 2012-05-01");
     assertRefused(() -> read("lat,lon\n44,-63", "`on`: `2001-01-01`"), "dates of deployment");
@@ -187,7 +187,7 @@ class SensorFileTest {
             .at();
     assertEquals(151.205137284303, utm.x(), 1e-9);
     assertEquals(-33.8772910551442, utm.y(), 1e-9);
-    assertNoted(read("x,y\n480000,4930000", "`crs`: 26720").notes(), "warning", "datum");
+    assertNoted(read("x,y\n480000,4930000", "`crs`: 26720").warnings(), "datum");
     assertRefused(() -> read("x,y\n1,2", "`crs`: `EPSG:9999`"), "sensors[0].crs", "EPSG:9999");
     assertRefused(() -> read("lat,lon\n44,-63", "`crs`: `EPSG:32620`"), "holds degrees");
   }
@@ -198,12 +198,11 @@ class SensorFileTest {
     for (int i = 0; i < 15; i++) {
       rows.append("R").append(i).append(",44.").append(10 + i).append(",-63.2\n");
     }
-    assertTrue(
-        read(rows.toString(), "").notes().stream().noneMatch(note -> note.startsWith("warning")));
-    List<String> notes = read(rows + "S,-44.2,-63.2\nT,-44.21,-63.2\nU,,\n", "").notes();
-    assertNoted(notes, "warning", "line 17", "\"S\"", "far from the rest");
-    assertNoted(notes, "warning", "line 18", "\"T\"");
-    assertNoted(notes, "warning", "no position", "line 19");
+    assertEquals(List.of(), read(rows.toString(), "").warnings());
+    List<String> warnings = read(rows + "S,-44.2,-63.2\nT,-44.21,-63.2\nU,,\n", "").warnings();
+    assertNoted(warnings, "line 17", "\"S\"", "far from the rest");
+    assertNoted(warnings, "line 18", "\"T\"");
+    assertNoted(warnings, "no position", "line 19");
   }
 
   @Test
@@ -239,8 +238,7 @@ class SensorFileTest {
             .onEarth(
                 "{`file`: `" + file + "`, `model`: `near`" + Objects.toString(keys, "") + "}", "");
     assertEquals(stations, scenario.sensors().size());
-    List<String> warnings =
-        scenario.notes().stream().filter(note -> note.startsWith("warning")).toList();
+    List<String> warnings = scenario.warnings();
     // One Australian receiver has lost the sign of its latitude.
     assertEquals(name.startsWith("imos") ? 1 : 0, warnings.size(), warnings.toString());
     assertTrue(warnings.stream().allMatch(warning -> warning.contains("FAD10")));

@@ -14,6 +14,7 @@ import transit.report.drawing.Pen;
 import transit.report.scene.Lines;
 import transit.report.scene.Scene;
 import transit.report.scene.Words;
+import transit.support.geometry.Angles;
 
 /** The grid of a map, in km or in degrees, with its labels outside the frame, and a scale bar. */
 final class Graticule {
@@ -105,7 +106,7 @@ final class Graticule {
       return axis.label(value);
     }
     int places = axis.step() >= 1 ? -1 : TickScale.places(60 * axis.step());
-    return Words.angle(Math.IEEEremainder(value, 360), sides, places);
+    return Words.angle(Angles.signed(value), sides, places);
   }
 
   /** Draws one line of the grid, and returns where it crosses an edge of the frame. */

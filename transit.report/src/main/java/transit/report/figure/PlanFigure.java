@@ -80,7 +80,7 @@ public final class PlanFigure {
             + " allowed · "
             + Words.length(plan.distance())
             + " · "
-            + Words.count(plan.legs().size(), "leg");
+            + Figures.count(plan.legs().size(), "leg");
     String both = cost + " · " + passage;
     List<String> lines =
         Style.BODY.width(both) < RIGHT - Style.MARGIN ? List.of(both) : List.of(cost, passage);
@@ -89,7 +89,7 @@ public final class PlanFigure {
         .orElse(lines)
         .forEach(line -> Style.paragraph(drawing, line, Style.BODY));
     if (!plan.violations().isEmpty()) {
-      String broken = "Breaks " + Words.count(plan.violations().size(), "rule") + ": ";
+      String broken = "Breaks " + Figures.count(plan.violations().size(), "rule") + ": ";
       Style.paragraph(drawing, broken + plan.violations().get(0), Lettering.of(13, Palette.ALARM));
     }
   }

@@ -29,7 +29,7 @@ public final class PlanPage {
             + " to "
             + figures.position(scenario.goal())
             + ", past "
-            + Words.count(scenario.sensors().size(), "sensor");
+            + Figures.count(scenario.sensors().size(), "sensor");
     return Page.of(
         Words.title(scenario), subtitle, html -> new PlanPage(html, scene).write(frontier));
   }

@@ -63,7 +63,10 @@ final class PlanTables {
     plan.detectionChance()
         .ifPresent(chance -> tile("Chance of detection", Figures.chance(chance), "at least once"));
     tile("Time", Words.hours(plan.time()), "of " + Words.hours(scenario.timeLimit()) + " allowed");
-    tile("Distance", Words.length(plan.distance()), "in " + Words.count(plan.legs().size(), "leg"));
+    tile(
+        "Distance",
+        Words.length(plan.distance()),
+        "in " + Figures.count(plan.legs().size(), "leg"));
     voyage
         .exposure()
         .ifPresent(
@@ -95,7 +98,8 @@ final class PlanTables {
         () -> {
           html.table("sensors", List.of("Sensor", "Share", "Nearest"), rows);
           if (total > 0 && others > 0) {
-            String text = Words.count(others, "other sensor") + ": " + Words.percent(rest / total);
+            String text =
+                Figures.count(others, "other sensor") + ": " + Figures.percent(rest / total);
             html.element("p", text, "class", "note");
           }
         });
@@ -111,7 +115,7 @@ final class PlanTables {
               "td", () -> html.element("button", site.label(), "title", "Show on the map"));
           html.element(
               "td",
-              Words.percent(part),
+              Figures.percent(part),
               "class",
               "bar",
               "style",
@@ -138,7 +142,7 @@ final class PlanTables {
               "Exposure (h)");
       double most = plan.legs().stream().mapToDouble(Leg::exposure).max().orElseThrow();
       Runnable rows = () -> IntStream.range(0, plan.legs().size()).forEach(i -> leg(i, most));
-      html.card(Words.count(plan.legs().size(), "leg"), () -> html.table("legs", headings, rows));
+      html.card(Figures.count(plan.legs().size(), "leg"), () -> html.table("legs", headings, rows));
     }
     return this;
   }

@@ -10,6 +10,7 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.support.geometry.Angles;
 
 /** Chooses the part of the world that a map shows. */
 final class Framing {
@@ -45,7 +46,7 @@ final class Framing {
     Coordinate middle = view(plans, rough).centre();
     Point centre = rough.toPosition(middle.x, middle.y);
     return MapProjection.about(
-        scenario.geographic() ? new Point(Math.IEEEremainder(centre.x(), 360), centre.y()) : centre,
+        scenario.geographic() ? new Point(Angles.signed(centre.x()), centre.y()) : centre,
         scenario.geographic());
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import transit.api.Plan;
+import transit.api.ProviderKind;
 import transit.api.Route;
 
 /**
@@ -53,7 +54,7 @@ public record MappedPlan(
 
   private static Optional<Route> networkRoute(Plan plan) {
     return plan.stages().stream()
-        .filter(stage -> stage.stage().equals("cspp"))
+        .filter(stage -> stage.kind().equals(Optional.of(ProviderKind.CSPP)))
         .flatMap(stage -> stage.route().stream())
         .findFirst();
   }

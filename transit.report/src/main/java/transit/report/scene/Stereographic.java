@@ -6,12 +6,10 @@ import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import net.sf.geographiclib.Constants;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
-import net.sf.geographiclib.GeodesicLine;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import transit.api.Point;
+import transit.support.geodesy.GeodesicArc;
 
 /**
  * The oblique stereographic projection of WGS 84, through a conformal sphere. It keeps a sensor's
@@ -21,7 +19,7 @@ final class Stereographic implements MapProjection {
   private static final double ECCENTRICITY_SQUARED = Constants.WGS84_f * (2 - Constants.WGS84_f);
 
   /** A geodesic this long bends by a metre or so on the map. */
-  private static final double LEG_STEP_METRES = 20_000;
+  private static final double LEG_STEP_KM = 20;
 
   /** The same for an edge, to some tens of metres. */
   private static final double EDGE_STEP_DEGREES = 0.25;
@@ -94,12 +92,11 @@ final class Stereographic implements MapProjection {
 
   @Override
   public Coordinate[] leg(Point from, Point to) {
-    GeodesicLine line = Geodesic.WGS84.InverseLine(from.y(), from.x(), to.y(), to.x());
-    int steps = 1 + (int) (line.Distance() / LEG_STEP_METRES);
+    GeodesicArc arc = new GeodesicArc(from, to);
+    int steps = 1 + (int) (arc.lengthKm() / LEG_STEP_KM);
     Coordinate[] points = new Coordinate[steps + 1];
     for (int i = 0; i <= steps; i++) {
-      GeodesicData at = line.Position(line.Distance() * i / steps);
-      points[i] = toMap(new Point(at.lon2, at.lat2));
+      points[i] = toMap(arc.at((double) i / steps));
     }
     return points;
   }

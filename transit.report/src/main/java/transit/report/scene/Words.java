@@ -33,12 +33,6 @@ public final class Words {
     return km < 1 ? Decimals.significant(1000 * km, 3) + " m" : number(km) + " km";
   }
 
-  public static String percent(double fraction) {
-    return fraction > 0 && fraction < 1e-4
-        ? "<0.01%"
-        : Decimals.significant(100 * fraction, 3) + "%";
-  }
-
   /** Returns four digits of a number, with an exponent only where zeros would hide them. */
   public static String number(double value) {
     return number(value, 4);
@@ -56,11 +50,6 @@ public final class Words {
   /** Returns so many digits of a number that may be missing. */
   public static String figure(double value, int digits) {
     return Double.isNaN(value) ? "–" : number(value, digits).replaceFirst("^-", "−");
-  }
-
-  /** Returns a count with its noun, such as "1 leg" or "10 legs". */
-  public static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Returns why a plan has no route, or empty if it has one. */

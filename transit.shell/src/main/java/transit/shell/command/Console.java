@@ -2,7 +2,6 @@ package transit.shell.command;
 
 import java.io.PrintWriter;
 import java.util.List;
-import transit.shell.text.Notes;
 import transit.shell.text.Text;
 
 /**
@@ -60,9 +59,9 @@ public final class Console {
     tell("note: " + note);
   }
 
-  /** Prints a scenario's notes, each as what it is. */
+  /** Prints a scenario's notes. */
   public void notes(List<String> notes) {
-    Notes.tell(notes, this::note, this::warn);
+    notes.forEach(this::note);
   }
 
   /** Prints a warning. */

@@ -16,17 +16,17 @@ import transit.shell.text.TextTable;
 final class Contest {
   /** The stages that can be compared, by the names of {@code plan}'s options. */
   enum Kind {
-    DISCRETIZER(ProviderKind.DISCRETIZER, "discretize", "discretizers"),
-    CSPP(ProviderKind.CSPP, "cspp", "network solvers"),
-    REFINER(ProviderKind.REFINER, "refine", "refiners"),
-    NLP(ProviderKind.NLP, "refine", "NLP backends"),
-    BOUND(ProviderKind.BOUND, "bound", "lower bounds");
+    DISCRETIZER(ProviderKind.DISCRETIZER, ProviderKind.DISCRETIZER, "discretizers"),
+    CSPP(ProviderKind.CSPP, ProviderKind.CSPP, "network solvers"),
+    REFINER(ProviderKind.REFINER, ProviderKind.REFINER, "refiners"),
+    NLP(ProviderKind.NLP, ProviderKind.REFINER, "NLP backends"),
+    BOUND(ProviderKind.BOUND, ProviderKind.BOUND, "lower bounds");
 
     private final ProviderKind providers;
-    private final String stage;
+    private final ProviderKind stage;
     private final String plural;
 
-    Kind(ProviderKind providers, String stage, String plural) {
+    Kind(ProviderKind providers, ProviderKind stage, String plural) {
       this.providers = providers;
       this.stage = stage;
       this.plural = plural;

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import transit.api.Outcome;
 import transit.api.Plan;
+import transit.api.ProviderKind;
 import transit.api.Stage;
 
 /** What is compared about a plan, gathered from its stages. A figure that it lacks is NaN. */
@@ -27,47 +28,47 @@ public record Measures(Plan plan) {
 
   /** The exposure of the network's route, before any refining. */
   public double networkExposure() {
-    return first("cspp", stage -> stage.exposure().isPresent())
+    return first(ProviderKind.CSPP, stage -> stage.exposure().isPresent())
         .map(stage -> stage.exposure().getAsDouble())
         .orElse(Double.NaN);
   }
 
   /** The switching points that the refiner worked with. */
   public double switches() {
-    return first("refine", stage -> stage.switches().isPresent())
+    return first(ProviderKind.REFINER, stage -> stage.switches().isPresent())
         .map(stage -> (double) stage.switches().getAsInt())
         .orElse(Double.NaN);
   }
 
   /** The largest violation of a constraint in the optimiser's answer, before any repair. */
   public double constraintError() {
-    return first("refine", stage -> stage.constraintError().isPresent())
+    return first(ProviderKind.REFINER, stage -> stage.constraintError().isPresent())
         .map(stage -> stage.constraintError().getAsDouble())
         .orElse(Double.NaN);
   }
 
-  public double iterations(String kind) {
+  public double iterations(ProviderKind kind) {
     return first(kind, stage -> stage.iterations().isPresent())
         .map(stage -> (double) stage.iterations().getAsInt())
         .orElse(Double.NaN);
   }
 
-  public double seconds(String kind) {
+  public double seconds(ProviderKind kind) {
     return stage(kind).isEmpty() ? Double.NaN : stages(kind).mapToDouble(Stage::seconds).sum();
   }
 
   /** Returns the stage of a kind that went wrong or, if none did, the first of that kind. */
-  public Optional<Stage> stage(String kind) {
+  public Optional<Stage> stage(ProviderKind kind) {
     return first(kind, stage -> stage.outcome() != Outcome.SOLVED)
         .or(() -> stages(kind).findFirst());
   }
 
-  private Optional<Stage> first(String kind, Predicate<Stage> wanted) {
+  private Optional<Stage> first(ProviderKind kind, Predicate<Stage> wanted) {
     return stages(kind).filter(wanted).findFirst();
   }
 
-  private Stream<Stage> stages(String kind) {
-    return plan.stages().stream().filter(stage -> stage.stage().equals(kind));
+  private Stream<Stage> stages(ProviderKind kind) {
+    return plan.stages().stream().filter(stage -> stage.kind().equals(Optional.of(kind)));
   }
 
   private double ifFound(double value) {

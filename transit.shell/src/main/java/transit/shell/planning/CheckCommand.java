@@ -10,7 +10,6 @@ import transit.shell.command.Input;
 import transit.shell.command.OutputOptions;
 import transit.shell.command.Session;
 import transit.shell.command.TransitCommand;
-import transit.shell.text.Notes;
 import transit.shell.text.ScenarioText;
 
 /** Says what was understood of a scenario. */
@@ -30,9 +29,10 @@ public final class CheckCommand extends TransitCommand {
     output.check(session, Scenario.class, List.of(input));
     Scenario scenario =
         session.planner().check(input.read(Scenario.class, session, context), context);
-    // The text has the notes in it; JSON has no place for them.
-    Notes.tell(
-        scenario.notes(), output.json() ? session.console()::note : note -> {}, context::warn);
+    if (output.json()) {
+      // The text has the notes in it; JSON has no place for them.
+      session.console().notes(scenario.notes());
+    }
     return output.deliver(session, scenario, () -> ScenarioText.report(scenario), context);
   }
 }

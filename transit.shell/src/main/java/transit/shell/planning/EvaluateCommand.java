@@ -19,7 +19,6 @@ import transit.shell.command.OutputOptions;
 import transit.shell.command.PipelineOptions;
 import transit.shell.command.Session;
 import transit.shell.command.TransitCommand;
-import transit.shell.text.Notes;
 import transit.shell.text.PlanText;
 import transit.shell.text.Text;
 import transit.support.text.Figures;
@@ -62,7 +61,7 @@ public final class EvaluateCommand extends TransitCommand {
     Scenario scenario = pipeline.limited(scenarioInput.read(Scenario.class, session, context));
     Route route = routeInput.read(Route.class, session, context);
     Plan scored = session.planner().evaluate(scenario, route, context);
-    Notes.tell(scored.scenario().notes(), session.console()::note, context::warn);
+    session.console().notes(scored.scenario().notes());
     scored.warnings().forEach(context::warn);
     if (!noCompare && scored.status() == Plan.Status.FOUND) {
       String comparison = compare(scored, scenario, options, session, context);

@@ -16,7 +16,6 @@ import transit.shell.command.OutputOptions;
 import transit.shell.command.PipelineOptions;
 import transit.shell.command.Session;
 import transit.shell.command.TransitCommand;
-import transit.shell.text.Notes;
 import transit.shell.text.PlanText;
 
 /** Shows what more time would buy. */
@@ -49,10 +48,7 @@ public final class FrontierCommand extends TransitCommand {
 
     Frontier frontier = session.planner().frontier(scenario, points, options, context);
     List<Plan> plans = frontier.plans();
-    Notes.tell(
-        (plans.isEmpty() ? scenario : plans.get(0).scenario()).notes(),
-        session.console()::note,
-        context::warn);
+    session.console().notes((plans.isEmpty() ? scenario : plans.get(0).scenario()).notes());
     plans.forEach(plan -> plan.warnings().forEach(context::warn));
     int saved = output.deliver(session, frontier, () -> PlanText.frontier(frontier), context);
     if (plans.stream().anyMatch(plan -> plan.status() == Plan.Status.FOUND)) {

@@ -16,7 +16,6 @@ import transit.shell.command.Input;
 import transit.shell.command.OutputOptions;
 import transit.shell.command.PipelineOptions;
 import transit.shell.command.Session;
-import transit.shell.text.Notes;
 import transit.shell.text.PlanText;
 
 /** Plans one scenario and saves the plan. In a batch it keeps its messages until its turn. */
@@ -44,10 +43,10 @@ final class PlanJob {
     Context context = shared.toBuilder().warnings(warning -> say("warning: ", warning)).build();
     try {
       Scenario scenario = limits.limited(input.read(Scenario.class, session, context));
-      Notes.tell(scenario.notes(), note -> say("note: ", note), context::warn);
+      scenario.notes().forEach(note -> say("note: ", note));
       Plan made = session.planner().plan(scenario, options, context);
       plan = made;
-      Notes.tell(made.scenario().notes(), note -> say("note: ", note), context::warn);
+      made.scenario().notes().forEach(note -> say("note: ", note));
       made.warnings().forEach(context::warn);
       if (made.status() != Plan.Status.FOUND) {
         say("transit: ", named(made.message().isEmpty() ? PlanText.summary(made) : made.message()));

@@ -124,6 +124,7 @@ public final class StudyCommand extends TransitCommand {
     session.console().progress("reading " + file);
     Scenario scenario = session.planner().check(reader.apply(Context.quiet()), Context.quiet());
     session.console().notes(scenario.notes());
+    scenario.warnings().forEach(session.console()::warn);
     // The JSON holds the hashes of the data files too; its layout must not matter.
     String content = RunKey.fingerprint(session.json(scenario).replaceAll("\\s", ""));
     return pipelines.stream()

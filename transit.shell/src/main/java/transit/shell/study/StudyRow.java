@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import transit.api.Plan;
+import transit.api.ProviderKind;
 import transit.shell.compare.Measures;
 import transit.shell.text.Text;
 import transit.support.text.Decimals;
@@ -39,12 +40,12 @@ final class StudyRow {
     cells.put(Column.LOWER_BOUND, cell(measures.lowerBound()));
     cells.put(Column.NETWORK_EXPOSURE, cell(measures.networkExposure()));
     measures
-        .stage("refine")
+        .stage(ProviderKind.REFINER)
         .ifPresent(stage -> cells.put(Column.REFINE_OUTCOME, Text.words(stage.outcome())));
     cells.put(Column.SWITCHES, cell(measures.switches()));
-    cells.put(Column.ITERATIONS, cell(measures.iterations("refine")));
+    cells.put(Column.ITERATIONS, cell(measures.iterations(ProviderKind.REFINER)));
     cells.put(Column.CONSTRAINT_ERROR, cell(measures.constraintError()));
-    cells.put(Column.REFINE_SECONDS, cell(measures.seconds("refine")));
+    cells.put(Column.REFINE_SECONDS, cell(measures.seconds(ProviderKind.REFINER)));
     cells.put(Column.SECONDS, cell(plan.seconds()));
     cells.put(Column.MESSAGE, plan.message());
     cells.put(Column.VERSION, version);

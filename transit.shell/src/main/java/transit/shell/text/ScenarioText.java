@@ -28,7 +28,7 @@ public final class ScenarioText {
     text.limits();
     text.sensors();
     text.areas();
-    Notes.tell(scenario.notes(), note -> text.table.row("Note", note), warning -> {});
+    scenario.notes().forEach(note -> text.table.row("Note", note));
     return text.table.lines();
   }
 

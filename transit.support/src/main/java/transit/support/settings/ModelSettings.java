@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -31,11 +32,16 @@ public final class ModelSettings implements Settings {
   private final Map<String, Object> given;
   private final Map<String, Object> understood;
   private final Set<String> asked = new LinkedHashSet<>();
+  private final Set<String> fileKeys = new LinkedHashSet<>();
   private final Map<String, ModelSettings> groups = new LinkedHashMap<>();
 
   /** What all the models of a scenario share. */
   public record Source(
-      Origin origin, Speeds speeds, Function<Path, Table> tables, Set<String> notes) {}
+      Origin origin,
+      Speeds speeds,
+      Function<Path, Table> tables,
+      Set<String> notes,
+      Consumer<String> warnings) {}
 
   public ModelSettings(Source source, String place, Map<String, Object> given) {
     this.source = source;
@@ -143,6 +149,7 @@ public final class ModelSettings implements Settings {
     if (!Files.exists(file)) {
       throw error(key, "no such file: " + file);
     }
+    fileKeys.add(key);
     return source.tables().apply(file);
   }
 
@@ -154,6 +161,18 @@ public final class ModelSettings implements Settings {
   @Override
   public void note(String note) {
     source.notes().add(place + ": " + note);
+  }
+
+  @Override
+  public void warn(String key, String warning) {
+    source.warnings().accept(at(key) + ": " + warning);
+  }
+
+  /** Returns the keys that were read as the names of files, nested ones as {@code loss.file}. */
+  public List<String> fileKeys() {
+    List<String> keys = new ArrayList<>(fileKeys);
+    groups.forEach((name, group) -> group.fileKeys().forEach(key -> keys.add(name + "." + key)));
+    return keys;
   }
 
   /** Returns the settings in bare units, or throws at the first key that no one asked for. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import transit.api.Point;
 import transit.api.Scenario;
+import transit.support.geometry.Angles;
 
 /** Writes a scenario's quantities in the units, and to the precision, that suit it. */
 public final class Figures {
@@ -46,6 +47,11 @@ public final class Figures {
   /** Returns a figure to five significant digits. */
   public static String number(double value) {
     return Decimals.significant(value, SIGNIFICANT_DIGITS);
+  }
+
+  /** Returns a count with its noun: 1 leg, 10 legs. */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Returns a share of 1 as a percentage. */
@@ -101,7 +107,7 @@ public final class Figures {
   /** Returns a position's two cells: x and y, or latitude and longitude. */
   public List<String> cells(Point point) {
     return geographic
-        ? List.of(angle(point.y(), 2, "NS"), angle(Math.IEEEremainder(point.x(), 360), 3, "EW"))
+        ? List.of(angle(point.y(), 2, "NS"), angle(Angles.signed(point.x()), 3, "EW"))
         : List.of(length(point.x()), length(point.y()));
   }
 
