@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import transit.api.Point;
 import transit.api.bound.Incumbent;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
 import transit.bound.proof.CellGrid;
@@ -149,7 +150,9 @@ final class PrimalHeuristic {
     }
     double[] exposures = new double[legs];
     double[] hours = new double[legs];
-    problem.field().measure(legs, ends, speeds, samples, 0, exposures, hours);
+    problem
+        .legCosts()
+        .measure(legs, ends, speeds, LegCosts.NO_START_TIMES, samples, 0, exposures, hours);
     return Arrays.stream(exposures).sum() + price * Arrays.stream(hours).sum();
   }
 

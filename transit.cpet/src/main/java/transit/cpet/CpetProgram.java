@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import transit.api.Region;
 import transit.api.nlp.NlpProblem;
 import transit.api.nlp.Sparsity;
-import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 
 /**
@@ -27,7 +27,7 @@ final class CpetProgram implements NlpProblem {
   /** What to minimise: a weighted sum of exposure and duration, within a time limit. */
   record Aim(double exposureWeight, double durationWeight, double limitHours) {}
 
-  private final Field field;
+  private final LegCosts legCosts;
   private final Controls guess;
   private final List<PathConstraint> fences;
   private final ProblemScales scales;
@@ -39,16 +39,16 @@ final class CpetProgram implements NlpProblem {
 
   CpetProgram(
       Problem problem, Controls guess, List<PathConstraint> fences, ProblemScales scales, Aim aim) {
-    field = problem.field();
+    legCosts = problem.legCosts();
     this.guess = guess;
     this.fences = fences;
     this.scales = scales;
     this.aim = aim;
     ShootingTrajectory first = measure(guess, 0);
     double hours = first.total(0, 1);
-    double[] speeds = problem.speeds();
+
     kmPerUnit = new double[guess.legs()];
-    Arrays.setAll(kmPerUnit, leg -> speeds[guess.speeds()[leg]] * hours / DURATION_UNITS);
+    Arrays.setAll(kmPerUnit, leg -> legCosts.reachKm(hours, guess.speeds()[leg]) / DURATION_UNITS);
     Region box = problem.space().bounds();
     longestKm = 2 * Math.hypot(box.max().x() - box.min().x(), box.max().y() - box.min().y());
     timeWeight = 100 / hours;
@@ -197,6 +197,7 @@ final class CpetProgram implements NlpProblem {
   }
 
   private ShootingTrajectory measure(Controls controls, int order) {
-    return new ShootingTrajectory(controls, field, scales.panelKm(), scales.negligibleKm(), order);
+    return new ShootingTrajectory(
+        controls, legCosts, scales.panelKm(), scales.negligibleKm(), order);
   }
 }

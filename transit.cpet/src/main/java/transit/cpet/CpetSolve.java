@@ -215,7 +215,7 @@ final class CpetSolve {
   private double cost(EditableTrack candidate, CpetProgram.Aim aim) {
     Controls controls = Controls.of(candidate.track(), 1, 0);
     return new ShootingTrajectory(
-            controls, problem.field(), scales.panelKm(), scales.negligibleKm(), 0)
+            controls, problem.legCosts(), scales.panelKm(), scales.negligibleKm(), 0)
         .total(aim.exposureWeight(), aim.durationWeight());
   }
 

@@ -69,16 +69,15 @@ final class EditableTrack {
     return IntStream.range(0, legs()).mapToDouble(leg -> leg(leg).length()).sum();
   }
 
-  /** Returns the true length of a leg. */
-  double km(int leg) {
-    return problem
-        .space()
-        .length(point(leg).x(), point(leg).y(), point(leg + 1).x(), point(leg + 1).y());
+  /** Returns the duration of a leg at any speed. */
+  double hours(int leg, int speed) {
+    Point from = point(leg);
+    Point to = point(leg + 1);
+    return problem.legCosts().hours(from.x(), from.y(), to.x(), to.y(), speed, 0);
   }
 
   double hours() {
-    double[] kmPerHour = problem.speeds();
-    return IntStream.range(0, legs()).mapToDouble(leg -> km(leg) / kmPerHour[speed(leg)]).sum();
+    return IntStream.range(0, legs()).mapToDouble(leg -> hours(leg, speed(leg))).sum();
   }
 
   boolean isClear() {

@@ -80,11 +80,10 @@ final class FeasibilityRepair {
   /** Takes slow legs at the top speed, the last of them only in part. */
   private Optional<EditableTrack> hurried(EditableTrack late) {
     EditableTrack route = late.copy();
-    double[] speeds = problem.speeds();
-    int top = speeds.length - 1;
+    int top = problem.speeds().length - 1;
     for (int leg = 0; leg < route.legs() && route.hours() > targetHours; leg++) {
       if (route.speed(leg) < top) {
-        double savedHours = route.km(leg) * (1 / speeds[route.speed(leg)] - 1 / speeds[top]);
+        double savedHours = route.hours(leg, route.speed(leg)) - route.hours(leg, top);
         double least = scales.idleKm() / route.leg(leg).length();
         double share = (route.hours() - targetHours) / savedHours + least;
         if (share < 1 - least) {

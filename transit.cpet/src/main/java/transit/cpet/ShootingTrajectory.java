@@ -1,6 +1,7 @@
 package transit.cpet;
 
 import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 
 /**
  * The waypoints, exposure and duration that some controls lead to, and the exact derivatives of the
@@ -33,7 +34,8 @@ final class ShootingTrajectory {
    * @param shortestKm a shorter panel is measured as a share of one this long, since at length 0
    *     the field cannot tell its heading
    */
-  ShootingTrajectory(Controls controls, Field field, double panelKm, double shortestKm, int order) {
+  ShootingTrajectory(
+      Controls controls, LegCosts costs, double panelKm, double shortestKm, int order) {
     this.controls = controls;
     this.panelKm = panelKm;
     this.shortestKm = shortestKm;
@@ -56,10 +58,10 @@ final class ShootingTrajectory {
     stride = order == 0 ? 1 : Field.FIRST_ORDER_STRIDE;
     exposures = new double[stride * firstPanel[legs]];
     durations = new double[exposures.length];
-    measure(field, order);
+    measure(costs, order);
   }
 
-  private void measure(Field field, int order) {
+  private void measure(LegCosts costs, int order) {
     int panels = firstPanel[controls.legs()];
     double[] ends = new double[ENDS * panels];
     int[] speeds = new int[panels];
@@ -76,7 +78,8 @@ final class ShootingTrajectory {
         samples[panel] = length(leg, panel) < shortestKm ? 1 : SAMPLES_PER_PANEL;
       }
     }
-    field.measure(panels, ends, speeds, samples, order, exposures, durations);
+    costs.measure(
+        panels, ends, speeds, LegCosts.NO_START_TIMES, samples, order, exposures, durations);
   }
 
   double x(int waypoint) {

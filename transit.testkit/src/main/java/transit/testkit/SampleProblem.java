@@ -10,6 +10,7 @@ import transit.api.Point;
 import transit.api.Polygon;
 import transit.api.Scenario;
 import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.api.problem.Track;
@@ -97,7 +98,16 @@ record SampleProblem(Scenario scenario, Set<Feature> features, Space space, Fiel
 
   double exposure(int speed, double... ends) {
     double[] exposure = new double[1];
-    field.measure(1, ends, new int[] {speed}, new int[1], 0, exposure, new double[1]);
+    legCosts()
+        .measure(
+            1,
+            ends,
+            new int[] {speed},
+            LegCosts.NO_START_TIMES,
+            new int[1],
+            0,
+            exposure,
+            new double[1]);
     return exposure[0];
   }
 

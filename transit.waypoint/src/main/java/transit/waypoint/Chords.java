@@ -88,11 +88,11 @@ final class Chords {
   private List<Chord> spanning(int[] starts, int span, boolean timed) {
     double affordable =
         timed
-            ? MOST_TIMED_SAMPLES * voyage.field.resolutionKm() / TrackBuilder.length(track)
+            ? MOST_TIMED_SAMPLES * voyage.resolutionKm / TrackBuilder.length(track)
             : TrackEvaluator.FINE_SAMPLING;
     LegBatch legs =
         new LegBatch(
-            voyage.field,
+            voyage,
             starts.length * voyage.speeds,
             0,
             Math.min(affordable, TrackEvaluator.FINE_SAMPLING));

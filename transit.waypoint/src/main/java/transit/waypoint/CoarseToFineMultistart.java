@@ -115,7 +115,7 @@ final class CoarseToFineMultistart {
     Track line = new TrackBuilder(seed).follow(seed, 1, seed.legs()).track();
     double wanted =
         Math.min(
-            TrackBuilder.length(line) / (COARSE_LEG * descent.voyage.field.resolutionKm()),
+            TrackBuilder.length(line) / (COARSE_LEG * descent.voyage.resolutionKm),
             3.0 * line.legs());
     return Remesh.even(
         descent.voyage, line, (int) Math.min(MOST_LEGS / 2.0, Math.max(LEAST_LEGS, wanted)));

@@ -1,6 +1,7 @@
 package transit.waypoint;
 
 import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Track;
 
 /** A batch of legs to measure in the field. */
@@ -14,7 +15,7 @@ final class LegBatch {
   final double[] duration;
   int count;
 
-  private final Field field;
+  private final LegCosts costs;
   private final int[] samples;
   private final double samplesPerKm;
 
@@ -22,9 +23,9 @@ final class LegBatch {
    * Makes room for derivatives up to an order, with a number of samples for each resolution of the
    * field.
    */
-  LegBatch(Field field, int capacity, int order, double density) {
-    this.field = field;
-    samplesPerKm = density / field.resolutionKm();
+  LegBatch(TrackEvaluator evaluator, int capacity, int order, double density) {
+    costs = evaluator.legCosts;
+    samplesPerKm = density / evaluator.resolutionKm;
     ends = new double[4 * capacity];
     speeds = new int[capacity];
     samples = new int[capacity];
@@ -53,6 +54,6 @@ final class LegBatch {
   }
 
   void measure(int order) {
-    field.measure(count, ends, speeds, samples, order, exposure, duration);
+    costs.measure(count, ends, speeds, LegCosts.NO_START_TIMES, samples, order, exposure, duration);
   }
 }

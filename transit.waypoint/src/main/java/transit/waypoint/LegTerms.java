@@ -35,7 +35,7 @@ final class LegTerms {
     variables = new double[freedom.count()];
     legs =
         new LegBatch(
-            voyage.field,
+            voyage,
             count + (int) Arrays.stream(freedom.blends).filter(SpeedBlend::isOpen).count(),
             2,
             density);

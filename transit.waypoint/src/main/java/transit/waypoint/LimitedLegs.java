@@ -55,7 +55,7 @@ final class LimitedLegs {
     this.descent = descent;
     voyage = descent.voyage;
     edits = new TrackEdits(voyage);
-    dear = TrackBuilder.length(voyage.fastest()) > DEAR_RESOLUTIONS * voyage.field.resolutionKm();
+    dear = TrackBuilder.length(voyage.fastest()) > DEAR_RESOLUTIONS * voyage.resolutionKm;
   }
 
   /**

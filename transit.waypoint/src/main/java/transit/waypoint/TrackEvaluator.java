@@ -1,7 +1,7 @@
 package transit.waypoint;
 
 import transit.api.Feature;
-import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.api.problem.Track;
@@ -15,7 +15,8 @@ final class TrackEvaluator {
   static final double FINE_SAMPLING = 1.5;
 
   final Problem problem;
-  final Field field;
+  final LegCosts legCosts;
+  final double resolutionKm;
   final Space space;
   final double limit;
   final double minLegTime;
@@ -34,13 +35,11 @@ final class TrackEvaluator {
   /** The share of the limit that the fastest route leaves unused. */
   final double slack;
 
-  private final double[] speedValues;
-  private final boolean flat;
-
   TrackEvaluator(Problem problem, double hourScore) {
     this.problem = problem;
     this.hourScore = hourScore;
-    field = problem.field();
+    legCosts = problem.legCosts();
+    resolutionKm = problem.field().resolutionKm();
     space = problem.space();
     limit = problem.scenario().timeLimit();
     minLegTime = problem.scenario().minLegTime();
@@ -49,15 +48,15 @@ final class TrackEvaluator {
             Math.min(
                 problem.scenario().maxLegs().orElse(Integer.MAX_VALUE),
                 limit / minLegTime * (1 + 1e-9));
-    speedValues = problem.speeds();
-    speeds = speedValues.length;
-    flat = !problem.features().contains(Feature.EARTH);
-    obstructed = !flat || problem.features().contains(Feature.NO_GO_AREAS);
-    directional = problem.features().contains(Feature.DIRECTIONAL_MODELS);
+    speeds = problem.speeds().length;
+    obstructed =
+        problem.features().contains(Feature.EARTH)
+            || problem.features().contains(Feature.NO_GO_AREAS);
+    directional = !legCosts.isSymmetric();
     Track fastest = fastest();
     double hours = 0;
     for (int leg = 0; leg < fastest.legs(); leg++) {
-      hours += hours(fastest, leg);
+      hours += hours(fastest, leg, hours);
     }
     slack = 1 - hours / limit;
   }
@@ -81,7 +80,7 @@ final class TrackEvaluator {
     double time = 0;
     double shortfall = 0;
     for (int leg = 0; leg < track.legs(); leg++) {
-      double hours = hours(track, leg);
+      double hours = hours(track, leg, time);
       exposure += legs.exposure[leg];
       time += hours;
       shortfall += Math.max(0, minLegTime * (1 - 1e-12) - hours);
@@ -92,7 +91,7 @@ final class TrackEvaluator {
 
   /** Measures a track's legs at their own speeds. */
   LegBatch measure(Track track) {
-    LegBatch legs = new LegBatch(field, track.legs(), 0, FINE_SAMPLING);
+    LegBatch legs = new LegBatch(this, track.legs(), 0, FINE_SAMPLING);
     for (int leg = 0; leg < track.legs(); leg++) {
       legs.add(track, leg, leg + 1, track.speed(leg));
     }
@@ -117,8 +116,13 @@ final class TrackEvaluator {
     return true;
   }
 
-  private double hours(Track track, int leg) {
-    return space.length(track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1))
-        / speedValues[track.speed(leg)];
+  private double hours(Track track, int leg, double startTime) {
+    return legCosts.hours(
+        track.x(leg),
+        track.y(leg),
+        track.x(leg + 1),
+        track.y(leg + 1),
+        track.speed(leg),
+        startTime);
   }
 }

@@ -39,7 +39,7 @@ final class TrackSpeeds {
   TrackSpeeds(TrackEvaluator voyage, Track line, double density) {
     this.voyage = voyage;
     this.line = line;
-    measured = new LegBatch(voyage.field, line.legs() * voyage.speeds, 0, density);
+    measured = new LegBatch(voyage, line.legs() * voyage.speeds, 0, density);
     for (int i = 0; i < line.legs() * voyage.speeds; i++) {
       measured.add(line, i / voyage.speeds, i / voyage.speeds + 1, i % voyage.speeds);
     }

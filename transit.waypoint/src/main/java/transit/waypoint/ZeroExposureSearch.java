@@ -69,7 +69,7 @@ final class ZeroExposureSearch {
   private Optional<ScoredTrack> pushedClear(Track grazing) {
     TrackEvaluator voyage = descent.voyage;
     Track track = grazing;
-    double push = FIRST_PUSH * voyage.field.resolutionKm();
+    double push = FIRST_PUSH * voyage.resolutionKm;
     for (int round = 0; round < MOST_PUSHES; round++, push *= 2) {
       double[] away = awayFromField(track);
       if (Arrays.stream(away).allMatch(component -> component == 0)) {
@@ -92,7 +92,7 @@ final class ZeroExposureSearch {
    * leads out.
    */
   private double[] awayFromField(Track track) {
-    LegBatch legs = new LegBatch(descent.voyage.field, track.legs(), 1, DENSITY);
+    LegBatch legs = new LegBatch(descent.voyage, track.legs(), 1, DENSITY);
     for (int leg = 0; leg < track.legs(); leg++) {
       legs.add(track, leg, leg + 1, track.speed(leg));
     }

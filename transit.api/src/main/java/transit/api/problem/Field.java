@@ -27,7 +27,7 @@ public interface Field {
 
   /**
    * Measures legs, with derivatives up to an order. The results are smooth in the ends for as long
-   * as the samples stay the same.
+   * as the samples stay the same. Prefer {@link LegCosts#measure}, which takes starting times.
    *
    * @param ends from x, from y, to x and to y of each leg
    * @param speeds the speed of each leg

@@ -30,6 +30,14 @@ public interface Problem {
   /** Where a route may go. */
   Space space();
 
-  /** What it costs to go there. */
+  /** How likely detection is there. */
   Field field();
+
+  /**
+   * What a leg costs. The default derives it from the speeds, the space and the field, in still
+   * water.
+   */
+  default LegCosts legCosts() {
+    return new DefaultLegCosts(this);
+  }
 }

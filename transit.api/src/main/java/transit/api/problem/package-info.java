@@ -1,6 +1,8 @@
-/** A scenario as providers see it: the chart, the navigable space and the field. */
+/**
+ * A scenario as providers see it: the chart, the navigable space, the field and the cost of a leg.
+ */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package transit.api.problem;
 

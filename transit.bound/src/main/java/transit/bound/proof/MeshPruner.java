@@ -26,12 +26,11 @@ final class MeshPruner {
         problem.features().contains(Feature.NO_GO_AREAS)
             || problem.features().contains(Feature.EARTH);
     Region box = problem.space().bounds();
-    double[] speeds = problem.speeds();
+    int topSpeed = problem.speeds().length - 1;
     double[] corners = {box.min().x(), box.min().y(), box.max().x(), box.max().y()};
     longestKm =
         LONGER
-            * speeds[speeds.length - 1]
-            * problem.scenario().timeLimit()
+            * problem.legCosts().reachKm(problem.scenario().timeLimit(), topSpeed)
             / NodeCostBounds.leastStretch(problem.space(), corners, 0);
   }
 

@@ -38,9 +38,9 @@ public final class NodeCostBounds {
   }
 
   static NodeCostBounds survey(Mesh mesh, Problem problem, Context context) {
-    double[] paces = problem.speeds();
+    double[] paces = new double[problem.speeds().length];
     for (int speed = 0; speed < paces.length; speed++) {
-      paces[speed] = 1 / paces[speed];
+      paces[speed] = problem.legCosts().leastHours(1, speed);
     }
     NodeCostBounds terrain = new NodeCostBounds(mesh, paces);
     int sensors = problem.scenario().sensors().size();

@@ -5,6 +5,7 @@ import java.util.List;
 import transit.api.Point;
 import transit.api.Region;
 import transit.api.Scenario;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 
 /**
@@ -20,8 +21,8 @@ final class UniformBound {
   static double of(Problem problem) {
     Region region = problem.space().bounds();
     double[] box = {region.min().x(), region.min().y(), region.max().x(), region.max().y()};
-    double[] speeds = problem.speeds();
-    double[] least = new double[speeds.length];
+    LegCosts costs = problem.legCosts();
+    double[] least = new double[problem.speeds().length];
     problem.field().leastProbabilities(1, box, least);
     if (Arrays.stream(least).allMatch(probability -> probability == 0)) {
       return 0;
@@ -30,12 +31,12 @@ final class UniformBound {
     double limit = problem.scenario().timeLimit();
     // The least of a linear program with two constraints mixes at most two speeds.
     double exposure = Double.POSITIVE_INFINITY;
-    for (int fast = 0; fast < speeds.length; fast++) {
-      double spareKm = speeds[fast] * limit - lengthKm;
+    for (int fast = 0; fast < least.length; fast++) {
+      double spareKm = costs.reachKm(limit, fast) - lengthKm;
       if (spareKm >= 0) {
-        exposure = Math.min(exposure, least[fast] * lengthKm / speeds[fast]);
-        for (int slow = 0; slow < fast && speeds[slow] * limit < lengthKm; slow++) {
-          double slowHours = spareKm / (speeds[fast] - speeds[slow]);
+        exposure = Math.min(exposure, least[fast] * costs.leastHours(lengthKm, fast));
+        for (int slow = 0; slow < fast && costs.reachKm(limit, slow) < lengthKm; slow++) {
+          double slowHours = spareKm / (costs.reachKm(1, fast) - costs.reachKm(1, slow));
           exposure =
               Math.min(exposure, least[slow] * slowHours + least[fast] * (limit - slowHours));
         }

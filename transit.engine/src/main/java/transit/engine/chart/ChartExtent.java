@@ -6,7 +6,7 @@ import transit.api.Point;
 import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
 import transit.support.geometry.Angles;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * The part of a chart of the Earth that is worth drawing: a box that holds every route of up to
@@ -105,7 +105,7 @@ public record ChartExtent(GnomonicChart chart, Box box, double coveredKm, boolea
     Point next = new Point(Angles.near(position.x(), last.x()), position.y());
     double step = Math.max(Math.abs(next.x() - last.x()), Math.abs(next.y() - last.y()));
     if (depth < 2 || (step > OUTLINE_STEP_DEGREES && depth < OUTLINE_DEPTH)) {
-      Point middle = Segments.between(from, to, 0.5);
+      Point middle = Segment.between(from, to, 0.5);
       trace(from, middle, depth + 1, ring);
       trace(middle, to, depth + 1, ring);
     } else {

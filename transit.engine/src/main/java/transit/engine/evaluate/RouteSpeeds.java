@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import transit.api.Point;
 import transit.api.Route;
+import transit.engine.field.TravelTimes;
 import transit.engine.run.PreparedScenario;
 import transit.engine.surface.Surface;
 import transit.support.speeds.Speeds;
@@ -28,6 +29,7 @@ final class RouteSpeeds {
   private final PreparedScenario world;
   private final Surface surface;
   private final Speeds speeds;
+  private final TravelTimes times;
   private final List<Point> waypoints;
   private final List<Surface.Line> lines = new ArrayList<>();
 
@@ -36,6 +38,7 @@ final class RouteSpeeds {
     this.waypoints = waypoints;
     surface = world.geography().surface();
     speeds = world.models().speeds();
+    times = world.travelTimes();
     for (int i = 1; i < waypoints.size(); i++) {
       lines.add(surface.line(waypoints.get(i - 1), waypoints.get(i)));
     }
@@ -99,10 +102,12 @@ final class RouteSpeeds {
     for (int i = 0; i < parts; i++) {
       List<Piece.Option> options = new ArrayList<>();
       for (int speed = 0; speed < seenKm.length; speed++) {
-        double kmPerHour = speeds.get(speed);
+
         options.add(
             new Piece.Option(
-                speed, seenKm[speed][i] / kmPerHour, (cuts[i + 1] - cuts[i]) / kmPerHour));
+                speed,
+                times.hours(seenKm[speed][i], speed),
+                times.hours(cuts[i + 1] - cuts[i], speed)));
       }
       pieces.add(new Piece(leg, cuts[i], cuts[i + 1], options));
     }

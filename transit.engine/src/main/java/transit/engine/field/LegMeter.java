@@ -33,7 +33,7 @@ final class LegMeter {
 
   private final Kernel kernel;
   private final Chart chart;
-  private final double[] speeds;
+  private final TravelTimes times;
   private final double resolutionKm;
   private final double[] ends = new double[ENDS];
   private final double[] terms = new double[Kernel.TERMS];
@@ -41,10 +41,10 @@ final class LegMeter {
   private final double[] length = new double[Field.SECOND_ORDER_STRIDE];
   private final double[] mean = new double[Field.SECOND_ORDER_STRIDE];
 
-  LegMeter(Kernel kernel, Chart chart, double[] speeds, double resolutionKm) {
+  LegMeter(Kernel kernel, Chart chart, TravelTimes times, double resolutionKm) {
     this.kernel = kernel;
     this.chart = chart;
-    this.speeds = speeds;
+    this.times = times;
     this.resolutionKm = resolutionKm;
   }
 
@@ -58,10 +58,10 @@ final class LegMeter {
       double[] exposure,
       double[] duration) {
     System.arraycopy(allEnds, ENDS * leg, ends, 0, ENDS);
-    double pace = 1 / speeds[speed];
+    double pace = times.hours(1, speed);
     length[0] = trueLength();
     if (order == 0) {
-      duration[leg] = length[0] / speeds[speed];
+      duration[leg] = times.hours(length[0], speed);
       exposure[leg] = duration[leg] * meanProbability(speed, samples);
       return;
     }
@@ -73,7 +73,7 @@ final class LegMeter {
     }
     int stride = order == 1 ? Field.FIRST_ORDER_STRIDE : Field.SECOND_ORDER_STRIDE;
     int at = stride * leg;
-    duration[at] = length[0] / speeds[speed];
+    duration[at] = times.hours(length[0], speed);
     exposure[at] = duration[at] * mean[0];
     for (int k = 1; k < stride; k++) {
       duration[at + k] = pace * length[k];

@@ -18,6 +18,7 @@ public final class SearchField implements Field {
 
   private final Sensors sensors;
   private final double[] speeds;
+  private final TravelTimes times;
   private final Geography geography;
   private final Kernel kernel;
   private final double resolutionKm;
@@ -27,6 +28,7 @@ public final class SearchField implements Field {
   public SearchField(Sensors sensors, double[] speeds, Geography geography) {
     this.sensors = sensors;
     this.speeds = speeds.clone();
+    times = new TravelTimes(speeds);
     this.geography = geography;
     Region box = geography.space().bounds();
     double span = Math.hypot(box.max().x() - box.min().x(), box.max().y() - box.min().y());
@@ -83,7 +85,7 @@ public final class SearchField implements Field {
       int order,
       double[] exposure,
       double[] duration) {
-    LegMeter meter = new LegMeter(kernel, geography.chart(), speeds, resolutionKm);
+    LegMeter meter = new LegMeter(kernel, geography.chart(), times, resolutionKm);
     for (int leg = 0; leg < count; leg++) {
       meter.measure(leg, ends, legSpeeds[leg], samples[leg], order, exposure, duration);
     }

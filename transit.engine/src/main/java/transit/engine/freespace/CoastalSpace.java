@@ -8,7 +8,7 @@ import transit.api.Point;
 import transit.engine.chart.Chart;
 import transit.engine.chart.GnomonicChart;
 import transit.engine.surface.Box;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * A box of the chart with land in it. A leg is clear if it keeps to the safe water. The few legs
@@ -57,7 +57,7 @@ final class CoastalSpace extends OpenSpace {
   private boolean isInDoubt(double fromX, double fromY, double toX, double toY) {
     for (FreeSpace.Berth berth : berths) {
       Point centre = berth.centre();
-      if (Segments.distance(fromX, fromY, toX, toY, centre.x(), centre.y()) < berth.radius()) {
+      if (Segment.distance(fromX, fromY, toX, toY, centre.x(), centre.y()) < berth.radius()) {
         return true;
       }
     }
@@ -108,7 +108,7 @@ final class CoastalSpace extends OpenSpace {
       return true;
     }
     return halvings > 0
-        && extend(way, Segments.between(from, to, 0.5), halvings - 1)
+        && extend(way, Segment.between(from, to, 0.5), halvings - 1)
         && extend(way, to, halvings - 1);
   }
 }

@@ -3,7 +3,7 @@ package transit.engine.freespace;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * Edges in a tree of boxes, packed in depth-first order so that a search needs no stack. Each edge
@@ -144,7 +144,7 @@ final class EdgeTree {
       double ay,
       double bx,
       double by) {
-    double middle = Segments.side(ax, ay, bx, by, (minX + maxX) / 2, (minY + maxY) / 2);
+    double middle = Segment.side(ax, ay, bx, by, (minX + maxX) / 2, (minY + maxY) / 2);
     return 2 * Math.abs(middle)
         > Math.abs(bx - ax) * (maxY - minY) + Math.abs(by - ay) * (maxX - minX);
   }
@@ -167,10 +167,8 @@ final class EdgeTree {
     double cy = edges[at + 1];
     double dx = edges[at + 2];
     double dy = edges[at + 3];
-    return (Segments.side(ax, ay, bx, by, cx, cy) > 0)
-            != (Segments.side(ax, ay, bx, by, dx, dy) > 0)
-        && (Segments.side(cx, cy, dx, dy, ax, ay) > 0)
-            != (Segments.side(cx, cy, dx, dy, bx, by) > 0);
+    return (Segment.side(ax, ay, bx, by, cx, cy) > 0) != (Segment.side(ax, ay, bx, by, dx, dy) > 0)
+        && (Segment.side(cx, cy, dx, dy, ax, ay) > 0) != (Segment.side(cx, cy, dx, dy, bx, by) > 0);
   }
 
   private double gap(int at, double ax, double ay, double bx, double by) {
@@ -180,9 +178,9 @@ final class EdgeTree {
     double dy = edges[at + 3];
     return Math.min(
         Math.min(
-            Segments.distance(ax, ay, bx, by, cx, cy), Segments.distance(ax, ay, bx, by, dx, dy)),
+            Segment.distance(ax, ay, bx, by, cx, cy), Segment.distance(ax, ay, bx, by, dx, dy)),
         Math.min(
-            Segments.distance(cx, cy, dx, dy, ax, ay), Segments.distance(cx, cy, dx, dy, bx, by)));
+            Segment.distance(cx, cy, dx, dy, ax, ay), Segment.distance(cx, cy, dx, dy, bx, by)));
   }
 
   private void build(int first, int end, int depth) {

@@ -17,7 +17,7 @@ import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.Plane;
 import transit.engine.surface.Surface;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * The water on a chart. Margins and the Earth's curvature cannot be drawn exactly with straight
@@ -158,9 +158,9 @@ record FreeSpace(WaterBody safe, Lazy<WaterBody> possible, double strayKm, List<
       Point first = drawn.get(drawn.size() - 1);
       Point last = chart.toChart(to);
       for (int third = 1; third <= 2; third++) {
-        Point on = chart.toChart(Segments.between(from, to, third / 3.0));
-        if (Segments.distance(first, last, on) > widening / 4) {
-          Point middle = Segments.between(from, to, 0.5);
+        Point on = chart.toChart(Segment.between(from, to, third / 3.0));
+        if (Segment.distance(first, last, on) > widening / 4) {
+          Point middle = Segment.between(from, to, 0.5);
           trace(from, middle, drawn);
           trace(middle, to, drawn);
           return;

@@ -12,7 +12,7 @@ import transit.api.Point;
 import transit.engine.chart.Chart;
 import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.Plane;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * Land on the chart with its margin, drawn twice: a little too small, for proofs, and a little too
@@ -114,19 +114,19 @@ final class MarginBuffer {
     return RingSimplifier.fill(
         ring,
         (before, vertex, after) ->
-            Segments.side(before, vertex, after) < 0
+            Segment.side(before, vertex, after) < 0
                 && new Plane().distance(before, after) < INLET * marginKm);
   }
 
   /** Filling such a dent only adds land, and spares the offset most of its crossings. */
   private boolean isDent(Point before, Point vertex, Point after, double room) {
-    if (Segments.side(before, vertex, after) >= 0) {
+    if (Segment.side(before, vertex, after) >= 0) {
       return false;
     }
     Side in = side(vertex, before, vertex, room);
     Side out = side(vertex, vertex, after, room);
     return Math.min(in.length, out.length) < in.depth
-        && Segments.distance(before, after, vertex) < DENT * in.depth;
+        && Segment.distance(before, after, vertex) < DENT * in.depth;
   }
 
   /**

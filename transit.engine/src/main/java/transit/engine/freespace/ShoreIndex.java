@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import transit.api.Point;
 import transit.engine.surface.Box;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * The boundary of some water, indexed for millions of questions. Immutable.
@@ -143,7 +143,7 @@ final class ShoreIndex {
       double y = edges[at + 1] - point.y();
       double dx = edges[at + 2] - edges[at];
       double dy = edges[at + 3] - edges[at + 1];
-      double share = Segments.share(-dot(tensor, x, y, dx, dy), dot(tensor, dx, dy, dx, dy));
+      double share = Segment.share(-dot(tensor, x, y, dx, dy), dot(tensor, dx, dy, dx, dy));
       x += share * dx;
       y += share * dy;
       if (dot(tensor, x, y, x, y) < least) {

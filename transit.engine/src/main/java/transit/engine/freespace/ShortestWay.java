@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import transit.api.Point;
 import transit.engine.chart.Chart;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * The exact shortest way through a {@link WaterBody}: A* over the corners of the land, whose
@@ -106,7 +106,7 @@ final class ShortestWay {
     return RingSimplifier.fill(
         ring,
         (before, vertex, after) ->
-            Segments.side(before, vertex, after) > 0
+            Segment.side(before, vertex, after) > 0
                 && !isInTriangle(start, before, vertex, after)
                 && !isInTriangle(goal, before, vertex, after)
                 && !shore.comesWithin(before.x(), before.y(), after.x(), after.y(), 0));
@@ -118,7 +118,7 @@ final class ShortestWay {
   }
 
   private static boolean isLeftOrOn(Point a, Point b, Point point) {
-    return Segments.side(a, b, point) >= 0 || Segments.distance(a, b, point) < JtsAreas.SEAM;
+    return Segment.side(a, b, point) >= 0 || Segment.distance(a, b, point) < JtsAreas.SEAM;
   }
 
   /** Adds the vertices at which the land juts into the water. */

@@ -9,7 +9,7 @@ import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.SaggingChord;
 import transit.engine.surface.Surface;
 import transit.support.geometry.Angles;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * Checks true legs against the ground, in the scenario's own coordinates. It owes nothing to the
@@ -140,12 +140,12 @@ final class TrespassCheck {
     }
     double blocked = 1;
     for (double step = 0.5; step > Math.ulp(1.0); step /= 2) {
-      Point end = Segments.between(from, to, blocked - step);
+      Point end = Segment.between(from, to, blocked - step);
       if (!shore.isClear(from.x(), from.y(), end.x(), end.y())) {
         blocked -= step;
       }
     }
-    return Optional.of(Segments.between(from, to, blocked));
+    return Optional.of(Segment.between(from, to, blocked));
   }
 
   /** Returns a position on a coast near where a stretch comes within its margin. */
@@ -166,7 +166,7 @@ final class TrespassCheck {
       Point from = new Point(coast.edges[4 * edge], coast.edges[4 * edge + 1]);
       Point to = new Point(coast.edges[4 * edge + 2], coast.edges[4 * edge + 3]);
       Optional<Point> found =
-          new SaggingChord(surface, share -> Segments.between(from, to, share), 0, 1)
+          new SaggingChord(surface, share -> Segment.between(from, to, share), 0, 1)
               .approachedBy(leg, chord - tolerance, tolerance);
       if (found.isPresent()) {
         return found;

@@ -10,6 +10,7 @@ import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.problem.Space;
 import transit.engine.audit.Auditor;
+import transit.engine.field.TravelTimes;
 import transit.engine.surface.Surface;
 import transit.support.text.Decimals;
 
@@ -24,8 +25,9 @@ final class Feasibility {
     if (blockage.isPresent() || isAlreadyThere(world)) {
       return blockage;
     }
-    double top = world.models().speeds().top();
-    double reachKm = top * scenario.timeLimit() * (1 + Auditor.ROUNDING);
+    TravelTimes times = world.travelTimes();
+    int top = times.topSpeed();
+    double reachKm = times.reachKm(scenario.timeLimit(), top) * (1 + Auditor.ROUNDING);
     double directKm = world.geography().surface().distance(scenario.start(), scenario.goal());
     if (directKm > reachKm || shortestKm(world).orElse(Double.POSITIVE_INFINITY) > reachKm) {
       double leastKm = world.geography().leastDistanceKm();
@@ -34,11 +36,11 @@ final class Feasibility {
             "no route meets the time limit of "
                 + Decimals.significant(scenario.timeLimit(), 12)
                 + " h: the least possible time is "
-                + roundedUp(leastKm / top)
+                + roundedUp(times.leastHours(leastKm, top))
                 + " h ("
                 + Decimals.significant(leastKm, 6)
                 + " km at "
-                + Decimals.significant(top, 6)
+                + Decimals.significant(times.reachKm(1, top), 6)
                 + " km/h)");
       }
     }

@@ -2,7 +2,6 @@ package transit.engine.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,8 +15,10 @@ import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.format.Documents;
 import transit.api.problem.Track;
+import transit.engine.field.TravelTimes;
 import transit.engine.freespace.Geography;
 import transit.engine.registry.Providers;
+import transit.support.speeds.Speeds;
 
 /**
  * Plans one scenario under rising time limits, on one field and one network. The quietest route is
@@ -78,11 +79,9 @@ public final class FrontierRun {
     }
     PreparedScenario world = shared.get().world();
     double last = quietest.plan().time();
-    double first =
-        Math.min(
-            last,
-            Feasibility.shortestKm(world).orElse(Double.POSITIVE_INFINITY)
-                / world.models().speeds().top());
+    TravelTimes times = world.travelTimes();
+    double shortestKm = Feasibility.shortestKm(world).orElse(Double.POSITIVE_INFINITY);
+    double first = Math.min(last, times.leastHours(shortestKm, times.topSpeed()));
     if (last <= first * (1 + SAME_TIME)) {
       // The fastest route is the quietest: show the flat curve, as far as the user's own limit.
       last =
@@ -115,7 +114,8 @@ public final class FrontierRun {
     Geography geography = Geography.of(scenario, context);
     double horizon = scenario.timeLimit();
     if (geography.blockage().isEmpty()) {
-      double slowHours = geography.leastDistanceKm() / Collections.min(scenario.speeds());
+      TravelTimes times = new TravelTimes(new Speeds(scenario.speeds()).toArray());
+      double slowHours = times.leastHours(geography.leastDistanceKm(), 0);
       horizon = Math.max(horizon, FIRST_HORIZON * Math.max(slowHours, scenario.minLegTime()));
     }
     for (int doublings = 0; ; doublings++) {

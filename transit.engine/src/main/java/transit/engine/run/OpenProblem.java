@@ -5,6 +5,7 @@ import transit.api.Feature;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.support.speeds.Speeds;
@@ -17,7 +18,8 @@ record OpenProblem(
     Speeds allowed,
     Set<Feature> features,
     Space space,
-    Field field)
+    Field field,
+    LegCosts legCosts)
     implements Problem {
   @Override
   public double[] speeds() {

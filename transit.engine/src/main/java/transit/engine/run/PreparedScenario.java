@@ -12,7 +12,9 @@ import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.engine.audit.Auditor;
 import transit.engine.audit.ExposureIntegral;
+import transit.engine.field.SearchCosts;
 import transit.engine.field.SearchField;
+import transit.engine.field.TravelTimes;
 import transit.engine.freespace.Geography;
 import transit.engine.model.Models;
 import transit.engine.model.Saturation;
@@ -55,6 +57,11 @@ public record PreparedScenario(
     return new Auditor(scenario, geography, integral);
   }
 
+  /** How long sailing takes. Unlike {@link #problem}, it builds no field. */
+  public TravelTimes travelTimes() {
+    return new TravelTimes(models.speeds().toArray());
+  }
+
   /** Builds the search field, and returns the problem. */
   public Problem problem() {
     return problem(new SearchField(models.sensors(), models.speeds().toArray(), geography));
@@ -62,17 +69,20 @@ public record PreparedScenario(
 
   Problem problem(Field field) {
     Space space = geography.space();
+    Set<Feature> features = features(models);
+    boolean symmetric = !features.contains(Feature.DIRECTIONAL_MODELS);
     return new OpenProblem(
         scenario,
         space.toChart(scenario.start()),
         space.toChart(scenario.goal()),
         models.speeds(),
-        features(models),
+        features,
         space,
-        field);
+        field,
+        new SearchCosts(travelTimes(), space, field, symmetric));
   }
 
-  /** Returns the same world under a time limit that is no longer than this one's. */
+  /** Returns the same scenario under a time limit that is no longer than this one's. */
   PreparedScenario withLimit(double hours) {
     return new PreparedScenario(
         scenario.toBuilder().timeLimit(hours).build(), models, geography, integral);

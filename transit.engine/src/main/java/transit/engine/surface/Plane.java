@@ -2,7 +2,7 @@ package transit.engine.surface;
 
 import transit.api.Point;
 import transit.support.geometry.Angles;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /** The plane, in km. */
 public final class Plane implements Surface {
@@ -26,7 +26,7 @@ public final class Plane implements Surface {
   private record Straight(Point from, Point to, double lengthKm) implements Line {
     @Override
     public Point at(double km) {
-      return km == lengthKm ? to : Segments.between(from, to, lengthKm == 0 ? 0 : km / lengthKm);
+      return km == lengthKm ? to : Segment.between(from, to, lengthKm == 0 ? 0 : km / lengthKm);
     }
 
     @Override

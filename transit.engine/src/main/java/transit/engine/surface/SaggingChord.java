@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import transit.api.Point;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 /**
  * A stretch of a curve on a surface, seen in space as a chord and how far it may sag from it.
@@ -32,7 +32,7 @@ public final class SaggingChord {
     surface.embed(path.apply(from), first);
     surface.embed(path.apply(to), last);
     surface.embed(path.apply((from + to) / 2), middle);
-    sag = SAG_ALLOWANCE * Segments.distance(first, last, middle, middle);
+    sag = SAG_ALLOWANCE * Segment.distanceInSpace(first, last, middle, middle);
   }
 
   /**
@@ -40,7 +40,7 @@ public final class SaggingChord {
    * straight through space. A shortfall of less than the tolerance may go unnoticed.
    */
   public Optional<Point> approachedBy(SaggingChord other, double distance, double tolerance) {
-    double between = Segments.distance(first, last, other.first, other.last);
+    double between = Segment.distanceInSpace(first, last, other.first, other.last);
     double doubt = sag + other.sag;
     if (between - doubt >= distance - tolerance) {
       return Optional.empty();

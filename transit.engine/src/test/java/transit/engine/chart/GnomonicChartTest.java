@@ -17,7 +17,7 @@ import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.Plane;
 import transit.engine.surface.Surface;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 class GnomonicChartTest {
   private static final Surface EARTH = new Ellipsoid();
@@ -39,7 +39,7 @@ class GnomonicChartTest {
     for (int trial = 0; trial < 500; trial++) {
       double size = Math.pow(10, 4 * random.nextDouble());
       Point from = within(size);
-      Point to = Segments.between(from, within(size), random.nextDouble());
+      Point to = Segment.between(from, within(size), random.nextDouble());
       Point position = chart.toPosition(from.x(), from.y());
       assertEquals(0, new Plane().distance(from, chart.toChart(position)), 1e-9);
       Surface.Line line = EARTH.line(position, chart.toPosition(to.x(), to.y()));
@@ -50,7 +50,7 @@ class GnomonicChartTest {
       for (int i = 1; i < 8; i++) {
         Point on = chart.toChart(line.at(line.lengthKm() * i / 8));
         assertTrue(
-            Segments.distance(from.x(), from.y(), to.x(), to.y(), on.x(), on.y())
+            Segment.distance(from.x(), from.y(), to.x(), to.y(), on.x(), on.y())
                 <= chart.stray(from.x(), from.y(), to.x(), to.y()) + 1e-10);
       }
     }
@@ -90,7 +90,7 @@ class GnomonicChartTest {
       Box box = Box.of(geography.space().bounds());
       for (int i = 0; i < 100 && geography.holdsEveryRoute(); i++) {
         Point edge =
-            Segments.between(box.corners().get(i % 4), box.corners().get((i + 1) % 4), i / 100.0);
+            Segment.between(box.corners().get(i % 4), box.corners().get((i + 1) % 4), i / 100.0);
         Point position = geography.space().toPosition(edge);
         assertTrue(EARTH.distance(start, position) + EARTH.distance(position, goal) >= reach);
       }

@@ -26,7 +26,7 @@ import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.Surface;
 import transit.support.geometry.Angles;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 class EarthSpaceTest {
   private static final Surface EARTH = new Ellipsoid();
@@ -114,8 +114,8 @@ class EarthSpaceTest {
     Point low = from;
     Point high = to;
     for (int i = 0; i < 40; i++) {
-      Point left = Segments.between(low, high, 0.45);
-      Point right = Segments.between(low, high, 0.55);
+      Point left = Segment.between(low, high, 0.45);
+      Point right = Segment.between(low, high, 0.55);
       if (EARTH.distance(position, left) < EARTH.distance(position, right)) {
         high = right;
       } else {

@@ -29,7 +29,7 @@ import transit.api.Polygon;
 import transit.api.problem.Space;
 import transit.engine.surface.Box;
 import transit.engine.surface.Plane;
-import transit.support.geometry.Segments;
+import transit.support.geometry.Segment;
 
 class PlanarSpaceTest {
   private static final Point WEST = new Point(-30, 0);
@@ -191,7 +191,7 @@ class PlanarSpaceTest {
     for (int i = 0; i < 150; i++) {
       Point from = SampleCharts.anywhere(random, space.bounds());
       Point to =
-          Segments.between(
+          Segment.between(
               from, SampleCharts.anywhere(random, space.bounds()), 0.3 * random.nextDouble());
       Box box = Box.around(List.of(from, to));
       assertEquals(water.covers(JtsAreas.point(from)), space.contains(from.x(), from.y()));

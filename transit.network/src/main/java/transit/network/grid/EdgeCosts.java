@@ -1,8 +1,7 @@
 package transit.network.grid;
 
 import transit.api.Context;
-import transit.api.Feature;
-import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.support.numerics.Parallel;
 
@@ -18,7 +17,8 @@ final class EdgeCosts {
 
   private final GridNodes nodes;
   private final GridEdges edges;
-  private final Field field;
+  private final LegCosts legCosts;
+  private final double resolutionKm;
   private final int speeds;
   private final int waysPerMeasure;
   private final double[] exposures;
@@ -28,9 +28,10 @@ final class EdgeCosts {
   EdgeCosts(Problem problem, GridNodes nodes, GridEdges edges, Context context) {
     this.nodes = nodes;
     this.edges = edges;
-    field = problem.field();
+    legCosts = problem.legCosts();
+    resolutionKm = problem.field().resolutionKm();
     speeds = problem.speeds().length;
-    waysPerMeasure = problem.features().contains(Feature.DIRECTIONAL_MODELS) ? 1 : 2;
+    waysPerMeasure = legCosts.isSymmetric() ? 2 : 1;
     int measures = 2 * edges.count() / waysPerMeasure;
     exposures = new double[measures * speeds];
     durations = new double[measures * speeds];
@@ -72,12 +73,13 @@ final class EdgeCosts {
       legSpeeds[leg] = leg % speeds;
       double dx = ends[4 * leg + 2] - ends[4 * leg];
       double dy = ends[4 * leg + 3] - ends[4 * leg + 1];
-      double wanted = Math.ceil(Math.sqrt(dx * dx + dy * dy) / field.resolutionKm());
+      double wanted = Math.ceil(Math.sqrt(dx * dx + dy * dy) / resolutionKm);
       samples[leg] = (int) Math.max(LEAST_SAMPLES, Math.min(wanted, mostSamples));
     }
     double[] exposure = new double[legs];
     double[] duration = new double[legs];
-    field.measure(legs, ends, legSpeeds, samples, 0, exposure, duration);
+    legCosts.measure(
+        legs, ends, legSpeeds, LegCosts.NO_START_TIMES, samples, 0, exposure, duration);
     for (int leg = 0; leg < legs; leg++) {
       // A fitted field may dip a rounding error below zero, and an arc's cost may not.
       exposures[first * speeds + leg] = Math.max(0, exposure[leg]);

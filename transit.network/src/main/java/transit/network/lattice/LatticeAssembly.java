@@ -3,6 +3,7 @@ package transit.network.lattice;
 import java.util.Arrays;
 import java.util.List;
 import transit.api.network.Network;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 
 /** Puts the steps and the links of a lattice together as a network. */
@@ -12,7 +13,10 @@ final class LatticeAssembly {
   private final LatticePoints frame;
   private final Links links;
   private final LinkCosts linkCosts;
-  private final double[] speeds;
+  private final LegCosts legCosts;
+  private final int speeds;
+  private final double[] x;
+  private final double[] y;
   private final double[][] lengths;
   private final double[][][] means;
   private final int[] offsets = new int[HALF];
@@ -34,7 +38,14 @@ final class LatticeAssembly {
     this.links = links;
     this.lengths = lengths.toArray(new double[0][]);
     this.means = means.toArray(new double[0][][]);
-    speeds = problem.speeds();
+    legCosts = problem.legCosts();
+    speeds = problem.speeds().length;
+    x = new double[links.nodes()];
+    y = new double[links.nodes()];
+    for (int node = 0; node < x.length; node++) {
+      x[node] = links.x(node);
+      y[node] = links.y(node);
+    }
     linkCosts = new LinkCosts(problem, links);
     Arrays.setAll(
         offsets, step -> frame.offset(LatticePoints.STEPS[step][0], LatticePoints.STEPS[step][1]));
@@ -42,12 +53,12 @@ final class LatticeAssembly {
         Network.builder(
             links.nodes(),
             1,
-            (openPoints * LatticePoints.STEPS.length + linkCosts.tails.length) * speeds.length);
+            (openPoints * LatticePoints.STEPS.length + linkCosts.tails.length) * speeds);
   }
 
   Network build() {
     for (int node = 0; node < links.nodes(); node++) {
-      network.position(node, links.x(node), links.y(node));
+      network.position(node, x[node], y[node]);
       if (node < frame.points()) {
         addSteps(node);
       }
@@ -84,8 +95,9 @@ final class LatticeAssembly {
   /** Adds an arc for each speed that costs less than every faster one. */
   private void addArcs(int tail, int head, double length, double[][] meansBySpeed, int index) {
     double least = Double.POSITIVE_INFINITY;
-    for (int speed = speeds.length - 1; speed >= 0; speed--) {
-      double hours = length / speeds[speed];
+    for (int speed = speeds - 1; speed >= 0; speed--) {
+      double hours =
+          legCosts.hoursGivenLength(length, x[tail], y[tail], x[head], y[head], speed, 0);
       double cost = meansBySpeed[speed][index] * hours;
       if (cost < least) {
         least = cost;

@@ -40,7 +40,7 @@ public final class LatticeDiscretizer implements Discretizer {
     }
     int threads = openPoints < POINTS_WORTH_THREADS ? 1 : context.threads();
     int half = LatticePoints.STEPS.length / 2;
-    boolean directional = problem.features().contains(Feature.DIRECTIONAL_MODELS);
+    boolean symmetric = problem.legCosts().isSymmetric();
     StepLengths stepLengths = new StepLengths(problem, frame, open);
     StepMeans stepMeans = new StepMeans(problem, frame, open);
     List<double[]> lengths =
@@ -51,7 +51,7 @@ public final class LatticeDiscretizer implements Discretizer {
                 context.shouldStop() ? new double[0] : stepLengths.of(LatticePoints.STEPS[step]));
     List<double[][]> means =
         Parallel.map(
-            directional ? 2 * half : half,
+            symmetric ? half : 2 * half,
             threads,
             step ->
                 context.shouldStop() ? new double[0][] : stepMeans.of(LatticePoints.STEPS[step]));

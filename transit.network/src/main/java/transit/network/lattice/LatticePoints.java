@@ -45,10 +45,11 @@ final class LatticePoints {
   LatticePoints(Problem problem, OptionalInt cells) {
     start = problem.start();
     goal = problem.goal();
-    double[] speeds = problem.speeds();
+    int topSpeed = problem.speeds().length - 1;
     Region bounds = problem.space().bounds();
     longestKm =
-        problem.scenario().timeLimit() * speeds[speeds.length - 1] * stretch(problem.space());
+        problem.legCosts().reachKm(problem.scenario().timeLimit(), topSpeed)
+            * stretch(problem.space());
     double major = longestKm / 2;
     double dx = (goal.x() - start.x()) / 2;
     double dy = (goal.y() - start.y()) / 2;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import transit.api.Feature;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 
 /** The links as directed legs, in the order of their tails, measured at every speed. */
@@ -28,12 +28,12 @@ final class LinkCosts {
     lengths = new double[count];
     double[] ends = new double[4 * count];
     int[] samples = new int[count];
-    boolean directional = problem.features().contains(Feature.DIRECTIONAL_MODELS);
+    LegCosts legCosts = problem.legCosts();
     for (int i = 0; i < count; i++) {
       tails[i] = legs.get(i)[0];
       heads[i] = legs.get(i)[1];
       // Twins are measured the same way round, so that they agree to the last bit.
-      int from = directional ? tails[i] : Math.min(tails[i], heads[i]);
+      int from = legCosts.isSymmetric() ? Math.min(tails[i], heads[i]) : tails[i];
       int to = tails[i] + heads[i] - from;
       ends[4 * i] = links.x(from);
       ends[4 * i + 1] = links.y(from);
@@ -49,7 +49,8 @@ final class LinkCosts {
     double[] durations = new double[count];
     for (int speed = 0; speed < means.length; speed++) {
       Arrays.fill(speeds, speed);
-      problem.field().measure(count, ends, speeds, samples, 0, means[speed], durations);
+      legCosts.measure(
+          count, ends, speeds, LegCosts.NO_START_TIMES, samples, 0, means[speed], durations);
       for (int i = 0; i < count; i++) {
         means[speed][i] = durations[i] > 0 ? means[speed][i] / durations[i] : 0;
       }

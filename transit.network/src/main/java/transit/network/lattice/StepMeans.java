@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import transit.api.Feature;
 import transit.api.Point;
 import transit.api.Sensor;
 import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 
 /** The mean probability of detection along every step of a lattice, at every speed. */
@@ -29,7 +29,7 @@ final class StepMeans {
   private final LatticePoints frame;
   private final Field field;
   private final int speeds;
-  private final boolean directional;
+  private final LegCosts legCosts;
   private final boolean[] open;
   private final double[] xs;
   private final double[] ys;
@@ -41,7 +41,7 @@ final class StepMeans {
     this.open = open;
     field = problem.field();
     speeds = problem.speeds().length;
-    directional = problem.features().contains(Feature.DIRECTIONAL_MODELS);
+    legCosts = problem.legCosts();
     xs = new double[frame.points()];
     ys = new double[frame.points()];
     for (int point = 0; point < xs.length; point++) {
@@ -55,11 +55,14 @@ final class StepMeans {
   /** Returns the means by speed, then by the point that the step leaves. Thread-safe. */
   double[][] of(int[] step) {
     if (resolved) {
-      return interpolate(step, directional ? raster(heading(step)) : raster);
+      return interpolate(step, legCosts.isSymmetric() ? raster : raster(heading(step)));
     }
     double affordable =
         MOST_SAMPLES
-            / ((double) xs.length * speeds * LatticePoints.STEPS.length / (directional ? 1 : 2));
+            / ((double) xs.length
+                * speeds
+                * LatticePoints.STEPS.length
+                / (legCosts.isSymmetric() ? 2 : 1));
     return measure(
         step, IntStream.range(0, xs.length).filter(point -> open[point]).toArray(), affordable);
   }
@@ -171,7 +174,15 @@ final class StepMeans {
     double[][] means = new double[speeds][xs.length];
     for (int speed = 0; speed < speeds; speed++) {
       Arrays.fill(legSpeeds, speed);
-      field.measure(points.length, ends, legSpeeds, legSamples, 0, exposures, durations);
+      legCosts.measure(
+          points.length,
+          ends,
+          legSpeeds,
+          LegCosts.NO_START_TIMES,
+          legSamples,
+          0,
+          exposures,
+          durations);
       for (int i = 0; i < points.length; i++) {
         means[speed][points[i]] = durations[i] > 0 ? exposures[i] / durations[i] : 0;
       }

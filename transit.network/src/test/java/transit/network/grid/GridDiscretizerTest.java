@@ -122,7 +122,10 @@ class GridDiscretizerTest {
 
   private Network network(int cells) {
     InvocationHandler answers =
-        (proxy, method, arguments) -> answer(proxy, method.getName(), arguments);
+        (proxy, method, arguments) ->
+            method.isDefault()
+                ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                : answer(proxy, method.getName(), arguments);
     Class<?>[] types = {Problem.class, Space.class, Field.class};
     Problem problem = (Problem) Proxy.newProxyInstance(getClass().getClassLoader(), types, answers);
     DiscretizerRequest request = DiscretizerRequest.builder(problem).cells(cells).build();
