@@ -48,7 +48,7 @@ public record Workbench(Path folder) {
   }
 
   public static <T> T read(Path file, Class<T> type) {
-    return new JsonFormat().read(file, type, Context.quiet());
+    return new JsonFormat(new BundleDocuments()).read(file, type, Context.quiet());
   }
 
   public static String json(Object document) throws IOException {

@@ -26,7 +26,9 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.format.FeatureTable;
 import transit.api.format.FileFormat;
+import transit.api.format.Grid;
 import transit.api.format.Table;
 import transit.api.network.CsppRequest;
 
@@ -42,7 +44,14 @@ public abstract class FormatConformance extends Conformance<FileFormat> {
   private static final List<String> LOCALES = List.of("de-DE", "tr-TR", "ar-EG");
 
   private static final List<Class<?>> READABLE =
-      List.of(Scenario.class, Plan.class, Route.class, Table.class, CsppRequest.class);
+      List.of(
+          Scenario.class,
+          Plan.class,
+          Route.class,
+          Table.class,
+          FeatureTable.class,
+          Grid.class,
+          CsppRequest.class);
 
   /** For subclasses. */
   protected FormatConformance() {}

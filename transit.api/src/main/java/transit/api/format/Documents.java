@@ -14,6 +14,9 @@ public interface Documents {
   /** Reads a file in the format of its extension. */
   <T> T read(Path file, Class<T> type, Context context);
 
+  /** Returns whether a format reads documents of a type from files with this one's extension. */
+  boolean canRead(Path file, Class<?> type);
+
   /** Writes a file in the format of its extension, whole or not at all. */
   void write(Object document, Path file, Context context);
 

@@ -10,7 +10,7 @@ import transit.api.InputException;
 /**
  * The extension point that reads or writes one kind of file, chosen by {@link
  * transit.api.Provider#extensions()}. A document is a value such as a Scenario, Plan, Frontier,
- * Route or {@link Table}. Thread-safe.
+ * Route, {@link Table}, {@link FeatureTable} or {@link Grid}. Thread-safe.
  */
 @ConsumerType
 public interface FileFormat {

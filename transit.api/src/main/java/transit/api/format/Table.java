@@ -1,11 +1,11 @@
 package transit.api.format;
 
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 import transit.api.InputException;
 
 /** Rows of cells under a header, as read from a file. Immutable. */
-@ProviderType
+@ConsumerType
 public interface Table {
   /** The header's cells, trimmed. */
   List<String> columns();

@@ -56,6 +56,12 @@ public final class FormatDocuments implements Documents {
   }
 
   @Override
+  public boolean canRead(Path file, Class<?> type) {
+    List<Registration> formats = registry.snapshot().ranked(ProviderKind.FORMAT);
+    return claimant(formats, file.toString(), "read", format -> format.reads(type)) != null;
+  }
+
+  @Override
   public void write(Object document, Path file, Context context) {
     Registration format = writer(document.getClass(), file.toString());
     call(
@@ -119,8 +125,8 @@ public final class FormatDocuments implements Documents {
     return choose(name, "written", type, candidate -> candidate.writes(type));
   }
 
-  private Registration choose(String name, String verb, Class<?> type, Predicate<FileFormat> able) {
-    List<Registration> formats = registry.snapshot().ranked(ProviderKind.FORMAT);
+  private static @Nullable Registration claimant(
+      List<Registration> formats, String name, String verb, Predicate<FileFormat> able) {
     String lowerCase = name.toLowerCase(Locale.ROOT);
     Registration best = null;
     int longest = 0;
@@ -134,11 +140,19 @@ public final class FormatDocuments implements Documents {
         }
       }
     }
+    return best;
+  }
+
+  private Registration choose(String name, String verb, Class<?> type, Predicate<FileFormat> able) {
+    List<Registration> formats = registry.snapshot().ranked(ProviderKind.FORMAT);
+    Registration best = claimant(formats, name, verb, able);
     if (best != null) {
       return best;
     }
     String noun =
-        type == CsppRequest.class ? "network" : type.getSimpleName().toLowerCase(Locale.ROOT);
+        type == CsppRequest.class
+            ? "network"
+            : type.getSimpleName().replaceAll("\\B(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     Set<String> valid = extensions(formats, able);
     throw new InputException(
         name,

@@ -11,16 +11,17 @@ import transit.api.InputException;
 import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Polygon;
+import transit.api.format.FeatureTable;
+import transit.api.format.Shape;
 import transit.formats.geo.Crs;
-import transit.formats.geo.GeoJson;
+import transit.formats.geo.FeatureCrs;
 import transit.formats.json.Json;
-import transit.formats.json.JsonFile;
 import transit.formats.table.Columns;
 import transit.formats.table.RowFilter;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Figures;
 
-/** Reads the polygons of a GeoJSON file. Rings that cross themselves are the engine's to repair. */
+/** Reads the polygons among features. Rings that cross themselves are the engine's to repair. */
 public final class GeoJsonAreas {
   /** What to say of a ring for which {@link #spansHalfTheWorld} holds. */
   public static final String LONG_EDGE =
@@ -39,20 +40,9 @@ public final class GeoJsonAreas {
   }
 
   /** Returns an area for each name among the features, and one for those with no name. */
-  public static List<NoGoArea> read(Path file, Json entry, String entryName, ReaderNotes notes) {
-    if (file.toString().matches("(?i).*\\.(shp|gpkg|km[lz]|zip)")) {
-      throw entry
-          .get("file")
-          .error("no-go areas are read from GeoJSON; convert the file with ogr2ogr or QGIS");
-    }
-    if (file.toString().matches("(?i).*\\.(asc|tiff?)(\\.gz)?")) {
-      throw entry
-          .get("file")
-          .error(
-              "for a depth grid, write \"bathymetry\" in place of \"file\", and give \"shallowerThan\"");
-    }
-    GeoJson features = new GeoJson(JsonFile.read(file));
-    GeoJsonAreas reader = new GeoJsonAreas(file, features.crs(entry), notes);
+  public static List<NoGoArea> read(
+      Path file, FeatureTable features, Json entry, String entryName, ReaderNotes notes) {
+    GeoJsonAreas reader = new GeoJsonAreas(file, FeatureCrs.of(features, entry), notes);
     int[] names =
         Stream.of("name", "nameen|title|label|objnam|.*name")
             .flatMapToInt(key -> Arrays.stream(Columns.matching(features, key)))
@@ -60,10 +50,10 @@ public final class GeoJsonAreas {
     Map<String, List<Polygon>> byName = new LinkedHashMap<>();
     for (int row : RowFilter.rows(features, entry)) {
       String own = names.length == 0 ? "" : features.text(row, names[0]);
-      for (Json geometry : features.geometries(row)) {
+      for (Shape shape : features.shapes(row)) {
         byName
             .computeIfAbsent(name(own, entryName, file), name -> new ArrayList<>())
-            .addAll(reader.polygons(geometry));
+            .addAll(reader.polygons(shape));
       }
     }
     byName.values().removeIf(List::isEmpty);
@@ -93,33 +83,18 @@ public final class GeoJsonAreas {
     return entryName.isEmpty() ? own : own + " (" + entryName + ")";
   }
 
-  private List<Polygon> polygons(Json geometry) {
-    String type = GeoJson.type(geometry);
-    if (!type.endsWith("Polygon")) {
+  private List<Polygon> polygons(Shape shape) {
+    if (shape.kind() != Shape.Kind.POLYGON || !encloses(shape.points())) {
       notAreas++;
       return List.of();
     }
-    Json coordinates = geometry.get("coordinates");
-    List<Polygon> polygons = new ArrayList<>();
-    for (Json part : type.equals("Polygon") ? List.of(coordinates) : coordinates.elements()) {
-      List<List<Point>> rings = part.elements().stream().map(GeoJsonAreas::ring).toList();
-      if (rings.isEmpty() || !encloses(rings.get(0))) {
-        notAreas++;
-        continue;
-      }
-      Polygon own =
-          new Polygon(rings.get(0), rings.stream().skip(1).filter(GeoJsonAreas::encloses).toList());
-      Polygon polygon = part.parsed(() -> crs.toEarth(own));
-      if (spansHalfTheWorld(polygon.ring())) {
-        notes.warn(file, part.place() + " " + LONG_EDGE);
-      }
-      polygons.add(polygon);
+    Polygon own =
+        new Polygon(shape.points(), shape.holes().stream().filter(GeoJsonAreas::encloses).toList());
+    Polygon polygon = FeatureCrs.converted(file, shape, () -> crs.toEarth(own));
+    if (spansHalfTheWorld(polygon.ring())) {
+      notes.warn(file, shape.place() + " " + LONG_EDGE);
     }
-    return polygons;
-  }
-
-  private static List<Point> ring(Json ring) {
-    return ring.elements().stream().map(Json::point).toList();
+    return List.of(polygon);
   }
 
   private static boolean encloses(List<Point> ring) {

@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import transit.api.InputException;
 import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Polygon;
 import transit.api.Scenario;
 import transit.api.Unit;
+import transit.api.format.Grid;
 import transit.formats.geo.Crs;
 import transit.formats.json.Json;
-import transit.formats.text.InputFile;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
@@ -32,20 +31,26 @@ public final class SafeWater {
   private final Path file;
   private final Json entry;
   private final Grid grid;
+  private final float[] values;
   private final Crs crs;
 
-  private SafeWater(Path file, Json entry, GridFile source) {
+  private SafeWater(Path file, Json entry, Grid source) {
     this.file = file;
     this.entry = entry;
-    grid = source.grid();
+    grid = source;
+    values = grid.read(0, 0, grid.columns(), grid.rows());
     crs = Crs.givenIn(entry).orElseGet(() -> ownCrs(source));
   }
 
   /** Returns the area for an entry of a scenario's {@code noGo}, and notes what was inferred. */
   public static NoGoArea read(
-      Path file, Json entry, String name, Scenario scenario, ReaderNotes notes) {
-    double least = leastMetres(entry.get("shallowerThan"));
-    GridFile source = open(file);
+      Path file,
+      Grid source,
+      Json entry,
+      double least,
+      String name,
+      Scenario scenario,
+      ReaderNotes notes) {
     SafeWater water = new SafeWater(file, entry, source);
     water.crs.warnIfRough(file, notes);
     String unit = unit(entry, source);
@@ -59,9 +64,9 @@ public final class SafeWater {
     String depth = Decimals.significant(least, 6) + " m";
     notes.add(
         file,
-        water.grid.width()
+        water.grid.columns()
             + " x "
-            + water.grid.height()
+            + water.grid.rows()
             + " cells in "
             + water.crs.name()
             + (up ? ", elevations (positive up" : ", depths (positive down")
@@ -85,24 +90,8 @@ public final class SafeWater {
         .build();
   }
 
-  private static GridFile open(Path file) {
-    if (file.toString().matches("(?i).*\\.(nc|nc4|bag|h5)")) {
-      throw new InputException(
-          file.toString(),
-          "",
-          "depth grids are read from GeoTIFF or ESRI ASCII; convert the file with gdal_translate");
-    }
-    byte[] bytes = InputFile.bytes(file);
-    return isTiff(bytes)
-        ? new GeoTiff(file, bytes)
-        : new AsciiGrid(file, InputFile.text(file, bytes));
-  }
-
-  private static boolean isTiff(byte[] bytes) {
-    return bytes.length > 1 && bytes[0] == bytes[1] && (bytes[0] == 'I' || bytes[0] == 'M');
-  }
-
-  private static double leastMetres(Json node) {
+  /** Returns the depth that an entry's {@code shallowerThan} gives. */
+  public static double leastMetres(Json node) {
     double metres = 1000 * node.number(Unit.KILOMETRES);
     if (metres < 0) {
       throw node.error("must not be negative; give a depth such as \"30 m\"");
@@ -118,7 +107,7 @@ public final class SafeWater {
     return metres;
   }
 
-  private static String unit(Json entry, GridFile source) {
+  private static String unit(Json entry, Grid source) {
     if (entry.has("unit")) {
       return entry.get("unit").choice(List.of("m", "ft", "fathom"));
     }
@@ -126,16 +115,20 @@ public final class SafeWater {
     return Units.factor(own, Unit.KILOMETRES).isPresent() ? own : "m";
   }
 
-  private Crs ownCrs(GridFile source) {
+  private Crs ownCrs(Grid source) {
     String advice = "; give the grid's \"crs\", such as \"EPSG:32629\"";
     Optional<Crs> own;
     try {
-      own = source.crs();
+      String name = source.coordinateSystem().strip();
+      own =
+          name.isEmpty()
+              ? Optional.empty()
+              : Optional.of(name.contains("[") ? WellKnownText.crs(name) : Crs.named(name));
     } catch (IllegalArgumentException e) {
       throw entry.error(file.getFileName() + ": " + e.getMessage() + advice);
     }
-    Point first = grid.corner(0.5, 0.5);
-    Point last = grid.corner(grid.width() - 0.5, grid.height() - 0.5);
+    Point first = grid.placement().coordinates(0.5, 0.5);
+    Point last = grid.placement().coordinates(grid.columns() - 0.5, grid.rows() - 0.5);
     if (own.isEmpty()
         && Stream.of(first, last).anyMatch(at -> Math.abs(at.x()) > 361 || Math.abs(at.y()) > 91)) {
       throw entry.error(
@@ -145,7 +138,6 @@ public final class SafeWater {
   }
 
   private void clearMarks(double metresPerUnit) {
-    float[] values = grid.values();
     for (int i = 0; i < values.length; i++) {
       if (Math.abs(values[i]) * metresPerUnit > DEEPEST_METRES
           || Math.abs(values[i]) == -USUAL_NO_DATA) {
@@ -163,7 +155,7 @@ public final class SafeWater {
     int positive = 0;
     float lowest = 0;
     float highest = 0;
-    for (float value : grid.values()) {
+    for (float value : values) {
       if (value < 0) {
         negative++;
         lowest = Math.min(lowest, value);
@@ -193,14 +185,20 @@ public final class SafeWater {
     if (own.isEmpty()) {
       return Float.NaN;
     }
-    float value = grid.valueAt(own.get());
+    float value = valueIn(own.get());
     return Float.isNaN(value) && crs.inDegrees()
-        ? grid.valueAt(new Point(own.get().x() - Math.copySign(360, own.get().x()), own.get().y()))
+        ? valueIn(new Point(own.get().x() - Math.copySign(360, own.get().x()), own.get().y()))
         : value;
   }
 
+  private float valueIn(Point coordinates) {
+    Point cell = grid.placement().columnAndRow(coordinates);
+    boolean inside =
+        cell.x() >= 0 && cell.x() < grid.columns() && cell.y() >= 0 && cell.y() < grid.rows();
+    return inside ? values[((int) cell.y()) * grid.columns() + (int) cell.x()] : Float.NaN;
+  }
+
   private BitSet deeperThan(float least, int downward) {
-    float[] values = grid.values();
     BitSet safe = new BitSet(values.length);
     for (int i = 0; i < values.length; i++) {
       float depth = downward * values[i];
@@ -213,7 +211,7 @@ public final class SafeWater {
 
   private List<Polygon> outlines(BitSet safe) {
     List<Polygon> polygons = new ArrayList<>();
-    for (Polygon cells : CellOutlines.trace(safe, grid.width(), grid.height())) {
+    for (Polygon cells : CellOutlines.trace(safe, grid.columns(), grid.rows())) {
       Polygon own =
           new Polygon(place(cells.ring()), cells.holes().stream().map(this::place).toList());
       polygons.add(entry.parsed(() -> crs.toEarth(own)));
@@ -224,7 +222,7 @@ public final class SafeWater {
   private List<Point> place(List<Point> corners) {
     List<Point> ring = new ArrayList<>(corners.size());
     for (Point corner : corners) {
-      Point at = grid.corner(corner.x(), corner.y());
+      Point at = grid.placement().coordinates(corner.x(), corner.y());
       // Cells centred on a pole reach half a cell past it.
       ring.add(
           crs.inDegrees() && Math.abs(at.y()) > 90 && Math.abs(at.y()) < 95

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import transit.api.InputException;
-import transit.api.format.Table;
+import transit.api.Point;
+import transit.api.Polygon;
+import transit.api.format.FeatureTable;
+import transit.api.format.Shape;
 import transit.formats.json.Json;
 
 /** The features of a GeoJSON file (RFC 7946), as a table of their properties. */
-public final class GeoJson implements Table {
+public final class GeoJson implements FeatureTable {
   private static final List<String> TYPES =
       List.of(
           "FeatureCollection",
@@ -51,23 +54,57 @@ public final class GeoJson implements Table {
     return object.get("type").choice(TYPES);
   }
 
-  /** Returns the system that an entry gives for this file, else the file's own, else WGS 84. */
-  public Crs crs(Json entry) {
-    return Crs.givenIn(entry).orElseGet(this::crs);
-  }
-
   /** Returns the file's own system, else WGS 84. */
   public Crs crs() {
-    if (!top.has("crs")) {
-      return Crs.WGS84;
+    return crsName().map(name -> name.parsed(() -> Crs.named(name.label()))).orElse(Crs.WGS84);
+  }
+
+  @Override
+  public String coordinateSystem() {
+    return crsName().map(Json::label).orElse("");
+  }
+
+  /** The member of the 2008 specification, which GDAL and QGIS still write. */
+  private Optional<Json> crsName() {
+    return top.find("crs")
+        .map(
+            own ->
+                own.isObject()
+                    ? own.get("properties").get(own.get("properties").has("code") ? "code" : "name")
+                    : own);
+  }
+
+  @Override
+  public List<Shape> shapes(int row) {
+    List<Shape> shapes = new ArrayList<>();
+    for (Json geometry : geometries(row)) {
+      String type = type(geometry);
+      if (!type.endsWith("Polygon") && geometry.elements("coordinates").isEmpty()) {
+        continue;
+      }
+      Json coordinates = geometry.get("coordinates");
+      for (Json part : type.startsWith("Multi") ? coordinates.elements() : List.of(coordinates)) {
+        shapes.add(shape(type, part));
+      }
     }
-    // The member of the 2008 specification, which GDAL and QGIS still write.
-    Json own = top.get("crs");
-    Json name =
-        own.isObject()
-            ? own.get("properties").get(own.get("properties").has("code") ? "code" : "name")
-            : own;
-    return name.parsed(() -> Crs.named(name.label()));
+    return shapes;
+  }
+
+  private static Shape shape(String type, Json part) {
+    if (type.endsWith("Point")) {
+      return Shape.point(part.point(), part.lineAndPlace());
+    }
+    if (type.endsWith("LineString")) {
+      return Shape.line(points(part), part.lineAndPlace());
+    }
+    List<List<Point>> rings = part.elements().stream().map(GeoJson::points).toList();
+    return Shape.polygon(
+        new Polygon(rings.isEmpty() ? List.of() : rings.get(0), rings.stream().skip(1).toList()),
+        part.lineAndPlace());
+  }
+
+  private static List<Point> points(Json positions) {
+    return positions.elements().stream().map(Json::point).toList();
   }
 
   /** Returns a feature's geometries, with collections opened. */
@@ -89,7 +126,7 @@ public final class GeoJson implements Table {
     }
   }
 
-  /** Returns where a feature stands in the file. */
+  @Override
   public String place(int row) {
     return features.get(row).place();
   }

@@ -66,13 +66,17 @@ public final class Json {
     return parent == null ? "" : placeUnder(parent.place());
   }
 
-  /** Returns an error, to throw, at this value. */
-  public InputException error(String cause) {
+  /** Its line and its place, as a message gives them; empty at the top. */
+  public String lineAndPlace() {
     String place = place();
     String shown =
         place.length() > LONGEST_PLACE ? place.substring(0, LONGEST_PLACE) + "..." : place;
-    return new InputException(
-        file.toString(), parent == null ? "" : "line " + line + ", " + shown, cause);
+    return parent == null ? "" : "line " + line + ", " + shown;
+  }
+
+  /** Returns an error, to throw, at this value. */
+  public InputException error(String cause) {
+    return new InputException(file.toString(), lineAndPlace(), cause);
   }
 
   /** Returns what a parser gives, and reports its {@link IllegalArgumentException} here. */

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import transit.api.Context;
 import transit.api.Frontier;
 import transit.api.InputException;
@@ -12,6 +15,7 @@ import transit.api.Plan;
 import transit.api.Provider;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.format.Documents;
 import transit.api.format.FileFormat;
 import transit.formats.json.Json;
 import transit.formats.json.JsonFile;
@@ -27,6 +31,19 @@ import transit.support.text.Suggestions;
     description = "Reads and writes scenarios, plans and frontiers",
     extensions = {"json"})
 public final class JsonFormat implements FileFormat {
+  private final @Nullable Documents documents;
+
+  /** Takes the service that reads the data files of a scenario. */
+  @Activate
+  public JsonFormat(@Reference Documents documents) {
+    this.documents = documents;
+  }
+
+  /** For use without a framework: data files are read only as their content shows. */
+  public JsonFormat() {
+    documents = null;
+  }
+
   @Override
   public boolean reads(Class<?> type) {
     return writes(type) || type == Route.class;
@@ -60,19 +77,23 @@ public final class JsonFormat implements FileFormat {
     }
   }
 
-  private static Object document(Json top, Class<?> type, Context context) {
+  private Object document(Json top, Class<?> type, Context context) {
     if (type == Route.class && top.has("type") && !top.has("format")) {
       return GeoJsonRoute.read(top, context);
     }
     if (type == Scenario.class) {
-      return new ScenarioReader(top, new ReaderNotes()).read(false);
+      return new ScenarioReader(top, new ReaderNotes(), documents, context).read(false);
     }
     if (type == Frontier.class) {
       return Frontier.builder(
-              top.elements().stream().map(plan -> new PlanReader(plan).plan()).toList())
+              top.elements().stream()
+                  .map(plan -> new PlanReader(plan).plan(documents, context))
+                  .toList())
           .build();
     }
-    return type == Route.class ? new PlanReader(top).route() : new PlanReader(top).plan();
+    return type == Route.class
+        ? new PlanReader(top).route()
+        : new PlanReader(top).plan(documents, context);
   }
 
   /**

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import transit.api.Context;
 import transit.api.Leg;
 import transit.api.Outcome;
 import transit.api.Plan;
@@ -13,6 +15,7 @@ import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.Stage;
 import transit.api.Unit;
+import transit.api.format.Documents;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
 import transit.support.geometry.Angles;
@@ -38,9 +41,10 @@ final class PlanReader {
     positions = new Positions(!top.has("scenario") || top.get("scenario").has("crs"));
   }
 
-  Plan plan() {
+  Plan plan(@Nullable Documents documents, Context context) {
     ReaderNotes notes = new ReaderNotes();
-    Scenario scenario = new ScenarioReader(top.get("scenario"), notes).read(true);
+    Scenario scenario =
+        new ScenarioReader(top.get("scenario"), notes, documents, context).read(true);
     Set<String> warnings = new LinkedHashSet<>(texts("warnings"));
     List<String> inferred = new ArrayList<>();
     for (String note : texts("notes")) {

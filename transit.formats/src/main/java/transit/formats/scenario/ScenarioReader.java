@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import transit.api.Context;
 import transit.api.ModelSpec;
 import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.Unit;
+import transit.api.format.Documents;
 import transit.formats.geo.Crs;
+import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
 import transit.formats.sensors.ModelChoice;
 import transit.formats.sensors.SensorFile;
@@ -46,12 +50,14 @@ final class ScenarioReader {
   private final Json top;
   private final Positions positions;
   private final ReaderNotes notes;
+  private final DataReaders readers;
 
-  ScenarioReader(Json top, ReaderNotes notes) {
+  ScenarioReader(Json top, ReaderNotes notes, @Nullable Documents documents, Context context) {
     JsonFormat.checkFormat(top, FORMAT, KEYS);
     top.allowOnly(KEYS);
     this.top = top;
     this.notes = notes;
+    readers = new DataReaders(documents, context, notes);
     positions = new Positions(top.has("crs") && isEarth(top.get("crs")));
   }
 
@@ -63,7 +69,7 @@ final class ScenarioReader {
     for (Json entry : top.get("sensors").elements()) {
       sensors.addAll(sensors(entry, outline));
     }
-    NoGoReader reader = new NoGoReader(outline, notes, saved);
+    NoGoReader reader = new NoGoReader(outline, readers, notes, saved);
     List<NoGoArea> areas = new ArrayList<>();
     for (Json entry : top.elements("noGo")) {
       areas.addAll(reader.read(entry));
@@ -112,7 +118,8 @@ final class ScenarioReader {
 
   private List<Sensor> sensors(Json entry, Scenario outline) {
     if (entry.has("file")) {
-      return SensorFile.read(DataFiles.existing(entry.get("file"), ""), entry, outline, notes);
+      return SensorFile.read(
+          DataFiles.existing(entry.get("file"), ""), entry, outline, readers, notes);
     }
     entry.allowOnly(entry.has("at") ? SENSOR_KEYS : List.of("at", "file", "model", "name"));
     Point at = positions.point(entry.get("at"));

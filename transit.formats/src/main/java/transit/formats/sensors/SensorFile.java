@@ -5,11 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
+import transit.api.format.FeatureTable;
+import transit.api.format.Shape;
 import transit.formats.geo.Crs;
+import transit.formats.geo.FeatureCrs;
 import transit.formats.geo.GeoJson;
+import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
 import transit.formats.json.JsonFile;
 import transit.formats.table.Columns;
@@ -26,7 +31,7 @@ import transit.support.text.Suggestions;
 public final class SensorFile {
   /** The keys of such an entry. */
   public static final List<String> KEYS =
-      List.of("file", "model", "columns", "where", "on", "each", "dateOrder", "crs");
+      List.of("file", "model", "columns", "where", "on", "each", "dateOrder", "crs", "layer");
 
   /** The keys of its {@code columns}. */
   public static final List<String> ROLES =
@@ -50,20 +55,31 @@ public final class SensorFile {
   }
 
   /** Returns the sensors, and notes what was inferred. */
-  public static List<Sensor> read(Path file, Json entry, Scenario scenario, ReaderNotes notes) {
+  public static List<Sensor> read(
+      Path file, Json entry, Scenario scenario, DataReaders readers, ReaderNotes notes) {
     entry.allowOnly(KEYS);
     entry.find("columns").ifPresent(columns -> columns.allowOnly(ROLES));
-    String text = InputFile.text(file);
-    boolean json = text.stripLeading().startsWith("{");
-    if (!scenario.geographic() && (json || entry.has("crs"))) {
+    boolean claimed = readers.claims(file, FeatureTable.class);
+    String text = claimed ? "" : InputFile.text(file);
+    boolean shapes = claimed || text.stripLeading().startsWith("{");
+    if (!scenario.geographic() && (shapes || entry.has("crs"))) {
       throw entry.get("file").error(NEEDS_EARTH);
     }
-    if (json) {
-      GeoJson features = new GeoJson(JsonFile.parse(file, text));
-      Crs crs = features.crs(entry);
+    if (shapes) {
+      FeatureTable features =
+          readers.read(
+              file,
+              FeatureTable.class,
+              entry,
+              "layer",
+              context -> new GeoJson(JsonFile.parse(file, text)));
+      Crs crs = FeatureCrs.of(features, entry);
       crs.warnIfRough(file, notes);
       return new SensorFile(new Listing(file, features, features::place, entry, notes), scenario)
-          .sensors(row -> points(features, row, crs));
+          .sensors(row -> points(file, features.shapes(row), crs));
+    }
+    if (entry.has("layer")) {
+      throw entry.get("layer").error(file.getFileName() + " has no layers to choose from");
     }
     CsvTable table = CsvTable.parse(file, text);
     Listing listing = new Listing(file, table, table::place, entry, notes);
@@ -74,18 +90,20 @@ public final class SensorFile {
         .sensors(PositionColumns.reader(listing, scenario.geographic()));
   }
 
-  private static List<Point> points(GeoJson features, int row, Crs crs) {
+  private static List<Point> points(Path file, List<Shape> shapes, Crs crs) {
     List<Point> points = new ArrayList<>();
-    for (Json geometry : features.geometries(row)) {
-      String type = GeoJson.type(geometry);
-      if (!type.endsWith("Point")) {
-        throw geometry.error(
-            "a sensor must be a Point, not a " + type + "; \"where\" can leave such features out");
+    for (Shape shape : shapes) {
+      if (shape.kind() != Shape.Kind.POINT) {
+        throw new InputException(
+            file.toString(),
+            shape.place(),
+            "a sensor must be a Point, not a "
+                + (shape.kind() == Shape.Kind.LINE ? "LineString" : "Polygon")
+                + "; \"where\" can leave such features out");
       }
-      Json coordinates = geometry.get("coordinates");
-      for (Json point : type.equals("Point") ? List.of(coordinates) : coordinates.elements()) {
-        points.add(point.parsed(() -> GeographicAxis.wrap(crs.toEarth(point.point()))));
-      }
+      points.add(
+          FeatureCrs.converted(
+              file, shape, () -> GeographicAxis.wrap(crs.toEarth(shape.points().get(0)))));
     }
     return points;
   }

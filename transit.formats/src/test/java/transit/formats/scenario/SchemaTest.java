@@ -70,9 +70,9 @@ class SchemaTest {
     assertEquals(
         Set.copyOf(SensorFile.ROLES),
         keys(parts.get("sensorFile").get("properties").get("columns")));
-    assertEquals(Set.copyOf(NoGoReader.POLYGON_KEYS), keys(parts.get("polygonArea")));
-    assertEquals(Set.copyOf(NoGoReader.WATER_KEYS), keys(parts.get("waterArea")));
-    assertEquals(Set.copyOf(NoGoReader.FILE_KEYS), keys(parts.get("fileArea")));
+    assertEquals(Set.copyOf(VectorEntries.POLYGON_KEYS), keys(parts.get("polygonArea")));
+    assertEquals(Set.copyOf(VectorEntries.WATER_KEYS), keys(parts.get("waterArea")));
+    assertEquals(Set.copyOf(VectorEntries.FILE_KEYS), keys(parts.get("fileArea")));
     assertEquals(Set.copyOf(NoGoReader.GRID_KEYS), keys(parts.get("gridArea")));
   }
 

@@ -1,4 +1,4 @@
-package transit.formats.areas;
+package transit.formats.grids;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -53,7 +53,9 @@ final class TiffCells {
                 Math.min(
                     height,
                     Objects.requireNonNullElse(image.getRowsPerStrip(), height).longValue());
-    if (blockWidth < 1 || blockHeight < 1 || (long) blockWidth * blockHeight > Grid.MOST_CELLS) {
+    if (blockWidth < 1
+        || blockHeight < 1
+        || (long) blockWidth * blockHeight > GridCells.MOST_CELLS) {
       throw new TiffException("bad size of a block");
     }
     type = image.getFieldTypeForSample(0);

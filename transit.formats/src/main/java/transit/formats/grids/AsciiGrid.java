@@ -1,4 +1,4 @@
-package transit.formats.areas;
+package transit.formats.grids;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,16 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import transit.api.InputException;
-import transit.formats.geo.Crs;
+import transit.api.format.Grid;
 import transit.formats.text.InputFile;
 import transit.support.text.Suggestions;
 
 /** An ESRI ASCII grid: a header of keys and values, then the cells from north to south. */
-final class AsciiGrid implements GridFile {
+final class AsciiGrid implements Grid {
   private static final List<String> KEYS =
       List.of(
           "ncols",
@@ -38,39 +37,64 @@ final class AsciiGrid implements GridFile {
   private final Path file;
   private final String text;
   private final Map<String, Double> header = new HashMap<>();
+  private final int width;
+  private final int height;
+  private final Placement placement;
+  private final int headerEnd;
   private int tokenStart;
   private int tokenEnd;
 
   AsciiGrid(Path file, String text) {
     this.file = file;
     this.text = text;
-  }
-
-  @Override
-  public Grid grid() {
     readHeader();
-    Grid.checkSize(file, required("ncols"), required("nrows"));
-    int width = (int) required("ncols");
-    int height = (int) required("nrows");
+    headerEnd = tokenStart;
+    GridCells.checkSize(file, required("ncols"), required("nrows"));
+    width = (int) required("ncols");
+    height = (int) required("nrows");
     double dx = required(header.containsKey("dx") ? "dx" : "cellsize");
     double dy = required(header.containsKey("dy") ? "dy" : "cellsize");
     if (dx <= 0 || dy <= 0) {
       throw new InputException(file.toString(), "", "the cell size must be positive");
     }
-    Grid.Placement placement =
-        new Grid.Placement(edge("x", dx), edge("y", dy) + height * dy, dx, 0, 0, -dy);
-    return new Grid(width, height, cells(width, height), placement);
+    placement = new Placement(edge("x", dx), dx, 0, edge("y", dy) + height * dy, 0, -dy);
   }
 
-  /** Reads the {@code .prj} file beside the grid. */
   @Override
-  public Optional<Crs> crs() {
+  public int columns() {
+    return width;
+  }
+
+  @Override
+  public int rows() {
+    return height;
+  }
+
+  @Override
+  public Placement placement() {
+    return placement;
+  }
+
+  @Override
+  public synchronized float[] read(int firstColumn, int firstRow, int columns, int rows) {
+    tokenEnd = headerEnd;
+    advance();
+    return GridCells.window(cells(width, height), width, firstColumn, firstRow, columns, rows);
+  }
+
+  @Override
+  public String coordinateSystem() {
+    return sidecars().stream().findFirst().map(InputFile::text).orElse("");
+  }
+
+  @Override
+  public List<Path> sidecars() {
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
     return Stream.of(".prj", ".PRJ")
         .map(extension -> file.resolveSibling(stem + extension))
         .filter(Files::isRegularFile)
-        .findFirst()
-        .map(prj -> WellKnownText.crs(InputFile.text(prj)));
+        .limit(1)
+        .toList();
   }
 
   private void readHeader() {

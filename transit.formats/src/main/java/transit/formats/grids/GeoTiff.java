@@ -1,4 +1,4 @@
-package transit.formats.areas;
+package transit.formats.grids;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,10 +14,10 @@ import mil.nga.tiff.FileDirectoryEntry;
 import mil.nga.tiff.TiffReader;
 import mil.nga.tiff.util.TiffException;
 import transit.api.InputException;
-import transit.formats.geo.Crs;
+import transit.api.format.Grid;
 
 /** The first band of a GeoTIFF, placed by its keys as OGC GeoTIFF 1.1 defines them. */
-final class GeoTiff implements GridFile {
+final class GeoTiff implements Grid {
   private static final int MODEL_TYPE_KEY = 1024;
   private static final int RASTER_TYPE_KEY = 1025;
   private static final int GEOGRAPHIC_CRS_KEY = 2048;
@@ -50,27 +50,37 @@ final class GeoTiff implements GridFile {
   }
 
   @Override
-  public Grid grid() {
-    return guarded(this::read);
+  public int columns() {
+    return guarded(() -> image.getImageWidth().intValue());
   }
 
   @Override
-  public Optional<Crs> crs() {
+  public int rows() {
+    return guarded(() -> image.getImageHeight().intValue());
+  }
+
+  @Override
+  public float[] read(int firstColumn, int firstRow, int columns, int rows) {
+    return GridCells.window(guarded(this::cells), columns(), firstColumn, firstRow, columns, rows);
+  }
+
+  @Override
+  public String coordinateSystem() {
     boolean geographic = keys.getOrDefault(MODEL_TYPE_KEY, 0) == GEOGRAPHIC_MODEL;
     if (!keys.containsKey(MODEL_TYPE_KEY) && !keys.containsKey(PROJECTED_CRS_KEY)) {
-      return Optional.empty();
+      return "";
     }
     int code = keys.getOrDefault(geographic ? GEOGRAPHIC_CRS_KEY : PROJECTED_CRS_KEY, USER_DEFINED);
     if (code != USER_DEFINED) {
-      return Optional.of(Crs.named("EPSG:" + code));
+      return "EPSG:" + code;
     }
     if (geographic && keys.getOrDefault(DATUM_KEY, USER_DEFINED) == WGS84_DATUM) {
-      return Optional.of(Crs.WGS84);
+      return "EPSG:4326";
     }
     if (geographic) {
-      return Optional.empty();
+      return "";
     }
-    throw new IllegalArgumentException("its projection has no EPSG code");
+    throw error("its projection has no EPSG code; give the grid's \"crs\"");
   }
 
   @Override
@@ -79,13 +89,13 @@ final class GeoTiff implements GridFile {
         .orElse(UNITS.getOrDefault(keys.getOrDefault(VERTICAL_UNITS_KEY, 0), ""));
   }
 
-  private Grid read() {
-    Grid.checkSize(file, image.getImageWidth().doubleValue(), image.getImageHeight().doubleValue());
+  private float[] cells() {
+    GridCells.checkSize(
+        file, image.getImageWidth().doubleValue(), image.getImageHeight().doubleValue());
     if ((image.getSamplesPerPixel() >= 3 && image.getBitsPerSample().get(0) <= Byte.SIZE)
         || image.get(FieldTagType.ColorMap) != null) {
       throw error("is a picture, not a grid of depths");
     }
-    Grid.Placement placement = placement();
     float[] values = TiffCells.read(image, bytes);
     String marker = text(FieldTagType.GDAL_NODATA).strip();
     float none = marker.matches("[-+]?[\\d.].*") ? (float) Double.parseDouble(marker) : Float.NaN;
@@ -94,11 +104,11 @@ final class GeoTiff implements GridFile {
     for (int i = 0; i < values.length; i++) {
       values[i] = values[i] == none ? Float.NaN : (float) (values[i] * scale + offset);
     }
-    return new Grid(
-        image.getImageWidth().intValue(), image.getImageHeight().intValue(), values, placement);
+    return values;
   }
 
-  private Grid.Placement placement() {
+  @Override
+  public Placement placement() {
     double[] matrix = numbers(FieldTagType.ModelTransformation);
     double[] scale = numbers(FieldTagType.ModelPixelScale);
     double[] tie = numbers(FieldTagType.ModelTiepoint);
@@ -113,11 +123,11 @@ final class GeoTiff implements GridFile {
     }
     // Where pixels are points, the tie is to the middle of the first cell, not to its corner.
     double shift = keys.getOrDefault(RASTER_TYPE_KEY, 0) == PIXEL_IS_POINT ? 0.5 : 0;
-    return new Grid.Placement(
+    return new Placement(
         matrix[3] - shift * (matrix[0] + matrix[1]),
-        matrix[7] - shift * (matrix[4] + matrix[5]),
         matrix[0],
         matrix[1],
+        matrix[7] - shift * (matrix[4] + matrix[5]),
         matrix[4],
         matrix[5]);
   }

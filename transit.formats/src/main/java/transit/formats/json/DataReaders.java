@@ -1,0 +1,58 @@
+package transit.formats.json;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import transit.api.Context;
+import transit.api.format.Documents;
+import transit.formats.text.ReaderNotes;
+
+/** Reads the files that a scenario's entries name, through the installed formats. */
+public final class DataReaders {
+  private final @Nullable Documents documents;
+  private final Context context;
+  private final ReaderNotes notes;
+
+  /** Without documents, no format is installed. */
+  public DataReaders(@Nullable Documents documents, Context context, ReaderNotes notes) {
+    this.documents = documents;
+    this.context = context;
+    this.notes = notes;
+  }
+
+  /** Returns whether an installed format reads a type from files with this one's extension. */
+  public boolean claims(Path file, Class<?> type) {
+    return documents != null && documents.canRead(file, type);
+  }
+
+  /**
+   * Reads a file with the format of its extension, or with a fallback if none claims it.
+   *
+   * @param choice the entry's key that chooses a part of the file, which the reader gets as a
+   *     setting; it is refused if the reader never asks for it
+   */
+  public <T> T read(
+      Path file, Class<T> type, Json entry, String choice, Function<Context, T> fallback) {
+    Optional<String> chosen = entry.find(choice).map(Json::label);
+    AtomicBoolean asked = new AtomicBoolean();
+    Context reading =
+        context.toBuilder()
+            .warnings(warning -> notes.warn(file, warning))
+            .settings(
+                name -> {
+                  asked.compareAndSet(false, name.equals(choice));
+                  return name.equals(choice) ? chosen : Optional.empty();
+                })
+            .build();
+    T document =
+        documents != null && claims(file, type)
+            ? documents.read(file, type, reading)
+            : fallback.apply(reading);
+    if (chosen.isPresent() && !asked.get()) {
+      throw entry.get(choice).error(file.getFileName() + " has no " + choice + "s to choose from");
+    }
+    return document;
+  }
+}
