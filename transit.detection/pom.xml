@@ -22,6 +22,10 @@
       <groupId>transit</groupId>
       <artifactId>transit.testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
     <!-- Embedded; see bnd.bnd. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -11,6 +11,7 @@ public final class Plan {
   private final Status status;
   private final String message;
   private final List<Leg> legs;
+  private final List<SensorShare> shares;
   private final OptionalDouble lowerBound;
   private final List<Stage> stages;
   private final List<Route> alternatives;
@@ -23,6 +24,7 @@ public final class Plan {
     status = builder.status;
     message = builder.message;
     legs = builder.legs;
+    shares = builder.shares;
     lowerBound = builder.lowerBound;
     stages = builder.stages;
     alternatives = builder.alternatives;
@@ -40,6 +42,7 @@ public final class Plan {
     Builder builder = new Builder(scenario, status);
     builder.message = message;
     builder.legs = legs;
+    builder.shares = shares;
     builder.lowerBound = lowerBound;
     builder.stages = stages;
     builder.alternatives = alternatives;
@@ -67,6 +70,15 @@ public final class Plan {
   /** The legs; none if there is no route or the start is the goal. */
   public List<Leg> legs() {
     return legs;
+  }
+
+  /**
+   * Each sensor's share of the exposure, in the order of the scenario's sensors. Empty without
+   * legs, if a detection model failed or hung, and in a plan that the first release saved; {@link
+   * Planner#evaluate} gives them for any route.
+   */
+  public List<SensorShare> shares() {
+    return shares;
   }
 
   /** An exposure, in hours, that no legal route goes below. */
@@ -169,6 +181,7 @@ public final class Plan {
     private Status status;
     private String message = "";
     private List<Leg> legs = List.of();
+    private List<SensorShare> shares = List.of();
     private OptionalDouble lowerBound = OptionalDouble.empty();
     private List<Stage> stages = List.of();
     private List<Route> alternatives = List.of();
@@ -198,6 +211,11 @@ public final class Plan {
 
     public Builder legs(List<Leg> legs) {
       this.legs = List.copyOf(legs);
+      return this;
+    }
+
+    public Builder shares(List<SensorShare> shares) {
+      this.shares = List.copyOf(shares);
       return this;
     }
 

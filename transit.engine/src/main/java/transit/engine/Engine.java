@@ -108,6 +108,11 @@ public final class Engine implements Planner, Problems {
   }
 
   @Override
+  public double[] probabilitiesAlong(Scenario scenario, Route route, Context context) {
+    return new Evaluation(PreparedScenario.of(make(scenario, context), context)).profile(route);
+  }
+
+  @Override
   public BiPredicate<Point, Point> legality(Scenario scenario, Context context) {
     Geography geography = Geography.of(scenario, context);
     return (from, to) -> geography.trespass(from, to).isEmpty();

@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Reference;
 import transit.api.Comparison;
 import transit.api.Context;
 import transit.api.Frontier;
+import transit.api.Planner;
 import transit.api.Provider;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
@@ -23,11 +24,13 @@ import transit.report.scene.Scene;
     description = "An interactive page that needs no network",
     extensions = {"html", "htm"})
 public final class HtmlFormat implements FileFormat {
+  private final Planner planner;
   private final Problems problems;
 
-  /** Takes the service that makes a scenario's detection models. */
+  /** Takes the services that audit a route and make a scenario's detection models. */
   @Activate
-  public HtmlFormat(@Reference Problems problems) {
+  public HtmlFormat(@Reference Planner planner, @Reference Problems problems) {
+    this.planner = planner;
     this.problems = problems;
   }
 
@@ -41,7 +44,8 @@ public final class HtmlFormat implements FileFormat {
     String page =
         document instanceof Comparison comparison
             ? ComparisonPage.of(comparison)
-            : PlanPage.of(Scene.of(document, problems, context), document instanceof Frontier);
+            : PlanPage.of(
+                Scene.of(document, planner, problems, context), document instanceof Frontier);
     out.write(page.getBytes(StandardCharsets.UTF_8));
   }
 }

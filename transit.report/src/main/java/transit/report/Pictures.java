@@ -4,6 +4,7 @@ import transit.api.Comparison;
 import transit.api.Context;
 import transit.api.Frontier;
 import transit.api.Plan;
+import transit.api.Planner;
 import transit.api.problem.Problems;
 import transit.report.drawing.Drawing;
 import transit.report.figure.ComparisonFigure;
@@ -19,11 +20,11 @@ final class Pictures {
     return type == Plan.class || type == Frontier.class || type == Comparison.class;
   }
 
-  static Drawing figure(Object document, Problems problems, Context context) {
+  static Drawing figure(Object document, Planner planner, Problems problems, Context context) {
     if (document instanceof Comparison comparison) {
       return ComparisonFigure.of(comparison);
     }
-    Scene scene = Scene.of(document, problems, context);
+    Scene scene = Scene.of(document, planner, problems, context);
     return document instanceof Frontier ? FrontierFigure.of(scene) : PlanFigure.of(scene);
   }
 }

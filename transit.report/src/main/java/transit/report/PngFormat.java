@@ -6,6 +6,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import transit.api.Context;
+import transit.api.Planner;
 import transit.api.Provider;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
@@ -15,11 +16,13 @@ import transit.report.drawing.PngCanvas;
 @Component(service = FileFormat.class)
 @Provider(id = "png", description = "A figure for a paper, as pixels", extensions = "png")
 public final class PngFormat implements FileFormat {
+  private final Planner planner;
   private final Problems problems;
 
-  /** Takes the service that makes a scenario's detection models. */
+  /** Takes the services that audit a route and make a scenario's detection models. */
   @Activate
-  public PngFormat(@Reference Problems problems) {
+  public PngFormat(@Reference Planner planner, @Reference Problems problems) {
+    this.planner = planner;
     this.problems = problems;
   }
 
@@ -30,6 +33,6 @@ public final class PngFormat implements FileFormat {
 
   @Override
   public void write(Object document, OutputStream out, Context context) throws IOException {
-    PngCanvas.write(Pictures.figure(document, problems, context), out);
+    PngCanvas.write(Pictures.figure(document, planner, problems, context), out);
   }
 }

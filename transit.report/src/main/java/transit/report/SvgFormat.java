@@ -7,6 +7,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import transit.api.Context;
+import transit.api.Planner;
 import transit.api.Provider;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
@@ -16,11 +17,13 @@ import transit.report.drawing.SvgCanvas;
 @Component(service = FileFormat.class)
 @Provider(id = "svg", description = "A figure for a paper, as vectors", extensions = "svg")
 public final class SvgFormat implements FileFormat {
+  private final Planner planner;
   private final Problems problems;
 
-  /** Takes the service that makes a scenario's detection models. */
+  /** Takes the services that audit a route and make a scenario's detection models. */
   @Activate
-  public SvgFormat(@Reference Problems problems) {
+  public SvgFormat(@Reference Planner planner, @Reference Problems problems) {
+    this.planner = planner;
     this.problems = problems;
   }
 
@@ -31,7 +34,7 @@ public final class SvgFormat implements FileFormat {
 
   @Override
   public void write(Object document, OutputStream out, Context context) throws IOException {
-    String svg = SvgCanvas.of(Pictures.figure(document, problems, context));
+    String svg = SvgCanvas.of(Pictures.figure(document, planner, problems, context));
     out.write(
         ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg).getBytes(StandardCharsets.UTF_8));
   }

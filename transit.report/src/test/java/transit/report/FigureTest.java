@@ -33,11 +33,11 @@ import transit.api.ModelSpec;
 import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Scenario;
-import transit.api.problem.Problems;
+import transit.engine.Engine;
 import transit.report.figure.Palette;
 
 class FigureTest {
-  private static final SamplePlans CONE = new SamplePlans(SamplePlans.CONE);
+  private static final Engine CONE = SamplePlans.engine(SamplePlans.CONE);
 
   static List<Object> documents() {
     Scenario square = SamplePlans.square().build();
@@ -66,8 +66,8 @@ class FigureTest {
             .build());
   }
 
-  private static List<String> texts(Object document, Problems problems) throws Exception {
-    byte[] svg = SamplePlans.write(new SvgFormat(problems), document);
+  private static List<String> texts(Object document, Engine engine) throws Exception {
+    byte[] svg = SamplePlans.write(new SvgFormat(engine, engine), document);
     NodeList nodes =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -81,7 +81,7 @@ class FigureTest {
   private static BufferedImage png(Object document) throws IOException {
     try {
       return ImageIO.read(
-          new ByteArrayInputStream(SamplePlans.write(new PngFormat(CONE), document)));
+          new ByteArrayInputStream(SamplePlans.write(new PngFormat(CONE, CONE), document)));
     } catch (InputException e) {
       assumeTrue(!e.getMessage().contains("no fonts"), "needs fonts");
       throw e;
@@ -91,7 +91,7 @@ class FigureTest {
   @ParameterizedTest
   @MethodSource("documents")
   void everyKindOfDocumentIsDrawnTheSameInAnyLocale(Object document) throws Exception {
-    SvgFormat format = new SvgFormat(CONE);
+    SvgFormat format = new SvgFormat(CONE, CONE);
     assertTrue(format.writes(document.getClass()));
     assertFalse(texts(document, CONE).isEmpty());
     String svg = new String(SamplePlans.write(format, document), UTF_8);
@@ -137,7 +137,7 @@ class FigureTest {
     List<String> texts =
         texts(
             SamplePlans.plan(SamplePlans.square().build()).build(),
-            new SamplePlans(SamplePlans.shortRange(0.1)));
+            SamplePlans.engine(SamplePlans.shortRange(0.1)));
     assertTrue(texts.containsAll(List.of("(b) Passing S1", "100 m", "20.2")), texts.toString());
   }
 
@@ -182,13 +182,13 @@ class FigureTest {
   /** Runs in a process of its own, since a JVM looks for its fonts once. */
   static final class WithoutFonts {
     public static void main(String[] arguments) {
-      SamplePlans problems = new SamplePlans(SamplePlans.CONE);
-      SamplePlans.write(new SvgFormat(problems), SamplePlans.full());
+      Engine engine = SamplePlans.engine(SamplePlans.CONE);
+      SamplePlans.write(new SvgFormat(engine, engine), SamplePlans.full());
       System.out.println("svg written");
       System.out.println(
           assertThrows(
                   InputException.class,
-                  () -> SamplePlans.write(new PngFormat(problems), SamplePlans.full()))
+                  () -> SamplePlans.write(new PngFormat(engine, engine), SamplePlans.full()))
               .getMessage());
     }
   }

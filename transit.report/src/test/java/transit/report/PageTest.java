@@ -65,7 +65,8 @@ class PageTest {
   private Path write(Object document, DetectionModel model) throws IOException {
     return Files.write(
         folder.resolve("page.html"),
-        SamplePlans.write(new HtmlFormat(new SamplePlans(model)), document));
+        SamplePlans.write(
+            new HtmlFormat(SamplePlans.engine(model), SamplePlans.engine(model)), document));
   }
 
   private void open(Object document) throws IOException {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import net.sf.geographiclib.Geodesic;
 import transit.api.Comparison;
 import transit.api.Context;
 import transit.api.Frontier;
-import transit.api.InputException;
 import transit.api.Leg;
 import transit.api.ModelSpec;
 import transit.api.NoGoArea;
@@ -23,19 +21,21 @@ import transit.api.Outcome;
 import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Polygon;
+import transit.api.Provider;
 import transit.api.Region;
 import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.Stage;
 import transit.api.detection.DetectionModel;
+import transit.api.detection.DetectionProvider;
 import transit.api.detection.RangeModel;
+import transit.api.detection.Settings;
 import transit.api.format.FileFormat;
-import transit.api.problem.Problem;
-import transit.api.problem.Problems;
+import transit.engine.Engine;
 
 /** Documents to draw, and the models of their scenarios. */
-public final class SamplePlans implements Problems {
+public final class SamplePlans {
   /** A name that breaks any page or figure that does not keep it as text. */
   public static final String AWKWARD = "</script><b>&\"x\" <!-- ]]>";
 
@@ -45,11 +45,19 @@ public final class SamplePlans implements Problems {
   /** A sharp peak, with a tail that never ends. */
   public static final RangeModel TAILED = (km, speed) -> 0.9 / (1 + km * km / 0.003);
 
-  private final DetectionModel model;
+  private SamplePlans() {}
 
-  /** Serves one model for the type "test", and knows no other type. */
-  public SamplePlans(DetectionModel model) {
-    this.model = model;
+  /** Returns an engine that serves one model for the type "test", and knows no other type. */
+  public static Engine engine(DetectionModel model) {
+    return Engine.of(new OneModel(model));
+  }
+
+  @Provider(id = "test", description = "The model of a test")
+  private record OneModel(DetectionModel model) implements DetectionProvider {
+    @Override
+    public DetectionModel create(Settings settings) {
+      return model;
+    }
   }
 
   /** Returns a model that falls in a straight line from 1 to 0 at a reach. */
@@ -65,25 +73,6 @@ public final class SamplePlans implements Problems {
         return reachKm;
       }
     };
-  }
-
-  @Override
-  public BiPredicate<Point, Point> legality(Scenario scenario, Context context) {
-    throw new UnsupportedOperationException("pictures need only the models");
-  }
-
-  @Override
-  public Problem open(Scenario scenario, Context context) {
-    throw new AssertionError("a picture needs no navigable space");
-  }
-
-  @Override
-  public Map<String, DetectionModel> models(Scenario scenario, Context context) {
-    String type = scenario.models().get("m").type();
-    if (!type.equals("test")) {
-      throw new InputException("unknown model type \"" + type + "\"");
-    }
-    return Map.of("m", model);
   }
 
   public static Sensor sensor(double x, double y) {

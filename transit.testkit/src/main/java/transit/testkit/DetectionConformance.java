@@ -7,16 +7,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import transit.api.InputException;
 import transit.api.Origin;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.Encounter;
@@ -65,7 +67,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
   /** Returns an encounter, for tests of your own. */
   protected static Encounter encounter(
       double rangeKm, double bearing, double aspect, double speed) {
-    return new Meeting(rangeKm, bearing, aspect, speed);
+    return Encounter.of(rangeKm, bearing, aspect, speed);
   }
 
   /** Every probability is from 0 to 1, and 0 beyond the reach. */
@@ -99,6 +101,32 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
             model.probability(at),
             ROUNDING,
             "a RangeModel's two methods differ at " + at);
+      }
+    }
+  }
+
+  /** A part of the encounter that it does not declare makes no difference. */
+  @Test
+  public final void dependsOnlyOnWhatItDeclares() {
+    DetectionModel model = model();
+    Set<Dependence> undeclared = EnumSet.allOf(Dependence.class);
+    undeclared.removeAll(model.dependsOn());
+    Random random = new Random(3);
+    for (Dependence part : undeclared) {
+      for (Encounter at : encounters(model)) {
+        Encounter other =
+            switch (part) {
+              case RANGE -> at.withRangeKm(at.rangeKm() * random.nextDouble());
+              case BEARING -> at.withBearing(360 * random.nextDouble());
+              case ASPECT -> at.withAspect(360 * random.nextDouble() - 180);
+            };
+        if (at.rangeKm() < model.reachKm(at.speed())) {
+          assertEquals(
+              model.probability(at),
+              model.probability(other),
+              ROUNDING,
+              () -> "dependsOn() leaves out " + part + ", but " + at + " differs from " + other);
+        }
       }
     }
   }
@@ -247,19 +275,5 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
       }
     }
     return encounters;
-  }
-
-  private record Meeting(double rangeKm, double bearing, double aspect, double speed)
-      implements Encounter {
-    @Override
-    public String toString() {
-      return String.format(
-          Locale.ROOT,
-          "range %s km, bearing %.1f, aspect %.1f, speed %s km/h",
-          rangeKm,
-          bearing,
-          aspect,
-          speed);
-    }
   }
 }

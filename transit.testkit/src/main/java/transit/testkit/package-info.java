@@ -1,6 +1,6 @@
 /** Conformance tests for providers: extend the class for your extension point in a JUnit test. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package transit.testkit;
 

@@ -1,5 +1,6 @@
 package transit.api.detection;
 
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** How likely one sensor is to detect the vessel. Thread-safe. */
@@ -10,6 +11,14 @@ public interface DetectionModel {
    * Returns the probability of detection, from 0 to 1. The encounter is valid for this call only.
    */
   double probability(Encounter encounter);
+
+  /**
+   * Returns all that the probability depends on, but for the speed. The less that is, the quicker a
+   * plan is; a model of range alone is tabulated, as a {@link RangeModel} is.
+   */
+  default Set<Dependence> dependsOn() {
+    return Set.of(Dependence.RANGE, Dependence.BEARING, Dependence.ASPECT);
+  }
 
   /** Returns the range beyond which the probability is 0, so that far sensors can be skipped. */
   default double reachKm(double speed) {

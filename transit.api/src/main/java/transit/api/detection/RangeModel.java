@@ -1,5 +1,6 @@
 package transit.api.detection;
 
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A model that depends on range and speed only, and so can be tabulated. Thread-safe. */
@@ -12,5 +13,10 @@ public interface RangeModel extends DetectionModel {
   @Override
   default double probability(Encounter encounter) {
     return probability(encounter.rangeKm(), encounter.speed());
+  }
+
+  @Override
+  default Set<Dependence> dependsOn() {
+    return Set.of(Dependence.RANGE);
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.BiPredicate;
 import org.osgi.annotation.versioning.ProviderType;
 import transit.api.Context;
 import transit.api.Point;
+import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
 
@@ -26,6 +27,13 @@ public interface Problems {
    * transit.api.detection.RangeModel}. Do not keep them.
    */
   Map<String, DetectionModel> models(Scenario scenario, Context context);
+
+  /**
+   * Returns the probability of detection along a route that has its speeds, as the audit sees it:
+   * hours from the departure and the probability then, by turns. Straight lines between these show
+   * every feature.
+   */
+  double[] probabilitiesAlong(Scenario scenario, Route route, Context context);
 
   /**
    * Returns the audit's test of a leg between two of the scenario's positions: whether it stays in

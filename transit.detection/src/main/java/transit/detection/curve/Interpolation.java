@@ -2,6 +2,8 @@ package transit.detection.curve;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import transit.api.detection.Settings;
 
 /** The ways to join a table's points. Each gives the slopes of a cubic Hermite piece. */
@@ -34,7 +36,7 @@ public enum Interpolation {
     if (this == LINEAR || pieces < 2) {
       return new PiecewiseCubic(rangesKm, values, chords, chords);
     }
-    double[] slopes = this == PCHIP ? pchipSlopes(widths, chords) : splineSlopes(widths, chords);
+    double[] slopes = this == PCHIP ? pchipSlopes(widths, chords) : splineSlopes(rangesKm, values);
     return new PiecewiseCubic(rangesKm, values, slopes, Arrays.copyOfRange(slopes, 1, pieces + 1));
   }
 
@@ -61,23 +63,8 @@ public enum Interpolation {
     return Math.abs(slope) > 3 * Math.abs(chord) ? 3 * chord : slope;
   }
 
-  /** Solves the tridiagonal system that makes the curvature continuous, by elimination. */
-  private static double[] splineSlopes(double[] widths, double[] chords) {
-    int last = widths.length;
-    double[] upper = new double[last + 1];
-    double[] slopes = new double[last + 1];
-    upper[0] = 0.5;
-    slopes[0] = 1.5 * chords[0];
-    for (int i = 1; i < last; i++) {
-      double right = 3 * (widths[i] * chords[i - 1] + widths[i - 1] * chords[i]);
-      double pivot = 2 * (widths[i - 1] + widths[i]) - widths[i] * upper[i - 1];
-      upper[i] = widths[i - 1] / pivot;
-      slopes[i] = (right - widths[i] * slopes[i - 1]) / pivot;
-    }
-    slopes[last] = (3 * chords[last - 1] - slopes[last - 1]) / (2 - upper[last - 1]);
-    for (int i = last - 1; i >= 0; i--) {
-      slopes[i] -= upper[i] * slopes[i + 1];
-    }
-    return slopes;
+  private static double[] splineSlopes(double[] rangesKm, double[] values) {
+    UnivariateFunction slope = new SplineInterpolator().interpolate(rangesKm, values).derivative();
+    return Arrays.stream(rangesKm).map(slope::value).toArray();
   }
 }

@@ -10,8 +10,6 @@ import java.util.stream.DoubleStream;
  * the roots of each piece's derivative, so {@link #least} is exact.
  */
 final class PiecewiseCubic implements DetectionCurve {
-  /** Enough halvings to narrow an interval to the last bit. */
-  private static final int BISECTIONS = 60;
 
   /** An overshoot of 0 or 1 this small is rounding at a knot, and makes no corner. */
   private static final double ROUNDING = 1e-14;
@@ -219,16 +217,6 @@ final class PiecewiseCubic implements DetectionCurve {
 
   private double crossingKm(double fromKm, double toKm, double level) {
     boolean rising = unclamped(fromKm) < level;
-    double near = fromKm;
-    double far = toKm;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = 0.5 * (near + far);
-      if ((unclamped(middle) < level) == rising) {
-        near = middle;
-      } else {
-        far = middle;
-      }
-    }
-    return near;
+    return Crossing.of(km -> (unclamped(km) < level) == rising, fromKm, toKm);
   }
 }

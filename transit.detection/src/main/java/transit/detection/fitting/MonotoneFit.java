@@ -2,7 +2,7 @@ package transit.detection.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
-import transit.detection.curve.Bisection;
+import transit.detection.curve.Crossing;
 import transit.detection.curve.DetectionCurve;
 import transit.detection.curve.Interpolation;
 import transit.detection.input.RangeTrial;
@@ -53,7 +53,7 @@ final class MonotoneFit {
     RangeTrial last = points.get(points.size() - 1);
     double earlierShare = Math.min(2 * last.share(), points.get(0).share());
     DetectionCurve curve = through(points);
-    double earlierKm = Bisection.last(km -> curve.value(km) >= earlierShare, 0, last.rangeKm());
+    double earlierKm = Crossing.of(km -> curve.value(km) >= earlierShare, 0, last.rangeKm());
     double slope = (earlierShare - last.share()) / (last.rangeKm() - earlierKm);
     return last.rangeKm() + 2 * last.share() / slope;
   }

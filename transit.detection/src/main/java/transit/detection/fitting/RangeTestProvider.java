@@ -8,7 +8,7 @@ import transit.api.Unit;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.Settings;
-import transit.detection.curve.Bisection;
+import transit.detection.curve.Crossing;
 import transit.detection.curve.CurveModel;
 import transit.detection.curve.DetectionCurve;
 import transit.detection.input.RangeTrial;
@@ -72,7 +72,7 @@ public final class RangeTestProvider implements DetectionProvider {
     marks.add(Decimals.rounded(100 * curve.value(0), 1) + "% at the sensor");
     for (int percent : new int[] {50, 5}) {
       if (100 * curve.value(0) > percent) {
-        double km = Bisection.last(r -> 100 * curve.value(r) > percent, 0, curve.reachKm());
+        double km = Crossing.of(r -> 100 * curve.value(r) > percent, 0, curve.reachKm());
         marks.add(percent + "% at " + length(km));
       }
     }

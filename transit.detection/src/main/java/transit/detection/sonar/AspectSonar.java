@@ -2,15 +2,18 @@ package transit.detection.sonar;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import transit.api.Unit;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.Encounter;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.Settings;
 import transit.detection.curve.CurveModel;
 import transit.detection.curve.Interpolation;
+import transit.support.geometry.Angles;
 
 /** A sonar against a vessel that is louder, or reflects more, from some sides than from others. */
 final class AspectSonar implements DetectionModel, IntervalBound {
@@ -32,6 +35,11 @@ final class AspectSonar implements DetectionModel, IntervalBound {
   @Override
   public double probability(Encounter encounter) {
     return curve(encounter.speed()).value(encounter.rangeKm(), pattern.at(encounter.aspect()));
+  }
+
+  @Override
+  public Set<Dependence> dependsOn() {
+    return Set.of(Dependence.RANGE, Dependence.ASPECT);
   }
 
   @Override
@@ -71,7 +79,7 @@ final class AspectSonar implements DetectionModel, IntervalBound {
         throw settings.error("aspect[" + i + "]", "must be from -180 to 360 degrees");
       }
       for (int side : mirrored ? new int[] {1, -1} : new int[] {1}) {
-        Double earlier = circle.put((side * aspects[i] + 360) % 360, gains[i]);
+        Double earlier = circle.put(Angles.compass(side * aspects[i]), gains[i]);
         if (earlier != null && earlier != gains[i]) {
           throw settings.error("gain[" + i + "]", "this aspect already has another gain");
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
-import transit.detection.curve.Bisection;
+import transit.detection.curve.Crossing;
 import transit.detection.curve.DetectionCurve;
 
 /**
@@ -121,7 +121,7 @@ final class SonarCurve implements DetectionCurve {
       return 0;
     }
     double fromKm = corner < 0 ? 0 : cornersKm[corner];
-    return Math.nextUp(Bisection.last(km -> score(km) > z, fromKm, FARTHEST_KM));
+    return Crossing.of(km -> score(km) > z, fromKm, FARTHEST_KM);
   }
 
   private static double probability(double z) {

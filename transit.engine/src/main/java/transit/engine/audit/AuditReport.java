@@ -7,12 +7,17 @@ import transit.api.Leg;
 /**
  * A route's true figures, and the rules that it breaks.
  *
+ * @param detail its exposure by sensor and in time, which asks the models again
  * @param trespasses where it leaves the region or enters a no-go area
  * @param lateness by how much it misses the time limit, if it does
  * @param legLimits how it breaks {@code maxLegs} or {@code minLegTime}
  */
 public record AuditReport(
-    List<Leg> legs, List<String> trespasses, List<String> lateness, List<String> legLimits) {
+    List<Leg> legs,
+    RouteExposure detail,
+    List<String> trespasses,
+    List<String> lateness,
+    List<String> legLimits) {
   /** Figures this close are equal: ten times closer than the integral can tell them apart. */
   private static final double SAME = 1e-8;
 

@@ -1,7 +1,6 @@
 package transit.engine.audit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -56,23 +55,23 @@ public final class Auditor {
       }
     }
     List<String> lateness = holdToLimit(durations, tolerance);
-    double[] seenKm = seenKm(lines, route.speeds());
+    RouteExposure exposure = new RouteExposure(integral, speeds, lines, route.speeds());
     List<Leg> legs = new ArrayList<>();
     for (int i = 0; i < durations.length; i++) {
       double speed = route.speeds().get(i);
+      double seenKm = exposure.seenKm(i);
       Leg.Builder leg =
           Leg.builder(waypoints.get(i), waypoints.get(i + 1), speed)
               .heading(lines.get(i).courseAt(0))
               .distance(lines.get(i).lengthKm())
               .duration(durations[i])
-              .exposure(seenKm[i] / speed);
+              .exposure(seenKm / speed);
       if (scenario.lookInterval().isPresent()) {
-        leg.detectionChance(
-            seenKm[i] > 0 ? detectionChance(lines.get(i), speed, sum(durations)) : 0);
+        leg.detectionChance(seenKm > 0 ? detectionChance(lines.get(i), speed, sum(durations)) : 0);
       }
       legs.add(leg.build());
     }
-    return new AuditReport(legs, trespasses, lateness, legLimits(durations, tolerance));
+    return new AuditReport(legs, exposure, trespasses, lateness, legLimits(durations, tolerance));
   }
 
   /**
@@ -89,34 +88,12 @@ public final class Auditor {
       spans.add(geography.surface().line(line.at(i * spanKm), line.at((i + 1) * spanKm)));
     }
     double logUnseen = 0;
-    for (double seen : seenKm(spans, Collections.nCopies(count, speed))) {
-      logUnseen += Math.log1p(-Math.min(1, seen / spanKm));
+    RouteExposure exposure =
+        new RouteExposure(integral, speeds, spans, Collections.nCopies(count, speed));
+    for (int i = 0; i < count; i++) {
+      logUnseen += Math.log1p(-Math.min(1, exposure.seenKm(i) / spanKm));
     }
     return -Math.expm1(logUnseen * hours / count / interval);
-  }
-
-  /** At a speed between two allowed ones the probability is interpolated; beyond them it holds. */
-  private double[] seenKm(List<Surface.Line> lines, List<Double> legSpeeds) {
-    int[] below = new int[lines.size()];
-    int[] above = new int[lines.size()];
-    for (int i = 0; i < below.length; i++) {
-      double speed = legSpeeds.get(i);
-      int nearest = speeds.nearest(speed);
-      below[i] = speeds.get(nearest) > speed ? Math.max(0, nearest - 1) : nearest;
-      above[i] = speeds.get(nearest) < speed ? Math.min(speeds.count() - 1, nearest + 1) : nearest;
-    }
-    double[] seen = integral.along(lines, below);
-    if (!Arrays.equals(below, above)) {
-      double[] faster = integral.along(lines, above);
-      for (int i = 0; i < seen.length; i++) {
-        if (above[i] != below[i]) {
-          double low = speeds.get(below[i]);
-          seen[i] +=
-              (faster[i] - seen[i]) * (legSpeeds.get(i) - low) / (speeds.get(above[i]) - low);
-        }
-      }
-    }
-    return seen;
   }
 
   /** Returns how late the route is, having first taken off any lateness that is only rounding. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Where to cut a stretch into panels, so that no feature of the field falls between samples. */
+/** Where to cut a part into panels, so that no feature of the field falls between samples. */
 final class Cuts {
   /** Up to this many marks, cutting at each costs less than finding its corner by halving. */
   private static final int FEW = 400;
@@ -13,7 +13,7 @@ final class Cuts {
   /** A cut within this share of a feature's width of it lets the samples see that feature. */
   private static final double NEAR_ENOUGH = 0.5;
 
-  private final LegPart stretch;
+  private final LegPart part;
   private final List<Mark> marks = new ArrayList<>();
 
   private record Mark(double km, double widthKm, boolean exact) implements Comparable<Mark> {
@@ -23,8 +23,8 @@ final class Cuts {
     }
   }
 
-  Cuts(LegPart stretch) {
-    this.stretch = stretch;
+  Cuts(LegPart part) {
+    this.part = part;
   }
 
   /** Marks a corner, step or peak of a feature of some width. */
@@ -38,24 +38,24 @@ final class Cuts {
   }
 
   private void add(Mark mark) {
-    if (mark.km() > stretch.fromKm() && mark.km() < stretch.toKm()) {
+    if (mark.km() > part.fromKm() && mark.km() < part.toKm()) {
       marks.add(mark);
     }
   }
 
-  /** Returns the cuts, rising, from the stretch's beginning to its end. */
+  /** Returns the cuts, rising, from the part's beginning to its end. */
   double[] toArray() {
     Collections.sort(marks);
     double[] cuts = new double[marks.size() + 2];
     int last = 0;
-    cuts[0] = stretch.fromKm();
+    cuts[0] = part.fromKm();
     for (Mark mark : marks) {
       double slack = mark.exact() && marks.size() <= FEW ? 0 : NEAR_ENOUGH * mark.widthKm();
       if (mark.km() - cuts[last] > slack) {
         cuts[++last] = mark.km();
       }
     }
-    cuts[++last] = stretch.toKm();
+    cuts[++last] = part.toKm();
     return Arrays.copyOf(cuts, last + 1);
   }
 }

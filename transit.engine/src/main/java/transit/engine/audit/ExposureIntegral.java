@@ -17,13 +17,13 @@ import transit.support.speeds.Speeds;
  * and their reaches may differ without limit.
  */
 public final class ExposureIntegral {
-  /** The longest stretch of a geodesic on which {@link SensorPass} is right to 1e-8. */
+  /** The longest part of a geodesic on which {@link SensorPass} is right to 1e-8. */
   private static final double LONGEST_ON_EARTH_KM = 100;
 
   /** With no more sensors than this to shed, halving costs more than it saves. */
   private static final int FEW_SENSORS = 6;
 
-  /** A shorter stretch has no squared length to fit a quadratic over. */
+  /** A shorter part has no squared length to fit a quadratic over. */
   private static final double SHORTEST_KM = 1e-100;
 
   /** Widens each ball by more than the rounding of the positions. */
@@ -32,11 +32,12 @@ public final class ExposureIntegral {
   private final Surface surface;
   private final Speeds speeds;
   private final double longestKm;
-  private final List<Post> posts = new ArrayList<>();
+  private final List<PlacedSensor> sensors = new ArrayList<>();
 
   /** A sensor, with its place in space and its greatest reach at any speed. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Post(Point at, CheckedModel model, double[] xyz, double reachKm) {}
+  private record PlacedSensor(
+      int index, Point at, CheckedModel model, double[] xyz, double reachKm) {}
 
   public ExposureIntegral(Models models, Surface surface) {
     this.surface = surface;
@@ -48,15 +49,12 @@ public final class ExposureIntegral {
       for (int speed = 0; speed < speeds.count(); speed++) {
         reach = Math.max(reach, model.reachKm(speed));
       }
-      posts.add(new Post(sensor.at(), model, embed(sensor.at()), reach));
+      sensors.add(new PlacedSensor(sensors.size(), sensor.at(), model, embed(sensor.at()), reach));
     }
   }
 
-  /**
-   * Returns ∫P ds, in km, along each of some lines that follow one another, each at the speed of an
-   * index.
-   */
-  public double[] along(List<Surface.Line> lines, int[] speedIndices) {
+  /** Integrates along each of some lines that follow one another, each at the speed of an index. */
+  List<LegIntegral> along(List<Surface.Line> lines, int[] speedIndices) {
     List<LegPart> legs = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Surface.Line line = lines.get(i);
@@ -72,24 +70,32 @@ public final class ExposureIntegral {
     for (int i = 1; i < cutsKm.length; i++) {
       parts.add(new LegPart(surface, line, cutsKm[i - 1], cutsKm[i], speed, speeds.get(speed)));
     }
-    return along(parts);
+    List<LegIntegral> integrals = along(parts);
+    double[] seenKm = new double[integrals.size()];
+    for (int i = 0; i < seenKm.length; i++) {
+      seenKm[i] = integrals.get(i).seenKm();
+    }
+    return seenKm;
   }
 
-  private double[] along(List<LegPart> legs) {
-    double[] integrals = new double[legs.size()];
+  private List<LegIntegral> along(List<LegPart> legs) {
+    List<LegIntegral> integrals = new ArrayList<>();
     if (!legs.isEmpty()) {
-      fill(legs, 0, legs.size(), posts, integrals);
+      fill(legs, 0, legs.size(), sensors, integrals);
     }
     return integrals;
   }
 
-  private void fill(List<LegPart> legs, int from, int to, List<Post> near, double[] integrals) {
+  private void fill(
+      List<LegPart> legs, int from, int to, List<PlacedSensor> near, List<LegIntegral> integrals) {
     if (to - from == 1) {
-      integrals[from] = along(legs.get(from), near);
+      List<PartIntegral> parts = new ArrayList<>();
+      integrate(legs.get(from), near, parts);
+      integrals.add(new LegIntegral(parts));
       return;
     }
     int middle = (from + to) / 2;
-    List<Post> kept = near;
+    List<PlacedSensor> kept = near;
     if (near.size() > FEW_SENSORS) {
       double radius = Math.max(length(legs, from, middle), length(legs, middle, to));
       kept = reaching(legs.get(middle).line().at(legs.get(middle).fromKm()), radius, near);
@@ -98,59 +104,49 @@ public final class ExposureIntegral {
     fill(legs, middle, to, kept, integrals);
   }
 
-  private double along(LegPart stretch, List<Post> near) {
-    double length = stretch.lengthKm();
+  private void integrate(LegPart part, List<PlacedSensor> near, List<PartIntegral> parts) {
+    double length = part.lengthKm();
     if (length < SHORTEST_KM) {
-      return 0;
+      return;
     }
-    Point middle = stretch.line().at(stretch.middleKm());
-    List<Post> kept = reaching(middle, length / 2, near);
+    Point middle = part.line().at(part.middleKm());
+    List<PlacedSensor> kept = reaching(middle, length / 2, near);
     if (kept.isEmpty()) {
-      return 0;
+      return;
     }
     int local = 0;
-    for (Post post : kept) {
-      local += post.reachKm() < length ? 1 : 0;
+    for (PlacedSensor sensor : kept) {
+      local += sensor.reachKm() < length ? 1 : 0;
     }
     if (length > longestKm || (local > FEW_SENSORS && length > SLACK_KM)) {
-      return along(stretch.part(stretch.fromKm(), stretch.middleKm()), kept)
-          + along(stretch.part(stretch.middleKm(), stretch.toKm()), kept);
+      integrate(part.part(part.fromKm(), part.middleKm()), kept, parts);
+      integrate(part.part(part.middleKm(), part.toKm()), kept, parts);
+      return;
     }
-    Point[] points = {
-      stretch.line().at(stretch.fromKm()), middle, stretch.line().at(stretch.toKm())
-    };
+    Point[] points = {part.line().at(part.fromKm()), middle, part.line().at(part.toKm())};
     List<SensorPass> passes = new ArrayList<>(kept.size());
-    Cuts cuts = new Cuts(stretch);
-    for (Post post : kept) {
-      SensorPass pass = new SensorPass(stretch, points, post.at(), post.model());
+    Cuts cuts = new Cuts(part);
+    for (PlacedSensor sensor : kept) {
+      SensorPass pass = new SensorPass(part, points, sensor.index(), sensor.at(), sensor.model());
       if (pass.comesInReach()) {
         passes.add(pass);
         pass.mark(cuts);
       }
     }
-    SensorPass[] all = passes.toArray(new SensorPass[0]);
-    return Quadrature.integrate(km -> probability(all, km), cuts.toArray());
+    parts.add(new PartIntegral(passes, cuts.toArray()));
   }
 
-  /** Returns 1 − ∏(1 − p), summed so that a tiny probability keeps its digits. */
-  private static double probability(SensorPass[] passes, double km) {
-    double seen = 0;
-    for (int i = 0; i < passes.length && seen < 1; i++) {
-      seen += (1 - seen) * passes[i].probabilityAt(km);
-    }
-    return seen;
-  }
-
-  private List<Post> reaching(Point centre, double radiusKm, List<Post> candidates) {
+  private List<PlacedSensor> reaching(
+      Point centre, double radiusKm, List<PlacedSensor> candidates) {
     double[] xyz = embed(centre);
-    List<Post> kept = new ArrayList<>();
-    for (Post post : candidates) {
-      double dx = post.xyz()[0] - xyz[0];
-      double dy = post.xyz()[1] - xyz[1];
-      double dz = post.xyz()[2] - xyz[2];
-      double limit = radiusKm + post.reachKm() + SLACK_KM;
+    List<PlacedSensor> kept = new ArrayList<>();
+    for (PlacedSensor sensor : candidates) {
+      double dx = sensor.xyz()[0] - xyz[0];
+      double dy = sensor.xyz()[1] - xyz[1];
+      double dz = sensor.xyz()[2] - xyz[2];
+      double limit = radiusKm + sensor.reachKm() + SLACK_KM;
       if (dx * dx + dy * dy + dz * dz <= limit * limit) {
-        kept.add(post);
+        kept.add(sensor);
       }
     }
     return kept;

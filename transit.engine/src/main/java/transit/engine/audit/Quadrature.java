@@ -32,10 +32,13 @@ final class Quadrature {
 
   private Quadrature() {}
 
-  private record Panel(double from, double to, double value, double error) {}
+  /** The integral over an interval, and an estimate of its error. */
+  record Panel(double from, double to, double value, double error) {}
 
-  /** Returns the integral of a function that is not negative, from the first cut to the last. */
-  static double integrate(DoubleUnaryOperator function, double[] cuts) {
+  /**
+   * Integrates a function that is not negative from the first cut to the last, as rising panels.
+   */
+  static List<Panel> integrate(DoubleUnaryOperator function, double[] cuts) {
     List<Panel> panels = new ArrayList<>(cuts.length);
     for (int i = 1; i < cuts.length; i++) {
       panels.add(measure(function, cuts[i - 1], cuts[i]));
@@ -51,7 +54,7 @@ final class Quadrature {
       if (error <= allowed
           || halvings == MOST_HALVINGS
           || panels.size() > 8 * cuts.length + MOST_EXTRA_PANELS) {
-        return value;
+        return panels;
       }
       panels = halveThoseAbove(allowed / panels.size(), panels, function);
     }

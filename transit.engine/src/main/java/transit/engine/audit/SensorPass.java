@@ -8,12 +8,12 @@ import transit.engine.surface.Surface;
 import transit.support.geometry.Angles;
 
 /**
- * The vessel passing one sensor on one stretch. Not thread-safe.
+ * The vessel passing one sensor on one part. Not thread-safe.
  *
  * <p>On a plane the squared range is a quadratic in the distance run. On a sphere of radius R, at x
- * from the closest approach d, it is d² + x²(1 − d²/3R²) but for terms in 1/R⁴, so on a short
- * stretch a quadratic through true ranges is right to 1e-8. It is written about the closest
- * approach, where the range is smallest and must keep its digits.
+ * from the closest approach d, it is d² + x²(1 − d²/3R²) but for terms in 1/R⁴, so on a short part
+ * a quadratic through true ranges is right to 1e-8. It is written about the closest approach, where
+ * the range is smallest and must keep its digits.
  */
 final class SensorPass implements Encounter {
   /**
@@ -21,12 +21,11 @@ final class SensorPass implements Encounter {
    */
   private static final double STRIDE = 0.1;
 
-  /**
-   * Such samples begin this share of the stretch from the closest approach; halving does the rest.
-   */
+  /** Such samples begin this share of the part from the closest approach; halving does the rest. */
   private static final double LEAST_STRIDE = 1e-4;
 
-  private final LegPart stretch;
+  private final LegPart part;
+  private final int index;
   private final Point sensor;
   private final CheckedModel model;
   private final double closestKm;
@@ -36,42 +35,48 @@ final class SensorPass implements Encounter {
   private double atKm;
   private double rangeKm;
 
-  /** The points are the stretch's beginning, middle and end. */
-  SensorPass(LegPart stretch, Point[] points, Point sensor, CheckedModel model) {
-    this.stretch = stretch;
+  /** The points are the part's beginning, middle and end. */
+  SensorPass(LegPart part, Point[] points, int index, Point sensor, CheckedModel model) {
+    this.index = index;
+    this.part = part;
     this.sensor = sensor;
     this.model = model;
-    double half = stretch.lengthKm() / 2;
+    double half = part.lengthKm() / 2;
     double first = squaredRange(points[0]);
     double last = squaredRange(points[2]);
     double middleSlope = (last - first) / (2 * half);
     curvature = (first - 2 * squaredRange(points[1]) + last) / (2 * half * half);
     if (Math.abs(middleSlope) < 2 * curvature * half) {
-      closestKm = stretch.middleKm() - middleSlope / (2 * curvature);
-      closestSquared = squaredRange(stretch.line().at(closestKm));
+      closestKm = part.middleKm() - middleSlope / (2 * curvature);
+      closestSquared = squaredRange(part.line().at(closestKm));
       slope = 0;
     } else {
-      closestKm = first <= last ? stretch.fromKm() : stretch.toKm();
+      closestKm = first <= last ? part.fromKm() : part.toKm();
       closestSquared = Math.min(first, last);
-      slope = middleSlope + 2 * curvature * (closestKm - stretch.middleKm());
+      slope = middleSlope + 2 * curvature * (closestKm - part.middleKm());
     }
   }
 
+  /** The sensor's place among the scenario's. */
+  int index() {
+    return index;
+  }
+
   boolean comesInReach() {
-    return Math.sqrt(closestSquared) < model.reachKm(stretch.speed());
+    return Math.sqrt(closestSquared) < model.reachKm(part.speed());
   }
 
   double probabilityAt(double km) {
     atKm = km;
     rangeKm = rangeAt(km);
-    return model.probability(this, stretch.speed());
+    return model.probability(this, part.speed());
   }
 
   /** Marks the places near which the probability may have a peak, a corner or a step. */
   void mark(Cuts cuts) {
     double nearest = Math.sqrt(closestSquared);
-    double farthest = Math.max(rangeAt(stretch.fromKm()), rangeAt(stretch.toKm()));
-    double[] breakpoints = model.breakpointsKm(stretch.speed());
+    double farthest = Math.max(rangeAt(part.fromKm()), rangeAt(part.toKm()));
+    double[] breakpoints = model.breakpointsKm(part.speed());
     int found = Arrays.binarySearch(breakpoints, nearest);
     int next = found >= 0 ? found + 1 : -found - 1;
     double inward = next > 0 ? breakpoints[next - 1] : 0;
@@ -85,10 +90,10 @@ final class SensorPass implements Encounter {
       }
       markCrossings(breakpoints[i], gap, cuts);
     }
-    double reach = model.reachKm(stretch.speed());
+    double reach = model.reachKm(part.speed());
     if (model.isDirectional() || breakpoints.length == 0 || breakpoints[0] == reach) {
-      markStrides(-1, closestKm - stretch.fromKm(), reach, cuts);
-      markStrides(1, stretch.toKm() - closestKm, reach, cuts);
+      markStrides(-1, closestKm - part.fromKm(), reach, cuts);
+      markStrides(1, part.toKm() - closestKm, reach, cuts);
     }
   }
 
@@ -101,7 +106,7 @@ final class SensorPass implements Encounter {
   }
 
   private void markStrides(int direction, double room, double reach, Cuts cuts) {
-    double least = LEAST_STRIDE * Math.min(stretch.lengthKm(), reach);
+    double least = LEAST_STRIDE * Math.min(part.lengthKm(), reach);
     double run = 0;
     while (run < room) {
       double range = rangeAt(closestKm + direction * run);
@@ -121,7 +126,7 @@ final class SensorPass implements Encounter {
   }
 
   private double squaredRange(Point position) {
-    double range = stretch.surface().distance(sensor, position);
+    double range = part.surface().distance(sensor, position);
     return range * range;
   }
 
@@ -132,17 +137,17 @@ final class SensorPass implements Encounter {
 
   @Override
   public double bearing() {
-    return stretch.surface().line(sensor, stretch.line().at(atKm)).courseAt(0);
+    return part.surface().line(sensor, part.line().at(atKm)).courseAt(0);
   }
 
   @Override
   public double aspect() {
-    Surface.Line toSensor = stretch.surface().line(stretch.line().at(atKm), sensor);
-    return Angles.signed(toSensor.courseAt(0) - stretch.line().courseAt(atKm));
+    Surface.Line toSensor = part.surface().line(part.line().at(atKm), sensor);
+    return Angles.signed(toSensor.courseAt(0) - part.line().courseAt(atKm));
   }
 
   @Override
   public double speed() {
-    return stretch.kmPerHour();
+    return part.kmPerHour();
   }
 }

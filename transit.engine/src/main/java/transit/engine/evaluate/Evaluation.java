@@ -55,7 +55,18 @@ public final class Evaluation {
     List<String> violations = new ArrayList<>(missedEnds(route.waypoints()));
     violations.addAll(strangeSpeeds(audit.legs()));
     violations.addAll(audit.violations());
-    return plan.legs(audit.legs()).violations(violations);
+    return plan.legs(audit.legs())
+        .shares(audit.detail().shares(scenario.sensors(), surface))
+        .violations(violations);
+  }
+
+  /** As {@link transit.api.problem.Problems#probabilitiesAlong}. */
+  public double[] profile(Route given) {
+    check(given);
+    if (given.speeds().size() < given.waypoints().size() - 1) {
+      throw new InputException("the route gives no speeds");
+    }
+    return audit(tidy(given)).detail().profile();
   }
 
   private AuditReport audit(Route route) {

@@ -47,7 +47,7 @@ public final class FieldBounds {
     for (int i = 0; i < sensors.positions().size(); i++) {
       int index = sensors.modelIndices().get(i);
       Sensors.Model model = sensors.models().get(index);
-      if (model.detection() instanceof IntervalBound bound) {
+      if (model.knowsBounds() && model.detection() instanceof IntervalBound bound) {
         ModelFloor floor =
             floors.computeIfAbsent(
                 index, key -> new ModelFloor(model, bound, speeds, chart.isFlat()));

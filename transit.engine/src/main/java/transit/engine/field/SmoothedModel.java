@@ -68,7 +68,7 @@ final class SmoothedModel {
   }
 
   private double slope(double rangeKm) {
-    return rangeKm < edgeKm && !isDirectional() && model.detection() instanceof Slope known
+    return rangeKm < edgeKm && model.knowsSlope() && model.detection() instanceof Slope known
         ? known.slope(rangeKm, speed)
         : Double.NaN;
   }
@@ -97,7 +97,7 @@ final class SmoothedModel {
   }
 
   private double ask(double rangeKm, double bearing, double aspect) {
-    return checked(model.detection().probability(new Meeting(rangeKm, bearing, aspect, speed)));
+    return checked(model.detection().probability(Encounter.of(rangeKm, bearing, aspect, speed)));
   }
 
   private double checked(double probability) {
@@ -106,7 +106,4 @@ final class SmoothedModel {
     }
     return Math.max(0, Math.min(1, probability));
   }
-
-  private record Meeting(double rangeKm, double bearing, double aspect, double speed)
-      implements Encounter {}
 }

@@ -1,9 +1,12 @@
 package transit.engine.model;
 
 import java.util.Arrays;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.Encounter;
+import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
+import transit.api.detection.Slope;
 import transit.engine.field.Sensors;
 
 /**
@@ -13,28 +16,26 @@ public final class CheckedModel {
   /** Where a new model is tried, so that checking a scenario shows the plainest faults. */
   private static final double[] TRIAL_RANGES_KM = {0, 1e-3, 0.03, 0.3, 1, 3, 10, 30, 100, 1000};
 
-  private final GuardedModel.Subject subject;
+  private final GuardedModel.Source source;
+  private final double maxRangeKm;
   private final DetectionModel guarded;
   private final double[] reaches;
   private final double[][] breakpoints;
 
-  CheckedModel(GuardedModel.Subject subject, double[] speeds) {
-    this.subject = subject;
-    guarded = GuardedModel.of(subject);
+  CheckedModel(GuardedModel.Source source, double maxRangeKm, double[] speeds) {
+    this.source = source;
+    this.maxRangeKm = maxRangeKm;
+    guarded = GuardedModel.of(source, maxRangeKm);
     reaches = new double[speeds.length];
     breakpoints = new double[speeds.length][];
     for (int speed = 0; speed < speeds.length; speed++) {
       reaches[speed] = guarded.reachKm(speeds[speed]);
       breakpoints[speed] = withinReach(guarded.breakpointsKm(speeds[speed]), reaches[speed]);
       for (double range : TRIAL_RANGES_KM) {
-        probability(new Meeting(range, 90, 90, speeds[speed]), speed);
+        probability(GuardedModel.abeam(range, speeds[speed]), speed);
       }
     }
   }
-
-  /** An encounter whose every part is known beforehand. */
-  record Meeting(double rangeKm, double bearing, double aspect, double speed)
-      implements Encounter {}
 
   /** The model as those outside the engine may use it. */
   DetectionModel guarded() {
@@ -43,14 +44,20 @@ public final class CheckedModel {
 
   /** Returns the model for the field, which tells its own reach from a cut at maxRange. */
   Sensors.Model forField() {
-    GuardedModel.Subject uncut =
-        new GuardedModel.Subject(
-            subject.name(), subject.model(), subject.provider(), Double.POSITIVE_INFINITY);
-    return new Sensors.Model(subject.name(), GuardedModel.of(uncut), subject.maxRangeKm());
+    return new Sensors.Model(
+        source.name(),
+        GuardedModel.of(source, Double.POSITIVE_INFINITY),
+        maxRangeKm,
+        source.model() instanceof Slope,
+        source.model() instanceof IntervalBound);
   }
 
   public boolean isDirectional() {
     return !(guarded instanceof RangeModel);
+  }
+
+  public boolean dependsOn(Dependence part) {
+    return guarded.dependsOn().contains(part);
   }
 
   public double reachKm(int speed) {

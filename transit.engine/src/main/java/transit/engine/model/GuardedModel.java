@@ -1,7 +1,9 @@
 package transit.engine.model;
 
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import transit.api.ProviderInfo;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.Encounter;
 import transit.api.detection.IntervalBound;
@@ -12,18 +14,26 @@ import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
 
 /**
- * Stands in for a provider's model, with the same side interfaces, and turns whatever is wrong with
- * an answer into a {@link ProviderFault}. So a fault is laid at the model's door, and not at that
- * of the solver that happened to ask. Thread-safe.
+ * Stands in for a provider's model, and turns whatever is wrong with an answer into a {@link
+ * ProviderFault}. So the fault is blamed on the model, and not on the solver that happened to ask.
+ * Thread-safe.
+ *
+ * <p>It has every side interface. Where the model lacks one it gives an answer that is true of any
+ * model, so a new side interface needs no new subclass.
  */
-class GuardedModel implements DetectionModel {
+class GuardedModel implements DetectionModel, IntervalBound {
   /** A formula may round this far out of the range 0 to 1. */
   private static final double ROUNDING = 1e-9;
 
-  private final Subject subject;
+  /** The step of a difference, as a share of the range, and at least a millimetre. */
+  private static final double STEP = 1e-6;
 
-  /** A model, whose it is, and the range to which its reach is cut. */
-  record Subject(String name, DetectionModel model, ProviderInfo provider, double maxRangeKm) {
+  private final Source source;
+  private final Set<Dependence> dependences;
+  private final double maxRangeKm;
+
+  /** A model, its name in the scenario, and who made it. */
+  record Source(String name, DetectionModel model, ProviderInfo provider) {
     ProviderFault fault(String what) {
       return new ProviderFault(provider, "the model " + Suggestions.quote(name) + " " + what);
     }
@@ -54,67 +64,80 @@ class GuardedModel implements DetectionModel {
     }
   }
 
-  private GuardedModel(Subject subject) {
-    this.subject = subject;
+  private GuardedModel(Source source, Set<Dependence> dependences, double maxRangeKm) {
+    this.source = source;
+    this.dependences = dependences;
+    this.maxRangeKm = maxRangeKm;
   }
 
-  static DetectionModel of(Subject subject) {
-    boolean bounded = subject.model() instanceof IntervalBound;
-    if (!(subject.model() instanceof RangeModel)) {
-      return bounded ? new BoundedGeneral(subject) : new GuardedModel(subject);
+  /**
+   * Returns the guard, with its reach cut to a range; a {@link RangeModel} if range is all that
+   * counts.
+   */
+  static GuardedModel of(Source source, double maxRangeKm) {
+    DetectionModel model = source.model();
+    if (model instanceof RangeModel curve) {
+      return new ByRange(source, curve, maxRangeKm);
     }
-    if (subject.model() instanceof Slope) {
-      return bounded ? new BoundedSloped(subject) : new Sloped(subject);
+    Set<Dependence> declared = Set.copyOf(model.dependsOn());
+    if (ByRange.RANGE_ALONE.containsAll(declared)) {
+      return new ByRange(source, (km, speed) -> model.probability(abeam(km, speed)), maxRangeKm);
     }
-    return bounded ? new BoundedRadial(subject) : new Radial(subject);
+    return new GuardedModel(source, declared, maxRangeKm);
   }
 
-  public Subject subject() {
-    return subject;
+  /** Returns an encounter in which the direction is of no account. */
+  static Encounter abeam(double rangeKm, double speed) {
+    return Encounter.of(rangeKm, 90, 90, speed);
   }
 
   @Override
   public double probability(Encounter encounter) {
-    double probability = subject.ask(() -> subject.model().probability(encounter));
-    return subject.checked(probability, encounter.rangeKm(), encounter.speed());
+    double probability = source.ask(() -> source.model().probability(encounter));
+    return source.checked(probability, encounter.rangeKm(), encounter.speed());
+  }
+
+  @Override
+  public Set<Dependence> dependsOn() {
+    return dependences;
   }
 
   @Override
   public double reachKm(double speed) {
-    double reach = subject.ask(() -> subject.model().reachKm(speed));
+    double reach = source.ask(() -> source.model().reachKm(speed));
     if (!(reach >= 0)) {
-      throw subject.fault("has a reach of " + reach);
+      throw source.fault("has a reach of " + reach);
     }
-    return Math.min(reach, subject.maxRangeKm());
+    return Math.min(reach, maxRangeKm);
   }
 
   @Override
   public double[] breakpointsKm(double speed) {
-    return subject.model().breakpointsKm(speed);
+    return source.model().breakpointsKm(speed);
   }
 
-  private interface Bounded extends IntervalBound {
-    Subject subject();
-
-    @Override
-    default double leastProbability(double nearKm, double farKm, double speed) {
-      IntervalBound bound = (IntervalBound) subject().model();
-      return subject().ask(() -> bound.leastProbability(nearKm, farKm, speed));
-    }
-
-    @Override
-    default double lineBelow(double nearKm, double farKm, double slope, double speed) {
-      IntervalBound bound = (IntervalBound) subject().model();
-      return subject().ask(() -> bound.lineBelow(nearKm, farKm, slope, speed));
-    }
+  @Override
+  public double leastProbability(double nearKm, double farKm, double speed) {
+    return source.model() instanceof IntervalBound bound
+        ? source.ask(() -> bound.leastProbability(nearKm, farKm, speed))
+        : 0;
   }
 
-  private static class Radial extends GuardedModel implements RangeModel {
-    private final RangeModel model;
+  @Override
+  public double lineBelow(double nearKm, double farKm, double slope, double speed) {
+    return source.model() instanceof IntervalBound bound
+        ? source.ask(() -> bound.lineBelow(nearKm, farKm, slope, speed))
+        : Math.min(0, -slope * (farKm - nearKm));
+  }
 
-    Radial(Subject subject) {
-      super(subject);
-      model = (RangeModel) subject.model();
+  private static final class ByRange extends GuardedModel implements RangeModel, Slope {
+    static final Set<Dependence> RANGE_ALONE = Set.of(Dependence.RANGE);
+
+    private final RangeModel curve;
+
+    ByRange(Source source, RangeModel curve, double maxRangeKm) {
+      super(source, RANGE_ALONE, maxRangeKm);
+      this.curve = curve;
     }
 
     @Override
@@ -127,40 +150,20 @@ class GuardedModel implements DetectionModel {
       // The hottest call of all, so it makes no lambda.
       double probability;
       try {
-        probability = model.probability(rangeKm, speed);
+        probability = curve.probability(rangeKm, speed);
       } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-        throw subject().fault("threw " + ProviderFault.describe(e));
+        throw super.source.fault("threw " + ProviderFault.describe(e));
       }
-      return subject().checked(probability, rangeKm, speed);
-    }
-  }
-
-  private static class Sloped extends Radial implements Slope {
-    Sloped(Subject subject) {
-      super(subject);
+      return super.source.checked(probability, rangeKm, speed);
     }
 
     @Override
     public double slope(double rangeKm, double speed) {
-      return subject().ask(() -> ((Slope) subject().model()).slope(rangeKm, speed));
-    }
-  }
-
-  private static final class BoundedGeneral extends GuardedModel implements Bounded {
-    BoundedGeneral(Subject subject) {
-      super(subject);
-    }
-  }
-
-  private static final class BoundedRadial extends Radial implements Bounded {
-    BoundedRadial(Subject subject) {
-      super(subject);
-    }
-  }
-
-  private static final class BoundedSloped extends Sloped implements Bounded {
-    BoundedSloped(Subject subject) {
-      super(subject);
+      if (super.source.model() instanceof Slope known) {
+        return super.source.ask(() -> known.slope(rangeKm, speed));
+      }
+      double step = STEP * Math.max(1, rangeKm);
+      return (probability(rangeKm + step, speed) - probability(rangeKm, speed)) / step;
     }
   }
 }

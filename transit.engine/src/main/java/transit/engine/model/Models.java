@@ -18,6 +18,7 @@ import transit.api.ProviderKind;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.Unit;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.format.Documents;
@@ -83,6 +84,16 @@ public final class Models {
     return Objects.requireNonNull(byName.get(sensor.model()), sensor.model());
   }
 
+  /** Returns whether the model of any sensor depends on a part of the encounter. */
+  public boolean dependOn(Dependence part) {
+    for (Sensor sensor : scenario.sensors()) {
+      if (of(sensor).dependsOn(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns each model by name, with its reach cut to its maxRange. */
   public Map<String, DetectionModel> views() {
     Map<String, DetectionModel> views = new LinkedHashMap<>();
@@ -119,7 +130,7 @@ public final class Models {
       DetectionModel model = provider.service(DetectionProvider.class).create(settings);
       Objects.requireNonNull(model, "it made no model");
       return new CheckedModel(
-          new GuardedModel.Subject(name, model, provider.info(), maxRange), speeds.toArray());
+          new GuardedModel.Source(name, model, provider.info()), maxRange, speeds.toArray());
     } catch (InputException | ProviderFault e) {
       throw e;
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {

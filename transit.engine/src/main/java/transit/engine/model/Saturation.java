@@ -57,7 +57,7 @@ public final class Saturation {
       double unseen = 1;
       for (int i = 0; i < sensors.size() && unseen > 1 - NEAR_CERTAIN; i++) {
         double range = surface.distance(sensors.get(i).at(), sample);
-        Encounter abeam = new CheckedModel.Meeting(range, 90, 90, kmPerHour);
+        Encounter abeam = GuardedModel.abeam(range, kmPerHour);
         unseen *= 1 - models.of(sensors.get(i)).probability(abeam, speed);
       }
       if (unseen > 1 - NEAR_CERTAIN) {

@@ -157,7 +157,8 @@ public final class FrontierRun {
         || (plan.status() == Plan.Status.FOUND && plan.exposure() <= shorter.exposure())) {
       return plan;
     }
-    Plan.Builder kept = plan.toBuilder().status(Plan.Status.FOUND).legs(shorter.legs());
+    Plan.Builder kept =
+        plan.toBuilder().status(Plan.Status.FOUND).legs(shorter.legs()).shares(shorter.shares());
     plan.lowerBound().ifPresent(bound -> kept.lowerBound(Math.min(bound, shorter.exposure())));
     return kept.build();
   }

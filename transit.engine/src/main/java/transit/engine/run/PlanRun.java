@@ -21,10 +21,12 @@ import transit.api.network.Network;
 import transit.api.problem.Field;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
+import transit.engine.audit.RouteExposure;
 import transit.engine.model.Models;
 import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Providers;
 import transit.engine.registry.Registration;
+import transit.engine.surface.Surface;
 import transit.support.text.Decimals;
 
 /** One scenario planned once: prove, discretize, search, refine, bound. */
@@ -102,6 +104,7 @@ public final class PlanRun {
         () -> {
           try {
             work.run();
+            shareExposure();
           } catch (ProviderFault fault) {
             cutOff("a detection model failed");
             ledger.record(fault.stage());
@@ -119,6 +122,14 @@ public final class PlanRun {
           }
           return finish();
         });
+  }
+
+  private void shareExposure() {
+    Optional<Candidate> best = ledger.best();
+    if (best.isPresent()) {
+      RouteExposure detail = best.get().audit().detail();
+      ledger.shares(watch.patiently(() -> detail.shares(scenario.sensors(), Surface.of(scenario))));
+    }
   }
 
   private void cutOff(String why) {

@@ -7,6 +7,7 @@ import transit.api.Context;
 import transit.api.Feature;
 import transit.api.Scenario;
 import transit.api.Sensor;
+import transit.api.detection.Dependence;
 import transit.api.problem.Field;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
@@ -70,7 +71,7 @@ public record PreparedScenario(
   Problem problem(Field field) {
     Space space = geography.space();
     Set<Feature> features = features(models);
-    boolean symmetric = !features.contains(Feature.DIRECTIONAL_MODELS);
+    boolean symmetric = !models.dependOn(Dependence.ASPECT);
     return new OpenProblem(
         scenario,
         space.toChart(scenario.start()),

@@ -9,6 +9,7 @@ import transit.api.Outcome;
 import transit.api.Plan;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.SensorShare;
 import transit.api.Stage;
 import transit.engine.audit.AuditReport;
 import transit.engine.registry.ProviderFault;
@@ -24,6 +25,7 @@ final class RunRecord {
   private @Nullable Registration open;
   private long openedNanos;
   private @Nullable Candidate best;
+  private List<SensorShare> shares = List.of();
   private List<Route> alternatives = List.of();
   private OptionalDouble lowerBound = OptionalDouble.empty();
   private Plan.Status status = Plan.Status.UNKNOWN;
@@ -99,6 +101,11 @@ final class RunRecord {
     return Optional.ofNullable(best);
   }
 
+  /** Keeps the sensors' shares of the best route, once no better one can come. */
+  synchronized void shares(List<SensorShare> ofBest) {
+    shares = ofBest;
+  }
+
   synchronized void alternatives(List<Route> routes) {
     alternatives = routes;
   }
@@ -127,7 +134,7 @@ final class RunRecord {
             .warnings(watch.warnings())
             .seconds(watch.seconds());
     if (best != null) {
-      plan.legs(best.audit().legs());
+      plan.legs(best.audit().legs()).shares(shares);
     }
     lowerBound.ifPresent(plan::lowerBound);
     return plan.build();

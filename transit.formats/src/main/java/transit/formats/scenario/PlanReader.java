@@ -13,6 +13,7 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.SensorShare;
 import transit.api.Stage;
 import transit.api.Unit;
 import transit.api.format.Documents;
@@ -29,7 +30,7 @@ final class PlanReader {
   /** In km or degrees: more than rounding, less than any edit. */
   private static final double JOIN_TOLERANCE = 1e-9;
 
-  /** Plans of release 1.0.0 hold some warnings among their notes, marked so. */
+  /** Plans of the first release hold some warnings among their notes, marked so. */
   private static final String MARKED_WARNING = "warning: ";
 
   private final Json top;
@@ -61,6 +62,7 @@ final class PlanReader {
                 named(top.get("status"), Plan.Status.values()))
             .message(top.text("message", ""))
             .legs(legs())
+            .shares(shares(scenario))
             .stages(top.elements("stages").stream().map(this::stage).toList())
             .alternatives(top.elements("alternatives").stream().map(this::route).toList())
             .violations(texts("violations"))
@@ -117,6 +119,22 @@ final class PlanReader {
             leg.has("distance") ? leg.get("distance").number(Unit.KILOMETRES) : speed * duration)
         .duration(duration)
         .exposure(leg.get("exposure").number(Unit.HOURS))
+        .build();
+  }
+
+  private List<SensorShare> shares(Scenario scenario) {
+    List<Json> shares = top.elements("shares");
+    if (!shares.isEmpty() && shares.size() != scenario.sensors().size()) {
+      throw top.get("shares").error("there must be one for each of the scenario's sensors");
+    }
+    return shares.stream().map(this::share).toList();
+  }
+
+  private SensorShare share(Json node) {
+    return SensorShare.builder(position(node.get("closestAt")))
+        .exposure(node.get("exposure").number(Unit.HOURS))
+        .closestDistance(node.get("closestDistance").number(Unit.KILOMETRES))
+        .closestTime(node.get("closestTime").number(Unit.HOURS))
         .build();
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import transit.api.Leg;
 import transit.api.Plan;
 import transit.api.Route;
+import transit.api.SensorShare;
 import transit.api.Stage;
 
 /** Turns a plan into {@code transit-plan/1}. */
@@ -29,6 +30,7 @@ final class PlanWriter {
         .optional("warnings", plan.warnings())
         .optional("notes", plan.scenario().notes())
         .put("legs", plan.legs().stream().map(PlanWriter::leg).toList())
+        .optional("shares", plan.shares().stream().map(PlanWriter::share).toList())
         .put("stages", plan.stages().stream().map(PlanWriter::stage).toList())
         .optional("alternatives", plan.alternatives().stream().map(PlanWriter::route).toList())
         .put("scenario", ScenarioWriter.tree(plan.scenario()))
@@ -50,6 +52,15 @@ final class PlanWriter {
         .put("duration", leg.duration())
         .put("exposure", leg.exposure())
         .optional("detectionChance", leg.detectionChance())
+        .map();
+  }
+
+  private static Map<String, Object> share(SensorShare share) {
+    return new Fields()
+        .put("exposure", share.exposure())
+        .put("closestDistance", share.closestDistance())
+        .put("closestTime", share.closestTime())
+        .put("closestAt", share.closestAt())
         .map();
   }
 

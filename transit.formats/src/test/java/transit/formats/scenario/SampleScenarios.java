@@ -14,6 +14,7 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.SensorShare;
 import transit.api.Stage;
 import transit.formats.Workbench;
 
@@ -86,6 +87,16 @@ final class SampleScenarios {
                     .build()))
         .stages(List.of(Stage.builder("discretize", "lattice", Outcome.SOLVED).build(), stage))
         .alternatives(List.of(route))
+        .shares(
+            scenario.sensors().stream()
+                .map(
+                    sensor ->
+                        SensorShare.builder(turn)
+                            .exposure(0.1)
+                            .closestDistance(3)
+                            .closestTime(2)
+                            .build())
+                .toList())
         .violations(List.of("late"))
         .warnings(List.of("beware"))
         .message("cut short")

@@ -39,7 +39,7 @@ public final class FrontierFigure {
 
   private FrontierFigure(Scene scene) {
     this.scene = scene;
-    found = scene.voyages().stream().filter(v -> v.plan().status() == Plan.Status.FOUND).toList();
+    found = scene.plans().stream().filter(v -> v.plan().status() == Plan.Status.FOUND).toList();
     drawing = Style.titled(Words.title(scene.scenario()));
   }
 
@@ -105,7 +105,7 @@ public final class FrontierFigure {
     panel.background(0, true);
     for (int i = 0; i < found.size(); i++) {
       Pen pen = pen(i);
-      panel.route(found.get(i).stretches(), stretch -> pen, 2.8);
+      panel.route(found.get(i).legs(), leg -> pen, 2.8);
     }
     panel.foreground(List.of());
     for (int i = 0; i < found.size(); i++) {
@@ -115,11 +115,11 @@ public final class FrontierFigure {
   }
 
   /** Returns the point of a route that is farthest from the other routes, if it stands apart. */
-  private Optional<Coordinate> loneliest(MappedPlan voyage) {
+  private Optional<Coordinate> loneliest(MappedPlan mapped) {
     List<MappedLeg> others =
         found.stream()
-            .filter(other -> !other.equals(voyage))
-            .flatMap(other -> other.stretches().stream())
+            .filter(other -> !other.equals(mapped))
+            .flatMap(other -> other.legs().stream())
             .toList();
     ToDoubleFunction<Coordinate> apart =
         point ->
@@ -127,7 +127,7 @@ public final class FrontierFigure {
                 .mapToDouble(other -> Distance.pointToSegmentString(point, other.line()))
                 .min()
                 .orElse(0);
-    return voyage.stretches().stream()
+    return mapped.legs().stream()
         .map(MappedLeg::line)
         .map(line -> LineSegment.midPoint(line[(line.length - 1) / 2], line[line.length / 2]))
         .map(point -> Map.entry(point, apart.applyAsDouble(point)))

@@ -66,14 +66,14 @@ final class MapPanel {
   }
 
   /** Draws a route, with a pen for each of its legs. */
-  void route(List<MappedLeg> stretches, Function<MappedLeg, Pen> pens, double casing) {
-    List<Coordinate[]> placed = viewport.place(stretches.stream().map(MappedLeg::line).toList());
+  void route(List<MappedLeg> legs, Function<MappedLeg, Pen> pens, double casing) {
+    List<Coordinate[]> placed = viewport.place(legs.stream().map(MappedLeg::line).toList());
     drawing.clipped(
         viewport.box(),
         () -> {
           drawing.stroke(placed, Pen.of(Palette.WHITE, casing));
           for (int i = 0; i < placed.size(); i++) {
-            drawing.stroke(placed.subList(i, i + 1), pens.apply(stretches.get(i)));
+            drawing.stroke(placed.subList(i, i + 1), pens.apply(legs.get(i)));
           }
         });
     placed.forEach(this::keepLabelsOff);

@@ -16,7 +16,7 @@ import transit.report.drawing.Drawing;
 import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
 import transit.report.scene.DetectionField;
-import transit.report.scene.Exposure;
+import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedSensor;
@@ -42,12 +42,12 @@ public final class PlanFigure {
   private static final int NAMED_SENSORS = 4;
 
   private final Scene scene;
-  private final MappedPlan voyage;
+  private final MappedPlan mapped;
   private final Drawing drawing;
 
   private PlanFigure(Scene scene) {
     this.scene = scene;
-    voyage = scene.voyages().get(0);
+    mapped = scene.plans().get(0);
     drawing = Style.titled(Words.title(scene.scenario()));
   }
 
@@ -56,8 +56,8 @@ public final class PlanFigure {
     PlanFigure figure = new PlanFigure(scene);
     figure.summary();
     figure.legend(figure.maps());
-    if (!figure.voyage.stretches().isEmpty()) {
-      TimeCharts.draw(figure.drawing, figure.voyage, figure::pen);
+    if (!figure.mapped.legs().isEmpty()) {
+      TimeCharts.draw(figure.drawing, figure.mapped, figure::pen);
     }
     scene.remarks().forEach(remark -> Style.paragraph(figure.drawing, remark, Style.TICK));
     figure.drawing.extend(Style.MARGIN / 2);
@@ -65,7 +65,7 @@ public final class PlanFigure {
   }
 
   private void summary() {
-    Plan plan = voyage.plan();
+    Plan plan = mapped.plan();
     String cost =
         "Exposure "
             + Words.hours(plan.exposure())
@@ -102,9 +102,9 @@ public final class PlanFigure {
     boolean bySpeed = scene.field().map(DetectionField::dependsOnSpeed).orElse(false);
     IntFunction<String> at =
         speed -> bySpeed ? " at " + Words.speed(scene.speeds().get(speed), scene.scenario()) : "";
-    Optional<Exposure.Share> tiny = costliest().findFirst().filter(this::needsCloseUp);
+    Optional<MappedExposure.Share> tiny = costliest().findFirst().filter(this::needsCloseUp);
     if (tiny.isPresent()) {
-      Exposure.Share share = tiny.get();
+      MappedExposure.Share share = tiny.get();
       Envelope around = closeUp(share);
       return List.of(
           new Shot("(a) The whole route", scene.view(), share.speed()),
@@ -121,21 +121,21 @@ public final class PlanFigure {
   }
 
   /** Returns a square round the place where the route passes a sensor. */
-  private Envelope closeUp(Exposure.Share share) {
+  private Envelope closeUp(MappedExposure.Share share) {
     double half = Math.max(3 * visibleKm(share), 2 * share.closestKm());
     Coordinate at = LineSegment.midPoint(share.closest(), share.site().at());
     return new Envelope(at.x - half, at.x + half, at.y - half, at.y + half);
   }
 
-  private Stream<Exposure.Share> costliest() {
-    return voyage.exposure().stream().flatMap(exposure -> exposure.shares().stream());
+  private Stream<MappedExposure.Share> costliest() {
+    return mapped.exposure().stream().flatMap(exposure -> exposure.shares().stream());
   }
 
-  private double visibleKm(Exposure.Share share) {
+  private double visibleKm(MappedExposure.Share share) {
     return scene.field().orElseThrow().profile(share.site(), share.speed()).visibleKm();
   }
 
-  private boolean needsCloseUp(Exposure.Share share) {
+  private boolean needsCloseUp(MappedExposure.Share share) {
     return visibleKm(share) < TOO_SMALL * scene.view().maxExtent()
         && share.closestKm() < NEAR_MISS * visibleKm(share);
   }
@@ -169,7 +169,8 @@ public final class PlanFigure {
     if (!alike) {
       panels.get(0).locator(viewports.get(1).view());
     }
-    List<MappedSensor> named = costliest().limit(NAMED_SENSORS).map(Exposure.Share::site).toList();
+    List<MappedSensor> named =
+        costliest().limit(NAMED_SENSORS).map(MappedExposure.Share::site).toList();
     panels.forEach(panel -> panel.foreground(named));
     return viewports.get(0);
   }
@@ -177,28 +178,27 @@ public final class PlanFigure {
   private MapPanel map(Viewport viewport, int speed, boolean labelLeft) {
     MapPanel panel = new MapPanel(drawing, scene, viewport);
     panel.background(speed, labelLeft);
-    panel.lines(voyage.alternatives(), Style.ALTERNATIVE);
-    panel.lines(voyage.network(), Style.NETWORK);
-    panel.route(voyage.stretches(), this::pen, 5.6);
+    panel.lines(mapped.alternatives(), Style.ALTERNATIVE);
+    panel.lines(mapped.network(), Style.NETWORK);
+    panel.route(mapped.legs(), this::pen, 5.6);
     return panel;
   }
 
-  private Pen pen(MappedLeg stretch) {
-    return Palette.speed(stretch.speed(), scene.speeds().size());
+  private Pen pen(MappedLeg leg) {
+    return Palette.speed(leg.speed(), scene.speeds().size());
   }
 
   private void legend(Viewport viewport) {
     Legend legend = new Legend(drawing, LEFT);
-    for (int speed :
-        voyage.stretches().stream().map(MappedLeg::speed).distinct().sorted().toList()) {
+    for (int speed : mapped.legs().stream().map(MappedLeg::speed).distinct().sorted().toList()) {
       legend.line(
           "Route at " + Words.speed(scene.speeds().get(speed), scene.scenario()),
           Palette.speed(speed, scene.speeds().size()));
     }
-    if (!voyage.network().isEmpty()) {
+    if (!mapped.network().isEmpty()) {
       legend.line("Network route", Style.NETWORK);
     }
-    if (!voyage.alternatives().isEmpty()) {
+    if (!mapped.alternatives().isEmpty()) {
       legend.line("Other ways tried", Style.ALTERNATIVE);
     }
     legend.map(scene, viewport);

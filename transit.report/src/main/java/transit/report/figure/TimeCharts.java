@@ -9,8 +9,8 @@ import org.locationtech.jts.geom.Envelope;
 import transit.api.Leg;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Pen;
-import transit.report.scene.Exposure;
 import transit.report.scene.Lines;
+import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 
@@ -22,15 +22,15 @@ final class TimeCharts {
 
   private TimeCharts() {}
 
-  /** Draws the charts of a voyage that has legs, with a pen for each leg. */
-  static void draw(Drawing drawing, MappedPlan voyage, Function<MappedLeg, Pen> pens) {
-    TickScale time = TickScale.between(0, voyage.plan().time(), 10);
-    voyage
+  /** Draws the charts of a plan that has legs, with a pen for each leg. */
+  static void draw(Drawing drawing, MappedPlan mapped, Function<MappedLeg, Pen> pens) {
+    TickScale time = TickScale.between(0, mapped.plan().time(), 10);
+    mapped
         .exposure()
         .ifPresent(e -> probability(plot(drawing, PROBABILITY_HEIGHT, time, e.peak()), e));
-    double fastest = voyage.plan().legs().stream().mapToDouble(Leg::speed).max().orElseThrow();
+    double fastest = mapped.plan().legs().stream().mapToDouble(Leg::speed).max().orElseThrow();
     Plot speeds = plot(drawing, SPEED_HEIGHT, time, fastest);
-    speed(speeds, voyage.stretches(), pens);
+    speed(speeds, mapped.legs(), pens);
     speeds.drawX("Time (h)");
     drawing.extend(Plot.BELOW);
   }
@@ -42,7 +42,7 @@ final class TimeCharts {
         drawing, new Envelope(Style.LEFT, Style.RIGHT, top, top + height), time, values);
   }
 
-  private static void probability(Plot plot, Exposure exposure) {
+  private static void probability(Plot plot, MappedExposure exposure) {
     plot.drawY("Probability");
     Coordinate[] curve = exposure.curve();
     Stream<Coordinate> base = Arrays.stream(Lines.of(plot.x().max(), 0, 0, 0));
@@ -51,17 +51,17 @@ final class TimeCharts {
   }
 
   /** Draws each run of legs at one speed as one block, so that no seams show. */
-  private static void speed(Plot plot, List<MappedLeg> stretches, Function<MappedLeg, Pen> pens) {
+  private static void speed(Plot plot, List<MappedLeg> legs, Function<MappedLeg, Pen> pens) {
     plot.drawY("Speed (km/h)");
-    MappedLeg first = stretches.get(0);
-    for (int i = 1; i <= stretches.size(); i++) {
-      boolean last = i == stretches.size();
-      if (last || stretches.get(i).leg().speed() != first.leg().speed()) {
+    MappedLeg first = legs.get(0);
+    for (int i = 1; i <= legs.size(); i++) {
+      boolean last = i == legs.size();
+      if (last || legs.get(i).leg().speed() != first.leg().speed()) {
         Coordinate from = plot.at(first.begins(), first.leg().speed());
-        Coordinate to = plot.at(last ? plot.x().max() : stretches.get(i).begins(), 0);
+        Coordinate to = plot.at(last ? plot.x().max() : legs.get(i).begins(), 0);
         plot.drawing().box(new Envelope(from, to), pens.apply(first).colour(), 0.14);
         plot.drawing().line(pens.apply(first), from.x, from.y, to.x, from.y);
-        first = last ? first : stretches.get(i);
+        first = last ? first : legs.get(i);
       }
     }
   }

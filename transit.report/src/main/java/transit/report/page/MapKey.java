@@ -43,10 +43,10 @@ final class MapKey {
       int colour = Palette.speed(i, scene.speeds().size()).colour();
       html.element("li", () -> entry("route", colour, text));
     }
-    if (scene.voyages().stream().anyMatch(voyage -> !voyage.network().isEmpty())) {
+    if (scene.plans().stream().anyMatch(mapped -> !mapped.network().isEmpty())) {
       switchable("network", "Network route");
     }
-    if (scene.voyages().stream().anyMatch(voyage -> !voyage.alternatives().isEmpty())) {
+    if (scene.plans().stream().anyMatch(mapped -> !mapped.alternatives().isEmpty())) {
       switchable("alternatives", "Other ways tried");
     }
     if (!scene.sites().isEmpty()) {

@@ -79,8 +79,8 @@ public final class PlanPage {
   }
 
   private void forEachPlan(Consumer<PlanTables> part) {
-    for (int i = 0; i < scene.voyages().size(); i++) {
-      PlanTables tables = new PlanTables(html, scene, scene.voyages().get(i));
+    for (int i = 0; i < scene.plans().size(); i++) {
+      PlanTables tables = new PlanTables(html, scene, scene.plans().get(i));
       html.element(
           "div",
           () -> part.accept(tables),

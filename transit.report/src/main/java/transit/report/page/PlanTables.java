@@ -9,7 +9,7 @@ import transit.api.Plan;
 import transit.api.Scenario;
 import transit.api.Stage;
 import transit.report.figure.Palette;
-import transit.report.scene.Exposure;
+import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedSensor;
@@ -26,15 +26,15 @@ final class PlanTables {
   private final Html html;
   private final Scene scene;
   private final Scenario scenario;
-  private final MappedPlan voyage;
+  private final MappedPlan mapped;
   private final Plan plan;
   private final Figures figures;
 
-  PlanTables(Html html, Scene scene, MappedPlan voyage) {
+  PlanTables(Html html, Scene scene, MappedPlan mapped) {
     this.html = html;
     this.scene = scene;
-    this.voyage = voyage;
-    plan = voyage.plan();
+    this.mapped = mapped;
+    plan = mapped.plan();
     scenario = plan.scenario();
     figures = new Figures(scenario);
   }
@@ -67,7 +67,7 @@ final class PlanTables {
         "Distance",
         Words.length(plan.distance()),
         "in " + Figures.count(plan.legs().size(), "leg"));
-    voyage
+    mapped
         .exposure()
         .ifPresent(
             e ->
@@ -79,19 +79,22 @@ final class PlanTables {
   }
 
   void sensors() {
-    voyage.exposure().filter(exposure -> !scene.sites().isEmpty()).ifPresent(this::sensors);
+    mapped.exposure().filter(exposure -> !scene.sites().isEmpty()).ifPresent(this::sensors);
   }
 
-  private void sensors(Exposure exposure) {
+  private void sensors(MappedExposure exposure) {
     double total = exposure.hours();
-    List<Exposure.Share> listed =
+    List<MappedExposure.Share> listed =
         exposure.shares().stream()
             .filter(s -> total == 0 || s.hours() > 0)
             .limit(LISTED_SENSORS)
             .toList();
     int others = scene.sites().size() - listed.size();
     double rest =
-        exposure.shares().stream().skip(listed.size()).mapToDouble(Exposure.Share::hours).sum();
+        exposure.shares().stream()
+            .skip(listed.size())
+            .mapToDouble(MappedExposure.Share::hours)
+            .sum();
     Runnable rows = () -> listed.forEach(share -> sensor(share, total));
     html.card(
         total > 0 ? "Sensors that cost most" : "Nearest sensors",
@@ -105,7 +108,7 @@ final class PlanTables {
         });
   }
 
-  private void sensor(Exposure.Share share, double total) {
+  private void sensor(MappedExposure.Share share, double total) {
     MappedSensor site = share.site();
     double part = total > 0 ? share.hours() / total : 0;
     html.element(
@@ -148,9 +151,9 @@ final class PlanTables {
   }
 
   private void leg(int index, double most) {
-    MappedLeg stretch = voyage.stretches().get(index);
-    Leg leg = stretch.leg();
-    String tint = MapKey.tint(Palette.speed(stretch.speed(), scene.speeds().size()).colour());
+    MappedLeg mappedLeg = mapped.legs().get(index);
+    Leg leg = mappedLeg.leg();
+    String tint = MapKey.tint(Palette.speed(mappedLeg.speed(), scene.speeds().size()).colour());
     Runnable speed =
         () ->
             html.text(Words.speed(leg.speed(), scenario))
@@ -167,7 +170,7 @@ final class PlanTables {
           html.cells(
               figures.length(leg.distance()),
               Figures.clock(leg.duration()),
-              Figures.clock(stretch.begins() + leg.duration()));
+              Figures.clock(mappedLeg.begins() + leg.duration()));
           html.element(
               "td",
               Decimals.fixed(leg.exposure(), Figures.places(plan.exposure())),

@@ -82,7 +82,7 @@ final class SceneJson {
             scene.areaNames().entrySet().stream()
                 .map(e -> object("name", e.getKey(), "at", line(e.getValue())))
                 .toList(),
-        "plans", scene.voyages().stream().map(this::voyage).toList());
+        "plans", scene.plans().stream().map(this::mapped).toList());
   }
 
   private Object speed(int index) {
@@ -131,30 +131,30 @@ final class SceneJson {
         "rings", lines(ground.rings()));
   }
 
-  private Object voyage(MappedPlan voyage) {
-    Plan plan = voyage.plan();
-    Stream<Coordinate> curve = voyage.exposure().stream().flatMap(e -> Arrays.stream(e.curve()));
+  private Object mapped(MappedPlan mapped) {
+    Plan plan = mapped.plan();
+    Stream<Coordinate> curve = mapped.exposure().stream().flatMap(e -> Arrays.stream(e.curve()));
     return object(
         "found", plan.status() == Plan.Status.FOUND,
         "limit", plan.scenario().timeLimit(),
         "exposure", plan.exposure(),
         "bound", plan.lowerBound().orElse(-1),
-        "legs", voyage.stretches().stream().map(this::stretch).toList(),
-        "network", lines(voyage.network()),
-        "alternatives", lines(voyage.alternatives()),
+        "legs", mapped.legs().stream().map(this::mappedLeg).toList(),
+        "network", lines(mapped.network()),
+        "alternatives", lines(mapped.alternatives()),
         "curve",
             curve
                 .map(p -> List.of(digits(p.x, TIME_DIGITS), digits(p.y, PROBABILITY_DIGITS)))
                 .toList());
   }
 
-  private Object stretch(MappedLeg stretch) {
+  private Object mappedLeg(MappedLeg mappedLeg) {
     return object(
-        "speed", stretch.speed(),
-        "kmh", digits(stretch.leg().speed(), MAP_DIGITS),
-        "begins", digits(stretch.begins(), TIME_DIGITS),
-        "hours", digits(stretch.leg().duration(), TIME_DIGITS),
-        "line", line(stretch.line()));
+        "speed", mappedLeg.speed(),
+        "kmh", digits(mappedLeg.leg().speed(), MAP_DIGITS),
+        "begins", digits(mappedLeg.begins(), TIME_DIGITS),
+        "hours", digits(mappedLeg.leg().duration(), TIME_DIGITS),
+        "line", line(mappedLeg.line()));
   }
 
   private Object box(Envelope box) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.locationtech.jts.geom.Envelope;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
-import transit.api.detection.RangeModel;
 
 /** The probability that any sensor detects the vessel, anywhere on the map. */
 public final class DetectionField {
@@ -57,14 +57,6 @@ public final class DetectionField {
     return Objects.requireNonNull(profiles.get(site.model())).get(speed);
   }
 
-  /** Returns how far a sensor reaches at any speed. */
-  double reachKm(MappedSensor site) {
-    return Objects.requireNonNull(profiles.get(site.model())).stream()
-        .mapToDouble(Profile::reachKm)
-        .max()
-        .orElse(0);
-  }
-
   DetectionModel model(String name) {
     return Objects.requireNonNull(models.get(name), name);
   }
@@ -86,7 +78,8 @@ public final class DetectionField {
 
   /** Whether a model may depend on the vessel's aspect, so that the field is the worst case. */
   public boolean directional() {
-    return profiles.keySet().stream().anyMatch(name -> !(model(name) instanceof RangeModel));
+    return profiles.keySet().stream()
+        .anyMatch(name -> model(name).dependsOn().contains(Dependence.ASPECT));
   }
 
   /**

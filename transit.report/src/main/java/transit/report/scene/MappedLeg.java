@@ -15,18 +15,18 @@ import transit.api.Plan;
  * @param begins the hours from the start to its beginning
  * @param line evenly spaced points along it
  */
-@SuppressWarnings("ArrayRecordComponent") // Lines are arrays in JTS; stretches are never compared.
+@SuppressWarnings("ArrayRecordComponent") // Lines are arrays in JTS; legs are never compared.
 public record MappedLeg(Leg leg, int speed, double begins, Coordinate[] line) {
   static List<MappedLeg> of(Plan plan, MapProjection projection, List<Double> speeds) {
-    List<MappedLeg> stretches = new ArrayList<>();
+    List<MappedLeg> legs = new ArrayList<>();
     double hours = 0;
     for (Leg leg : plan.legs()) {
       Double nearest =
           Collections.min(speeds, Comparator.comparing(s -> Math.abs(s - leg.speed())));
-      stretches.add(
+      legs.add(
           new MappedLeg(leg, speeds.indexOf(nearest), hours, projection.leg(leg.from(), leg.to())));
       hours += leg.duration();
     }
-    return stretches;
+    return legs;
   }
 }

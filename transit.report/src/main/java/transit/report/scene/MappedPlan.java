@@ -3,53 +3,66 @@ package transit.report.scene;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import transit.api.Context;
 import transit.api.Plan;
+import transit.api.Planner;
 import transit.api.ProviderKind;
 import transit.api.Route;
+import transit.api.Scenario;
+import transit.api.problem.Problems;
 
 /**
  * A plan on the map.
  *
  * @param network the route that the network stage found, if it gave one
  * @param exposure absent without a route or without the detection models
+ * @param discrepancy says so if the models, or their files, are no longer those of the plan
  */
 public record MappedPlan(
     Plan plan,
-    List<MappedLeg> stretches,
+    List<MappedLeg> legs,
     List<Coordinate[]> network,
     List<Coordinate[]> alternatives,
-    Optional<Exposure> exposure) {
+    Optional<MappedExposure> exposure,
+    Optional<String> discrepancy) {
+  /** Well above the error of the audit, as a part of the exposure. */
+  private static final double MISMATCH = 1e-4;
 
-  /** Well above the error of sampling, as a part of the exposure. */
-  private static final double MISMATCH = 0.05;
-
-  /** The same for the tails that are left out, as a probability. */
-  private static final double NEGLIGIBLE = 2e-4;
-
-  static MappedPlan of(Plan plan, Scene scene) {
+  static MappedPlan of(Plan plan, Scene scene, Planner planner, Problems problems) {
     MapProjection projection = scene.projection();
-    List<MappedLeg> stretches = MappedLeg.of(plan, projection, scene.speeds());
+    List<MappedLeg> legs = MappedLeg.of(plan, projection, scene.speeds());
+    Optional<MappedExposure> exposure = Optional.empty();
+    Optional<String> discrepancy = Optional.empty();
+    if (scene.field().isPresent() && plan.distance() > 0) {
+      // Only the exposure is wanted, and a coast takes long to prepare.
+      Scenario open = plan.scenario().toBuilder().noGo(List.of()).build();
+      Plan now = planner.evaluate(open, plan.route(), Context.quiet());
+      double[] profile = problems.probabilitiesAlong(open, plan.route(), Context.quiet());
+      exposure =
+          Optional.of(
+              new MappedExposure(
+                  scene, legs, plan.shares().isEmpty() ? now.shares() : plan.shares(), profile));
+      discrepancy = discrepancy(plan, now);
+    }
     return new MappedPlan(
         plan,
-        stretches,
+        legs,
         lines(networkRoute(plan).stream().toList(), projection),
         lines(plan.alternatives(), projection),
-        scene.field().filter(f -> plan.distance() > 0).map(f -> new Exposure(scene, f, stretches)));
+        exposure,
+        discrepancy);
   }
 
-  /** Says so if the models, or their files, are no longer those that the plan was made with. */
-  Optional<String> discrepancy() {
-    double allowed = MISMATCH * plan.exposure() + NEGLIGIBLE * plan.time();
-    return exposure
-        .map(Exposure::hours)
-        .filter(hours -> Math.abs(hours - plan.exposure()) > allowed)
-        .map(
-            hours ->
-                "The field is drawn from the models as they are now, which give this route an exposure of about "
-                    + Words.hours(hours)
-                    + ", not the plan's "
-                    + Words.hours(plan.exposure())
-                    + ".");
+  private static Optional<String> discrepancy(Plan plan, Plan now) {
+    if (Math.abs(now.exposure() - plan.exposure()) <= MISMATCH * plan.exposure()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The field is drawn from the models as they are now, which give this route an exposure of about "
+            + Words.hours(now.exposure())
+            + ", not the plan's "
+            + Words.hours(plan.exposure())
+            + ".");
   }
 
   private static Optional<Route> networkRoute(Plan plan) {

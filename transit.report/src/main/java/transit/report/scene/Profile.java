@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
-import transit.api.detection.RangeModel;
+import transit.api.detection.Encounter;
 
 /**
  * One model's probability at one speed, tabulated for drawing. Where it depends on the vessel's
@@ -39,7 +40,8 @@ public final class Profile {
    */
   Profile(DetectionModel model, double speed, double farthestKm, double negligible, int samples) {
     reachKm = reachKm(model, speed, Math.min(farthestKm, model.reachKm(speed)), negligible);
-    int bearings = model instanceof RangeModel || looksRound(model, speed) ? 1 : BEARINGS;
+    int bearings =
+        !model.dependsOn().contains(Dependence.BEARING) || looksRound(model, speed) ? 1 : BEARINGS;
     byBearing =
         tabulate(
             model,
@@ -128,7 +130,7 @@ public final class Profile {
 
   private static double reachKm(
       DetectionModel model, double speed, double fromKm, double negligible) {
-    int bearings = model instanceof RangeModel ? 1 : BEARINGS;
+    int bearings = model.dependsOn().contains(Dependence.BEARING) ? BEARINGS : 1;
     DoublePredicate matters =
         km ->
             IntStream.range(0, bearings)
@@ -145,11 +147,14 @@ public final class Profile {
   }
 
   private static double worst(DetectionModel model, double rangeKm, double bearing, double speed) {
-    int aspects = model instanceof RangeModel ? 1 : ASPECTS;
+    if (rangeKm > model.reachKm(speed)) {
+      return 0;
+    }
+    int aspects = model.dependsOn().contains(Dependence.ASPECT) ? ASPECTS : 1;
     double worst = 0;
     for (int i = 0; i < aspects; i++) {
       double aspect = 180 - 360.0 * i / ASPECTS;
-      worst = Math.max(worst, new Sighting(rangeKm, bearing, aspect, speed).by(model));
+      worst = Math.max(worst, model.probability(Encounter.of(rangeKm, bearing, aspect, speed)));
     }
     return worst;
   }

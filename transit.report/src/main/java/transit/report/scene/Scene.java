@@ -13,6 +13,7 @@ import transit.api.Frontier;
 import transit.api.InputException;
 import transit.api.NoGoArea;
 import transit.api.Plan;
+import transit.api.Planner;
 import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
 import transit.api.problem.Problems;
@@ -28,7 +29,7 @@ public final class Scene {
   private final List<MappedArea> grounds;
   private final List<String> remarks = new ArrayList<>();
   private final @Nullable DetectionField field;
-  private final List<MappedPlan> voyages = new ArrayList<>();
+  private final List<MappedPlan> mapped = new ArrayList<>();
 
   private Scene(List<Plan> plans, Problems problems, Context context) {
     scenario = plans.get(0).scenario();
@@ -51,15 +52,15 @@ public final class Scene {
   }
 
   /** Returns the scene of a {@link Plan} or a {@link Frontier}. */
-  public static Scene of(Object document, Problems problems, Context context) {
+  public static Scene of(Object document, Planner planner, Problems problems, Context context) {
     List<Plan> plans = document instanceof Frontier all ? all.plans() : List.of((Plan) document);
     if (plans.isEmpty()) {
       throw new InputException("the frontier has no plans to draw");
     }
     Scene scene = new Scene(plans, problems, context);
-    plans.forEach(plan -> scene.voyages.add(MappedPlan.of(plan, scene)));
-    scene.voyages.stream()
-        .flatMap(voyage -> voyage.discrepancy().stream())
+    plans.forEach(plan -> scene.mapped.add(MappedPlan.of(plan, scene, planner, problems)));
+    scene.mapped.stream()
+        .flatMap(plan -> plan.discrepancy().stream())
         .limit(1)
         .forEach(scene.remarks::add);
     return scene;
@@ -103,8 +104,8 @@ public final class Scene {
   }
 
   /** The plans, in the order given. */
-  public List<MappedPlan> voyages() {
-    return voyages;
+  public List<MappedPlan> plans() {
+    return mapped;
   }
 
   /** What the reader must be told about the picture itself. */

@@ -23,15 +23,17 @@ import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
+import transit.engine.Engine;
 import transit.report.SamplePlans;
 
 class SceneTest {
   private static Scene scene(Plan.Builder plan, DetectionModel model) {
-    return Scene.of(plan.build(), new SamplePlans(model), Context.quiet());
+    Engine engine = SamplePlans.engine(model);
+    return Scene.of(plan.build(), engine, engine, Context.quiet());
   }
 
-  private static Exposure exposure(Plan.Builder plan, DetectionModel model) {
-    return scene(plan, model).voyages().get(0).exposure().orElseThrow();
+  private static MappedExposure exposure(Plan.Builder plan, DetectionModel model) {
+    return scene(plan, model).plans().get(0).exposure().orElseThrow();
   }
 
   private static boolean forbidden(Scene scene, double x, double y) {
@@ -70,7 +72,8 @@ class SceneTest {
 
   @Test
   void aPassOverAConeCostsItsArea() {
-    Exposure exposure = exposure(SamplePlans.plan(SamplePlans.square().build()), SamplePlans.CONE);
+    MappedExposure exposure =
+        exposure(SamplePlans.plan(SamplePlans.square().build()), SamplePlans.CONE);
     // A triangle 16 km wide and 1 high, at 8 km/h.
     assertEquals(1, exposure.hours(), 1e-4);
     assertEquals(1, exposure.peak(), 1e-3);
@@ -83,7 +86,7 @@ class SceneTest {
             .geographic(true)
             .sensors(List.of(SamplePlans.sensor(1.2345, 0)))
             .build();
-    Exposure exposure = exposure(SamplePlans.plan(scenario), SamplePlans.shortRange(0.2));
+    MappedExposure exposure = exposure(SamplePlans.plan(scenario), SamplePlans.shortRange(0.2));
     assertEquals(0.2 / 8, exposure.hours(), 2e-4);
     assertTrue(Arrays.stream(exposure.curve()).anyMatch(point -> point.y > 0.99));
   }
@@ -95,7 +98,7 @@ class SceneTest {
             .sensors(List.of(SamplePlans.sensor(20, 1000), SamplePlans.sensor(20, 25)))
             .build();
     RangeModel steps = (km, speed) -> km < 100 ? 0.75 : 0.5;
-    List<Exposure.Share> shares = exposure(SamplePlans.plan(scenario), steps).shares();
+    List<MappedExposure.Share> shares = exposure(SamplePlans.plan(scenario), steps).shares();
     // Five hours at P = 7/8, with hazards of 2 ln 2 and ln 2.
     assertEquals("S2", shares.get(0).site().label());
     assertEquals(5 * 0.875 * 2 / 3, shares.get(0).hours(), 1e-9);
@@ -194,10 +197,10 @@ class SceneTest {
         SamplePlans.square().models(Map.of("m", ModelSpec.builder("radar").build())).build();
     List<String> warnings = new ArrayList<>();
     Context context = Context.builder().warnings(warnings::add).build();
-    Scene scene =
-        Scene.of(SamplePlans.plan(scenario).build(), new SamplePlans(SamplePlans.CONE), context);
+    Engine engine = SamplePlans.engine(SamplePlans.CONE);
+    Scene scene = Scene.of(SamplePlans.plan(scenario).build(), engine, engine, context);
     assertTrue(scene.field().isEmpty());
-    assertEquals(1, scene.voyages().get(0).stretches().size());
+    assertEquals(1, scene.plans().get(0).legs().size());
     assertTrue(warnings.get(0).contains("radar") && scene.remarks().get(0).contains("radar"));
   }
 }

@@ -1,0 +1,80 @@
+package transit.report.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import transit.api.SensorShare;
+
+/** What the audit found of a route's exposure, placed on the map. */
+public final class MappedExposure {
+  /** Detail finer than this part of a chart's width and height is not drawn. */
+  private static final double DRAWN_DETAIL = 5e-4;
+
+  private final List<Share> shares = new ArrayList<>();
+  private final List<Coordinate> curve = new ArrayList<>();
+
+  /**
+   * What one sensor costs, and how near the route comes to it.
+   *
+   * @param hours its part of the exposure
+   * @param closest the point of the route that is nearest to it
+   * @param speed the index of the speed at that point
+   */
+  public record Share(
+      MappedSensor site, double hours, double closestKm, Coordinate closest, int speed) {}
+
+  /** Takes a share for each sensor, and hours and probabilities by turns. */
+  MappedExposure(Scene scene, List<MappedLeg> legs, List<SensorShare> audited, double[] profile) {
+    for (int i = 0; i < audited.size(); i++) {
+      SensorShare share = audited.get(i);
+      shares.add(
+          new Share(
+              scene.sites().get(i),
+              share.exposure(),
+              share.closestDistance(),
+              scene.projection().toMap(share.closestAt()),
+              legAt(share.closestTime(), legs).speed()));
+    }
+    shares.sort(Comparator.comparing(Share::hours).reversed().thenComparing(Share::closestKm));
+    for (int i = 0; i < profile.length; i += 2) {
+      curve.add(new Coordinate(profile[i], profile[i + 1]));
+    }
+  }
+
+  private static MappedLeg legAt(double hours, List<MappedLeg> legs) {
+    int leg = legs.size() - 1;
+    while (leg > 0 && legs.get(leg).begins() > hours) {
+      leg--;
+    }
+    return legs.get(leg);
+  }
+
+  /** The highest probability on the way. */
+  public double peak() {
+    return curve.stream().mapToDouble(point -> point.y).max().orElse(0);
+  }
+
+  /** The probability (y) against the time in hours (x), with the detail that a chart can show. */
+  public Coordinate[] curve() {
+    double hours = curve.get(curve.size() - 1).x;
+    double stretch = peak() > 0 ? hours / peak() : 1;
+    Coordinate[] square =
+        curve.stream().map(p -> new Coordinate(p.x, p.y * stretch)).toArray(Coordinate[]::new);
+    return Arrays.stream(Lines.simplify(square, DRAWN_DETAIL * hours))
+        .map(p -> new Coordinate(p.x, p.y / stretch))
+        .toArray(Coordinate[]::new);
+  }
+
+  /** The sensors, costliest first, and then nearest first. */
+  public List<Share> shares() {
+    return Collections.unmodifiableList(shares);
+  }
+
+  /** The exposure that the shares sum to, in hours. */
+  public double hours() {
+    return shares.stream().mapToDouble(Share::hours).sum();
+  }
+}
