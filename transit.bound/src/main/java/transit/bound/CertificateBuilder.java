@@ -13,14 +13,15 @@ import transit.support.numerics.NodeHeap;
 
 /**
  * Builds a certificate. Each edge takes its shape from an estimate; what is left, to set the
- * middles as high as the steps allow, is a shortest-path problem, solved by correcting labels in
- * order.
+ * middles as high as the steps allow, is a shortest-path problem, solved by label correcting.
  */
 final class CertificateBuilder {
   /** A steeper shape than this many times the cost of a km could not be upheld. */
   private static final double STEEPEST = 1.1;
 
-  /** An edge is seldom visited twice. So many visits for each mean that the shapes are at odds. */
+  /**
+   * An edge is seldom visited twice. So many visits for each mean that the shapes are inconsistent.
+   */
   private static final int MOST_VISITS = 4;
 
   private final StepCostBounds steps;
@@ -40,18 +41,18 @@ final class CertificateBuilder {
   }
 
   static EdgeLabels label(StepCostBounds steps, ValueFunction estimate, Context context) {
-    CertificateBuilder labeller = new CertificateBuilder(steps, estimate.origin());
+    CertificateBuilder builder = new CertificateBuilder(steps, estimate.origin());
     for (int edge = 0; edge < steps.mesh().edges(); edge++) {
       if (steps.mesh().isOpen(edge)) {
-        labeller.shape(edge, estimate);
+        builder.shape(edge, estimate);
       }
     }
-    if (!labeller.spread((long) MOST_VISITS * steps.mesh().edges(), context)) {
+    if (!builder.spread((long) MOST_VISITS * steps.mesh().edges(), context)) {
       // With level edges this is Dijkstra's method, which visits each once.
-      labeller = new CertificateBuilder(steps, estimate.origin());
-      labeller.spread(Long.MAX_VALUE, context);
+      builder = new CertificateBuilder(steps, estimate.origin());
+      builder.spread(Long.MAX_VALUE, context);
     }
-    return labeller.labels;
+    return builder.labels;
   }
 
   private void shape(int edge, ValueFunction estimate) {
@@ -68,7 +69,7 @@ final class CertificateBuilder {
     }
   }
 
-  /** Van Leer's limiter: the mean where two differences agree, and little at a crease. */
+  /** Van Leer's limiter: the mean where two differences agree, and little at a kink. */
   private static double limited(double a, double b) {
     if (Double.isFinite(a) && Double.isFinite(b)) {
       return a * b > 0 ? 2 * a * b / (a + b) : 0;

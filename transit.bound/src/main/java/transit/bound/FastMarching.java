@@ -16,27 +16,27 @@ import transit.support.numerics.NodeHeap;
 final class FastMarching {
   /**
    * Nodes this many cells from the origin are reached in a straight line, as the front is too
-   * round.
+   * curved for differences.
    */
   private static final int STRAIGHT_CELLS = 2;
 
   /**
-   * A node costs at most this many times as much as those near it. The proof takes a cliff in the
-   * cost to be at its foot for a cell or two, and shapes that rose with the cliff would not fit.
+   * A node costs at most this many times as much as those near it. The proof takes the lower side
+   * of a jump in the cost for a cell or two, and shapes that followed the jump would not fit.
    */
-  private static final double CLIFF = 1.5;
+  private static final double MOST_JUMP = 1.5;
 
-  private final NodeCostBounds terrain;
+  private final NodeCostBounds nodeCosts;
   private final Mesh mesh;
   private final Context context;
 
   /** For each node, the next one to the east, west, north and south along the side of a cell. */
   private final int[] neighbours;
 
-  FastMarching(NodeCostBounds terrain, Context context) {
-    this.terrain = terrain;
+  FastMarching(NodeCostBounds nodeCosts, Context context) {
+    this.nodeCosts = nodeCosts;
     this.context = context;
-    mesh = terrain.mesh();
+    mesh = nodeCosts.mesh();
     neighbours = new int[4 * mesh.nodes()];
     Arrays.fill(neighbours, Mesh.NONE);
     for (int cell = 0; cell < mesh.cells(); cell++) {
@@ -112,13 +112,13 @@ final class FastMarching {
       this.price = price;
       Arrays.fill(costs, Double.POSITIVE_INFINITY);
       for (int node = 0; node < perKm.length; node++) {
-        int speed = terrain.cheapestSpeed(node, price);
-        perKm[node] = terrain.cost(node, speed, price);
-        paces[node] = terrain.pace(node, speed);
+        int speed = nodeCosts.cheapestSpeed(node, price);
+        perKm[node] = nodeCosts.cost(node, speed, price);
+        paces[node] = nodeCosts.pace(node, speed);
       }
       double[] nearby = leastNearby(leastNearby(perKm));
       for (int node = 0; node < perKm.length; node++) {
-        perKm[node] = Math.min(perKm[node], CLIFF * nearby[node]);
+        perKm[node] = Math.min(perKm[node], MOST_JUMP * nearby[node]);
       }
     }
 

@@ -45,7 +45,7 @@ final class MeshRefinement {
   private static final double SHARE_OF_GAP_IN_BRANCHES = 0.99;
 
   /** A branching that leaves more of the cells than this has changed nothing that matters. */
-  private static final double FRUITLESS = 0.75;
+  private static final double MOST_CELLS_LEFT = 0.75;
 
   /** A halving that closes less than this share of the gap that is left has stalled. */
   private static final double SLOW_GAIN = 0.02;
@@ -135,7 +135,7 @@ final class MeshRefinement {
     while (!isProven() && canAfford(2)) {
       int cells = checker.mesh().cells();
       prover.branch(aim(SHARE_OF_GAP_IN_BRANCHES), mostWork - cells);
-      if (checker.mesh().cells() > FRUITLESS * cells) {
+      if (checker.mesh().cells() > MOST_CELLS_LEFT * cells) {
         return;
       }
       prove();

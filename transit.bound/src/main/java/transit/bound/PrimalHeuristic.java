@@ -13,8 +13,12 @@ import transit.api.problem.Track;
 import transit.bound.proof.CellGrid;
 import transit.bound.proof.Mesh;
 import transit.bound.proof.NodeCostBounds;
+import transit.support.geometry.TrackGeometry;
 
-/** Offers the incumbent the ways round that the estimates find. Not thread-safe. */
+/**
+ * Offers the incumbent the ways round that steepest descent on the value functions finds. Not
+ * thread-safe.
+ */
 final class PrimalHeuristic {
   /** Enough legs to fix the way round; the refiner does the rest. */
   private static final int LEGS = 48;
@@ -45,21 +49,24 @@ final class PrimalHeuristic {
     known.add(incumbent.track());
   }
 
-  /** Offers a front's way to the goal if it is clear, new, and might beat the incumbent. */
-  void consider(ValueFunction front, NodeCostBounds terrain) {
-    Optional<Track> found = track(front, terrain);
+  /** Offers an estimate's way to the goal if it is clear, new, and might beat the incumbent. */
+  void consider(ValueFunction estimate, NodeCostBounds nodeCosts) {
+    Optional<Track> found = track(estimate, nodeCosts);
     if (found.isEmpty()) {
       return;
     }
     Track track = found.get();
     double nearKm =
-        Math.max(SAME_WAY * length(track), SAME_WAY_CELLS * terrain.mesh().grid().longerSide());
-    double paid = front.price() * problem.scenario().timeLimit();
-    double ratio = cost(track, front.price()) / (incumbent.exposure() + paid);
+        Math.max(
+            SAME_WAY * TrackGeometry.length(track),
+            SAME_WAY_CELLS * nodeCosts.mesh().grid().longerSide());
+    double paid = estimate.price() * problem.scenario().timeLimit();
+    double ratio = cost(track, estimate.price()) / (incumbent.exposure() + paid);
     // Even a known way is worth refining once if it beats a rough incumbent as it stands.
     boolean again = ratio < 1 && !repeated;
     if (again
-        || (ratio < ROUGHNESS && known.stream().allMatch(other -> strays(track, other, nearKm)))) {
+        || (ratio < ROUGHNESS
+            && known.stream().noneMatch(other -> TrackGeometry.follows(track, other, nearKm)))) {
       repeated |= again;
       known.add(track);
       incumbent.offer(track);
@@ -67,12 +74,13 @@ final class PrimalHeuristic {
   }
 
   /**
-   * Joins some nodes of the front's way by clear legs. It may fail: a cell partly ashore is water.
+   * Joins some nodes of the estimate's way by clear legs. It may fail: a cell partly ashore is
+   * water.
    */
-  private Optional<Track> track(ValueFunction front, NodeCostBounds terrain) {
-    Mesh mesh = terrain.mesh();
+  private Optional<Track> track(ValueFunction estimate, NodeCostBounds nodeCosts) {
+    Mesh mesh = nodeCosts.mesh();
     CellGrid grid = mesh.grid();
-    List<Integer> nodes = front.descent(problem.goal());
+    List<Integer> nodes = estimate.descent(problem.goal());
     Collections.reverse(nodes);
     List<Point> way = new ArrayList<>(List.of(problem.start()));
     nodes.forEach(node -> way.add(offshore(grid, mesh.column(node), mesh.row(node))));
@@ -91,7 +99,7 @@ final class PrimalHeuristic {
       x[legs + 1] = way.get(to).x();
       y[legs + 1] = way.get(to).y();
       speeds[legs] =
-          terrain.cheapestSpeed(nodes.get(Math.max(0, (from + to) / 2 - 1)), front.price());
+          nodeCosts.cheapestSpeed(nodes.get(Math.max(0, (from + to) / 2 - 1)), estimate.price());
       from = to;
     }
     return Optional.of(
@@ -154,39 +162,5 @@ final class PrimalHeuristic {
         .legCosts()
         .measure(legs, ends, speeds, LegCosts.NO_START_TIMES, samples, 0, exposures, hours);
     return Arrays.stream(exposures).sum() + price * Arrays.stream(hours).sum();
-  }
-
-  private static double length(Track track) {
-    double length = 0;
-    for (int leg = 0; leg < track.legs(); leg++) {
-      length += Math.hypot(track.x(leg + 1) - track.x(leg), track.y(leg + 1) - track.y(leg));
-    }
-    return length;
-  }
-
-  /** Returns whether some waypoint of a track is farther than a distance from all of another. */
-  private static boolean strays(Track track, Track other, double nearKm) {
-    for (int point = 1; point < track.legs(); point++) {
-      if (squaredDistance(track.x(point), track.y(point), other) > nearKm * nearKm) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static double squaredDistance(double x, double y, Track track) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int leg = 0; leg < track.legs(); leg++) {
-      double runX = track.x(leg + 1) - track.x(leg);
-      double runY = track.y(leg + 1) - track.y(leg);
-      double east = x - track.x(leg);
-      double north = y - track.y(leg);
-      double share = (east * runX + north * runY) / (runX * runX + runY * runY);
-      share = share > 0 ? Math.min(1, share) : 0;
-      east -= share * runX;
-      north -= share * runY;
-      least = Math.min(least, east * east + north * north);
-    }
-    return least;
   }
 }

@@ -16,11 +16,14 @@ import transit.support.numerics.Parallel;
 
 /** Builds certificates on the checker's present mesh, and hands them in. Not thread-safe. */
 final class Prover {
-  /** Equal shares of the two fronts leave the most room for their errors, and so prove the most. */
+  /**
+   * Equal shares of the two value functions leave the most room for their errors, and so prove the
+   * most.
+   */
   private static final double EVEN_SHARE = 0.5;
 
-  /** More of its own front shows more of what a detour costs, and so drops more cells. */
-  private static final double KEEN_SHARE = 0.8;
+  /** More of its own value function shows more of what a detour costs, and so drops more cells. */
+  private static final double PRUNING_SHARE = 0.8;
 
   /** Above this gap a mesh is too coarse to end the proof, and serves only to drop cells. */
   private static final double COARSE_GAP = 0.1;
@@ -28,7 +31,7 @@ final class Prover {
   /** Multiples of the best price at which a rival way round may be ruled out. */
   private static final double[] OTHER_PRICES = {1.3, 1 / 1.3, 2, 0.5, 5, 0.2, 0.01};
 
-  /** Another price is worth a certificate if it promises to drop this share of the cells. */
+  /** Another price is worth a certificate if it is expected to drop this share of the cells. */
   private static final double WORTH_DROPPING = 0.1;
 
   /**
@@ -49,7 +52,7 @@ final class Prover {
   private final Incumbent incumbent;
   private final Context context;
   private final Checker checker;
-  private final PrimalHeuristic scout;
+  private final PrimalHeuristic heuristic;
   private final double limit;
   private double price;
   private double loss;
@@ -62,7 +65,7 @@ final class Prover {
     this.incumbent = incumbent;
     this.checker = checker;
     this.context = context;
-    scout = new PrimalHeuristic(problem, incumbent);
+    heuristic = new PrimalHeuristic(problem, incumbent);
     limit = problem.scenario().timeLimit();
     price = incumbent.exposure() / limit;
   }
@@ -74,7 +77,7 @@ final class Prover {
 
   /** Finds the best price on a mesh that is too coarse to be worth a certificate. */
   void findPrice() {
-    findPrice(new DualPriceSearch(new FastMarching(checker.terrain(), context), problem, loss));
+    findPrice(new DualPriceSearch(new FastMarching(checker.nodeCosts(), context), problem, loss));
   }
 
   void refine() {
@@ -88,17 +91,19 @@ final class Prover {
    * the cells that only routes with at least the exposure aimed at can touch.
    */
   double prove(double gap, OptionalDouble aim) {
-    NodeCostBounds terrain = checker.terrain();
-    FastMarching marcher = new FastMarching(terrain, context);
-    DualPriceSearch search = new DualPriceSearch(marcher, problem, loss);
+    NodeCostBounds nodeCosts = checker.nodeCosts();
+    FastMarching marching = new FastMarching(nodeCosts, context);
+    DualPriceSearch search = new DualPriceSearch(marching, problem, loss);
     ValueFunction there = findPrice(search);
     boolean coarse = aim.isPresent() && expectedGap > COARSE_GAP;
     // Along a coast the estimates are too rough for anything but even shares.
     boolean land = problem.features().contains(Feature.NO_GO_AREAS);
-    double share = coarse && !land ? KEEN_SHARE : EVEN_SHARE;
+    double share = coarse && !land ? PRUNING_SHARE : EVEN_SHARE;
     Round round =
         new Round(
-            there, marcher.march(problem.goal(), price), (own, other) -> own.against(other, share));
+            there,
+            marching.march(problem.goal(), price),
+            (own, other) -> own.against(other, share));
     if (aim.isPresent() && expectedGap > gap) {
       round.certifyBoth();
     }
@@ -109,7 +114,7 @@ final class Prover {
     if (there.reaches(problem.goal())) {
       learn(there.costTo(problem.goal()), bound);
       if (!coarse) {
-        search.rivals().forEach(rival -> scout.consider(rival, terrain));
+        search.bracketEnds().forEach(end -> heuristic.consider(end, nodeCosts));
       }
     }
     return bound;
@@ -124,13 +129,14 @@ final class Prover {
       if (work + checker.mesh().cells() > mostWork) {
         return;
       }
-      FastMarching marcher = new FastMarching(checker.terrain(), context);
-      ValueFunction there = marcher.march(problem.start(), factor * price);
-      ValueFunction back = marcher.march(problem.goal(), factor * price);
+      FastMarching marching = new FastMarching(checker.nodeCosts(), context);
+      ValueFunction there = marching.march(problem.start(), factor * price);
+      ValueFunction back = marching.march(problem.goal(), factor * price);
       double enough = (aim + there.price() * limit) / (1 - loss);
       double ample = enough + ROOM_FOR_LOSS * expectedGap * incumbent.exposure();
-      if (promises(there, back, enough)) {
-        Round round = new Round(there, back, (own, other) -> own.towardsDear(other, enough, ample));
+      if (mayDropEnough(there, back, enough)) {
+        Round round =
+            new Round(there, back, (own, other) -> own.towardsCostly(other, enough, ample));
         round.certifyBoth();
         checker.prune(round.half(0), round.half(1), aim);
       }
@@ -150,13 +156,13 @@ final class Prover {
     return best;
   }
 
-  private boolean promises(ValueFunction there, ValueFunction back, double enough) {
+  private boolean mayDropEnough(ValueFunction there, ValueFunction back, double enough) {
     Mesh mesh = checker.mesh();
-    int dear = 0;
+    int costly = 0;
     for (int cell = 0; cell < mesh.cells(); cell++) {
-      dear += there.cost(cell) + back.cost(cell) > enough ? 1 : 0;
+      costly += there.cost(cell) + back.cost(cell) > enough ? 1 : 0;
     }
-    return dear > WORTH_DROPPING * mesh.cells();
+    return costly > WORTH_DROPPING * mesh.cells();
   }
 
   /** Notes how far a certificate fell below its estimate. */
@@ -168,13 +174,13 @@ final class Prover {
 
   /** The certificates at one price: half 0 from the start and half 1 from the goal. */
   private final class Round {
-    private final ValueFunction[] fronts;
+    private final ValueFunction[] estimates;
     private final BinaryOperator<ValueFunction> shape;
     private final StepCostBounds steps;
     private final @Nullable Verified[] halves = new Verified[2];
 
     Round(ValueFunction there, ValueFunction back, BinaryOperator<ValueFunction> shape) {
-      fronts = new ValueFunction[] {there, back};
+      estimates = new ValueFunction[] {there, back};
       this.shape = shape;
       steps = checker.steps(there.price(), incumbent.exposure());
       work += checker.mesh().cells();
@@ -190,7 +196,7 @@ final class Prover {
         half =
             checker.verify(
                 CertificateBuilder.label(
-                    steps, shape.apply(fronts[end], fronts[1 - end]), context));
+                    steps, shape.apply(estimates[end], estimates[1 - end]), context));
         halves[end] = half;
       }
       return half;

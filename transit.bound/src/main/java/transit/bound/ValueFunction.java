@@ -8,16 +8,16 @@ import transit.bound.proof.Mesh;
 
 /** Estimates of the least cost from a point to each node, and of the hours that it takes. */
 final class ValueFunction {
-  private final FastMarching marcher;
+  private final FastMarching marching;
   private final Mesh mesh;
   private final Point origin;
   private final double price;
   private final double[] costs;
   private final double[] hours;
 
-  ValueFunction(FastMarching marcher, Point origin, double price, double[] costs, double[] hours) {
-    this.marcher = marcher;
-    this.mesh = marcher.mesh();
+  ValueFunction(FastMarching marching, Point origin, double price, double[] costs, double[] hours) {
+    this.marching = marching;
+    this.mesh = marching.mesh();
     this.origin = origin;
     this.price = price;
     this.costs = costs;
@@ -34,15 +34,15 @@ final class ValueFunction {
   }
 
   /**
-   * Returns a share of this front less the rest of the one from the other end. That rises at the
-   * full cost along the best route, and more gently elsewhere, where the estimates have creases.
+   * Returns a share of this function less the rest of the one from the other end. That rises at the
+   * full cost along the best route, and more gently elsewhere, where the estimates have kinks.
    */
   ValueFunction against(ValueFunction other, double share) {
     double[] blend = new double[costs.length];
     for (int node = 0; node < blend.length; node++) {
       blend[node] = share * costs[node] - (1 - share) * other.costs[node];
     }
-    return new ValueFunction(marcher, origin, price, blend, hours);
+    return new ValueFunction(marching, origin, price, blend, hours);
   }
 
   /**
@@ -50,7 +50,7 @@ final class ValueFunction {
    * It rises at the full cost on the ways to those nodes, as far as they need, and gently
    * elsewhere.
    */
-  ValueFunction towardsDear(ValueFunction other, double enough, double ample) {
+  ValueFunction towardsCostly(ValueFunction other, double enough, double ample) {
     double[] firstCosts = new double[costs.length];
     for (int node = 0; node < costs.length; node++) {
       double through = costs[node] + other.costs[node];
@@ -59,7 +59,7 @@ final class ValueFunction {
               ? 0.5 * Math.max(0, through - ample) - costs[node]
               : Double.POSITIVE_INFINITY;
     }
-    return against(marcher.march(firstCosts, other.origin, price), 0.5);
+    return against(marching.march(firstCosts, other.origin, price), 0.5);
   }
 
   Point origin() {
@@ -90,14 +90,14 @@ final class ValueFunction {
 
   /** Returns the second difference at a node along an axis; NaN or infinite where there is none. */
   double secondDifference(int node, int axis) {
-    int after = marcher.neighbour(node, axis, 0);
-    int before = marcher.neighbour(node, axis, 1);
+    int after = marching.neighbour(node, axis, 0);
+    int before = marching.neighbour(node, axis, 1);
     return after == Mesh.NONE || before == Mesh.NONE
         ? Double.NaN
         : costs[after] - 2 * costs[node] + costs[before];
   }
 
-  /** Returns the nodes of the steepest way down, from an end that the front reaches. */
+  /** Returns the nodes of the steepest way down, from an end that is not cut off. */
   List<Integer> descent(Point end) {
     List<Integer> nodes = new ArrayList<>();
     for (int node = mesh.cellOf(end); node != Mesh.NONE; node = below(node)) {

@@ -32,10 +32,10 @@ class CheckerTest {
   }
 
   private static EdgeLabels label(Checker checker, StepCostBounds steps, Point from, Point to) {
-    FastMarching marcher = new FastMarching(checker.terrain(), Context.quiet());
+    FastMarching marching = new FastMarching(checker.nodeCosts(), Context.quiet());
     return CertificateBuilder.label(
         steps,
-        marcher.march(from, steps.price()).against(marcher.march(to, steps.price()), 0.7),
+        marching.march(from, steps.price()).against(marching.march(to, steps.price()), 0.7),
         Context.quiet());
   }
 

@@ -8,11 +8,12 @@ import transit.api.nlp.NlpProblem;
 import transit.api.nlp.Sparsity;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
+import transit.support.numerics.SparsityBuilder;
 
 /**
  * The transformed problem. The variables are the heading and the scaled duration of each leg in
- * turn; the constraints are the total time and then the fences. Headings have no bounds, since the
- * paper's 0 and 2π make a false wall at due east.
+ * turn; the constraints are the total time and then the path constraints. Headings have no bounds,
+ * since the paper's 0 and 2π make a false wall at due east.
  */
 final class CpetProgram implements NlpProblem {
   /** The limit is met to 1e-8 of itself, so aiming this much earlier is on time. */
@@ -25,25 +26,29 @@ final class CpetProgram implements NlpProblem {
   private static final double OBJECTIVE_SIZE = 3;
 
   /** What to minimise: a weighted sum of exposure and duration, within a time limit. */
-  record Aim(double exposureWeight, double durationWeight, double limitHours) {}
+  record Objective(double exposureWeight, double durationWeight, double limitHours) {}
 
   private final LegCosts legCosts;
   private final Controls guess;
-  private final List<PathConstraint> fences;
+  private final List<PathConstraint> pathConstraints;
   private final ProblemScales scales;
-  private final Aim aim;
+  private final Objective objective;
   private final double[] kmPerUnit;
   private final double longestKm;
   private final double timeWeight;
   private final double objectiveWeight;
 
   CpetProgram(
-      Problem problem, Controls guess, List<PathConstraint> fences, ProblemScales scales, Aim aim) {
+      Problem problem,
+      Controls guess,
+      List<PathConstraint> pathConstraints,
+      ProblemScales scales,
+      Objective objective) {
     legCosts = problem.legCosts();
     this.guess = guess;
-    this.fences = fences;
+    this.pathConstraints = pathConstraints;
     this.scales = scales;
-    this.aim = aim;
+    this.objective = objective;
     ShootingTrajectory first = measure(guess, 0);
     double hours = first.total(0, 1);
 
@@ -52,8 +57,8 @@ final class CpetProgram implements NlpProblem {
     Region box = problem.space().bounds();
     longestKm = 2 * Math.hypot(box.max().x() - box.min().x(), box.max().y() - box.min().y());
     timeWeight = 100 / hours;
-    double objective = first.total(aim.exposureWeight(), aim.durationWeight());
-    objectiveWeight = objective > 0 ? OBJECTIVE_SIZE / objective : 1;
+    double firstValue = first.total(objective.exposureWeight(), objective.durationWeight());
+    objectiveWeight = firstValue > 0 ? OBJECTIVE_SIZE / firstValue : 1;
   }
 
   @Override
@@ -87,68 +92,68 @@ final class CpetProgram implements NlpProblem {
 
   @Override
   public double[] constraintUpper() {
-    return rows(aim.limitHours() * (1 - EARLY), PathConstraint::greatestKm);
+    return rows(objective.limitHours() * (1 - EARLY), PathConstraint::greatestKm);
   }
 
   private double[] rows(double hours, ToDoubleFunction<PathConstraint> km) {
-    double[] rows = new double[1 + fences.size()];
+    double[] rows = new double[1 + pathConstraints.size()];
     rows[0] = timeWeight * hours;
-    for (int i = 0; i < fences.size(); i++) {
-      rows[1 + i] = km.applyAsDouble(fences.get(i)) / scales.fenceKm();
+    for (int i = 0; i < pathConstraints.size(); i++) {
+      rows[1 + i] = km.applyAsDouble(pathConstraints.get(i)) / scales.constraintUnitKm();
     }
     return rows;
   }
 
   @Override
   public double evaluate(double[] x, double[] constraints) {
-    ShootingTrajectory voyage = measure(controls(x), 0);
-    double[] rows = rows(voyage.total(0, 1), fence -> fence.distanceKm(voyage));
+    ShootingTrajectory trajectory = measure(controls(x), 0);
+    double[] rows = rows(trajectory.total(0, 1), constraint -> constraint.distanceKm(trajectory));
     System.arraycopy(rows, 0, constraints, 0, rows.length);
-    return objectiveWeight * voyage.total(aim.exposureWeight(), aim.durationWeight());
+    return objectiveWeight
+        * trajectory.total(objective.exposureWeight(), objective.durationWeight());
   }
 
-  /** A fence depends on the legs before its waypoint, and a pivot on the next heading too. */
+  /**
+   * A path constraint depends on the legs before its waypoint, and a pivot on the next heading too.
+   */
   @Override
   public Sparsity jacobianSparsity() {
-    int[] widths = new int[1 + fences.size()];
-    widths[0] = 2 * guess.legs();
-    for (int i = 0; i < fences.size(); i++) {
-      PathConstraint fence = fences.get(i);
-      widths[1 + i] = 2 * fence.waypoint() + (fence instanceof PathConstraint.Pivot ? 1 : 0);
+    SparsityBuilder entries = new SparsityBuilder();
+    entries.addRow(0, 0, 2 * guess.legs());
+    for (int i = 0; i < pathConstraints.size(); i++) {
+      PathConstraint constraint = pathConstraints.get(i);
+      entries.addRow(
+          1 + i,
+          0,
+          2 * constraint.waypoint() + (constraint instanceof PathConstraint.Pivot ? 1 : 0));
     }
-    int[] rows = new int[Arrays.stream(widths).sum()];
-    int[] columns = new int[rows.length];
-    int entry = 0;
-    for (int row = 0; row < widths.length; row++) {
-      for (int column = 0; column < widths[row]; column++) {
-        rows[entry] = row;
-        columns[entry++] = column;
-      }
-    }
-    return Sparsity.of(rows, columns);
+    return entries.sparsity();
   }
 
   @Override
   public void differentiate(double[] x, double[] gradient, double[] jacobian) {
     Controls controls = controls(x);
-    ShootingTrajectory voyage = measure(controls, 1);
-    voyage.differentiate(
-        objectiveWeight * aim.exposureWeight(), objectiveWeight * aim.durationWeight(), gradient);
-    voyage.differentiate(0, timeWeight, jacobian);
+    ShootingTrajectory trajectory = measure(controls, 1);
+    trajectory.differentiate(
+        objectiveWeight * objective.exposureWeight(),
+        objectiveWeight * objective.durationWeight(),
+        gradient);
+    trajectory.differentiate(0, timeWeight, jacobian);
     for (int leg = 0; leg < guess.legs(); leg++) {
       gradient[2 * leg + 1] *= kmPerUnit[leg];
       jacobian[2 * leg + 1] *= kmPerUnit[leg];
     }
     int entry = x.length;
-    for (PathConstraint fence : fences) {
-      int waypoint = fence.waypoint();
-      if (fence instanceof PathConstraint.Wall wall) {
-        entry = chain(controls, voyage, waypoint, wall.normalX(), wall.normalY(), jacobian, entry);
-      } else if (fence instanceof PathConstraint.Pivot pivot) {
-        double byX = pivot.side() * voyage.sin(waypoint);
-        double byY = -pivot.side() * voyage.cos(waypoint);
-        entry = chain(controls, voyage, waypoint, byX, byY, jacobian, entry);
-        jacobian[entry++] = pivot.byHeading(voyage) / scales.fenceKm();
+    for (PathConstraint constraint : pathConstraints) {
+      int waypoint = constraint.waypoint();
+      if (constraint instanceof PathConstraint.Wall wall) {
+        entry =
+            chain(controls, trajectory, waypoint, wall.normalX(), wall.normalY(), jacobian, entry);
+      } else if (constraint instanceof PathConstraint.Pivot pivot) {
+        double byX = pivot.side() * trajectory.sin(waypoint);
+        double byY = -pivot.side() * trajectory.cos(waypoint);
+        entry = chain(controls, trajectory, waypoint, byX, byY, jacobian, entry);
+        jacobian[entry++] = pivot.byHeading(trajectory) / scales.constraintUnitKm();
       }
     }
   }
@@ -158,18 +163,18 @@ final class CpetProgram implements NlpProblem {
    */
   private int chain(
       Controls controls,
-      ShootingTrajectory voyage,
+      ShootingTrajectory trajectory,
       int waypoint,
       double byX,
       double byY,
       double[] jacobian,
       int firstEntry) {
-    double scaledX = byX / scales.fenceKm();
-    double scaledY = byY / scales.fenceKm();
+    double scaledX = byX / scales.constraintUnitKm();
+    double scaledY = byY / scales.constraintUnitKm();
     int entry = firstEntry;
     for (int leg = 0; leg < waypoint; leg++) {
-      jacobian[entry++] = controls.lengthsKm()[leg] * voyage.across(leg, scaledX, scaledY);
-      jacobian[entry++] = kmPerUnit[leg] * voyage.along(leg, scaledX, scaledY);
+      jacobian[entry++] = controls.lengthsKm()[leg] * trajectory.across(leg, scaledX, scaledY);
+      jacobian[entry++] = kmPerUnit[leg] * trajectory.along(leg, scaledX, scaledY);
     }
     return entry;
   }
@@ -187,11 +192,11 @@ final class CpetProgram implements NlpProblem {
 
   /** Returns the largest violation of a constraint, in km or hours. */
   double constraintError(double[] x) {
-    ShootingTrajectory voyage = measure(controls(x), 0);
-    double error = Math.max(0, voyage.total(0, 1) - aim.limitHours());
-    for (PathConstraint fence : fences) {
-      double km = fence.distanceKm(voyage);
-      error = Math.max(error, Math.max(fence.leastKm() - km, km - fence.greatestKm()));
+    ShootingTrajectory trajectory = measure(controls(x), 0);
+    double error = Math.max(0, trajectory.total(0, 1) - objective.limitHours());
+    for (PathConstraint constraint : pathConstraints) {
+      double km = constraint.distanceKm(trajectory);
+      error = Math.max(error, Math.max(constraint.leastKm() - km, km - constraint.greatestKm()));
     }
     return error;
   }

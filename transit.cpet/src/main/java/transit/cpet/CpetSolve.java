@@ -13,25 +13,30 @@ import transit.api.nlp.NlpBackend;
 import transit.api.nlp.NlpRequest;
 import transit.api.nlp.NlpResult;
 import transit.api.problem.Problem;
+import transit.api.problem.Track;
 import transit.api.refine.RefinerRequest;
 import transit.api.refine.RefinerResult;
+import transit.support.geometry.TrackGeometry;
 
 /**
  * One run of the refiner. In open water it is one program. Among no-go areas it is a series, each
  * inside corridors round the legs that the last one left.
  */
 final class CpetSolve {
-  /** How far a waypoint may move in the first round, as a share of the route's length. */
+  /**
+   * How far a waypoint may move in the first round, as a share of the route's length: a trust
+   * region.
+   */
   private static final double FIRST_REACH = 0.15;
 
   /** A round that is refused is tried again with this share of the reach. */
-  private static final double RETREAT = 0.25;
+  private static final double REACH_SHRINK = 0.25;
 
-  private static final int MOST_RETREATS = 3;
+  private static final int MOST_SHRINKS = 3;
   private static final int MOST_ROUNDS = 30;
 
   /** A round that gains less than this share is the last. */
-  private static final double WORTHWHILE = 1e-4;
+  private static final double LEAST_GAIN = 1e-4;
 
   /** Corridors are soon rebuilt, so a program inside them gets fewer iterations. */
   private static final int CORRIDOR_ITERATIONS = 150;
@@ -41,7 +46,9 @@ final class CpetSolve {
   /** The program is dense, so a first guess with more legs than this is thinned. */
   static final int MOST_LEGS = 80;
 
-  /** The price of an hour where the route is unseen, so that the fastest unseen one is sought. */
+  /**
+   * The price of an hour where the route has no exposure, so that the fastest such route is sought.
+   */
   private static final double TIE_BREAK = 1e-9;
 
   private final Problem problem;
@@ -83,8 +90,8 @@ final class CpetSolve {
     if (isForced()) {
       end(Outcome.SOLVED, "only the straight line at the top speed is on time");
     } else if (!isLate()) {
-      double price = cost(route, new CpetProgram.Aim(1, 0, 0)) > 0 ? 0 : TIE_BREAK;
-      improve(new CpetProgram.Aim(1, price, problem.scenario().timeLimit()));
+      double price = cost(route, new CpetProgram.Objective(1, 0, 0)) > 0 ? 0 : TIE_BREAK;
+      improve(new CpetProgram.Objective(1, price, problem.scenario().timeLimit()));
     } else if (outcome != Outcome.STOPPED) {
       end(Outcome.STALLED, "the first guess cannot be made on time");
     }
@@ -111,35 +118,35 @@ final class CpetSolve {
         && route.hours() >= problem.scenario().timeLimit() * (1 - 10 * CpetProgram.EARLY);
   }
 
-  /** Pulls taut a route that is late even at the top speed. */
+  /** Minimises the time of a route that is late even at the top speed. */
   private EditableTrack shortened() {
     for (int leg = 0; leg < route.legs(); leg++) {
       route.setSpeed(leg, problem.speeds().length - 1);
     }
-    improve(new CpetProgram.Aim(0, 1, Double.POSITIVE_INFINITY));
+    improve(new CpetProgram.Objective(0, 1, Double.POSITIVE_INFINITY));
     return route;
   }
 
-  private void improve(CpetProgram.Aim aim) {
+  private void improve(CpetProgram.Objective objective) {
     double reachKm = openWater ? Double.POSITIVE_INFINITY : FIRST_REACH * scales.lengthKm();
-    int retreats = 0;
+    int shrinks = 0;
     for (int round = 1; round <= MOST_ROUNDS; round++) {
-      double before = cost(route, aim);
-      Optional<EditableTrack> found = solve(aim, reachKm);
+      double before = cost(route, objective);
+      Optional<EditableTrack> found = solve(objective, reachKm);
       double gain =
-          found.map(next -> 1 - cost(next, aim) / before).orElse(Double.NEGATIVE_INFINITY);
+          found.map(next -> 1 - cost(next, objective) / before).orElse(Double.NEGATIVE_INFINITY);
       if (gain > 0) {
         route = found.orElseThrow();
       }
       if (outcome == Outcome.STOPPED || outcome == Outcome.FAILED) {
         return;
       }
-      if (gain > -WORTHWHILE) {
-        if (openWater || gain < WORTHWHILE) {
+      if (gain > -LEAST_GAIN) {
+        if (openWater || gain < LEAST_GAIN) {
           return;
         }
-      } else if (retreats++ < MOST_RETREATS) {
-        reachKm = Math.min(FIRST_REACH * scales.lengthKm(), RETREAT * reachKm);
+      } else if (shrinks++ < MOST_SHRINKS) {
+        reachKm = Math.min(FIRST_REACH * scales.lengthKm(), REACH_SHRINK * reachKm);
       } else {
         end(Outcome.STALLED, "the backend found no better legal route");
         return;
@@ -150,14 +157,14 @@ final class CpetSolve {
   }
 
   /** Solves one program from the present route, and returns the answer if it can be made legal. */
-  private Optional<EditableTrack> solve(CpetProgram.Aim aim, double reachKm) {
+  private Optional<EditableTrack> solve(CpetProgram.Objective objective, double reachKm) {
     EditableTrack guess = route.copy();
     guess.thin(MOST_LEGS, scales.negligibleKm());
     guess.subdivide(leastLegs);
     Controls controls =
         Controls.of(guess.track(), problem.speeds().length, openWater ? 0 : scales.idleKm());
     CpetProgram program =
-        new CpetProgram(problem, controls, fences(controls, reachKm), scales, aim);
+        new CpetProgram(problem, controls, pathConstraints(controls, reachKm), scales, objective);
     NlpResult answer =
         backend.solve(
             NlpRequest.builder(program)
@@ -175,28 +182,30 @@ final class CpetSolve {
     end(context.shouldStop() ? Outcome.STOPPED : answer.outcome(), answer.message());
     constraintError = program.constraintError(x);
     Optional<EditableTrack> joined = repair.joined(program.controls(x).track());
-    return Double.isFinite(aim.limitHours()) ? joined.flatMap(repair::onTime) : joined;
+    return Double.isFinite(objective.limitHours()) ? joined.flatMap(repair::onTime) : joined;
   }
 
-  /** Returns the fences: the goal, a box for each waypoint and a corridor for each leg. */
-  private List<PathConstraint> fences(Controls controls, double reachKm) {
-    List<PathConstraint> fences = new ArrayList<>();
+  /**
+   * Returns the path constraints: the goal, a box for each waypoint and a corridor for each leg.
+   */
+  private List<PathConstraint> pathConstraints(Controls controls, double reachKm) {
+    List<PathConstraint> pathConstraints = new ArrayList<>();
     int legs = controls.legs();
     Point goal = problem.goal();
-    fences.add(new PathConstraint.Wall(legs, 1, 0, goal.x(), goal.x()));
-    fences.add(new PathConstraint.Wall(legs, 0, 1, goal.y(), goal.y()));
-    EditableTrack guess = new EditableTrack(problem, controls.track());
+    pathConstraints.add(new PathConstraint.Wall(legs, 1, 0, goal.x(), goal.x()));
+    pathConstraints.add(new PathConstraint.Wall(legs, 0, 1, goal.y(), goal.y()));
+    Track guess = controls.track();
     Region box = problem.space().bounds();
     for (int waypoint = 1; waypoint < legs; waypoint++) {
-      Point at = guess.point(waypoint);
-      fences.add(
+      Point at = TrackGeometry.waypoint(guess, waypoint);
+      pathConstraints.add(
           new PathConstraint.Wall(
               waypoint,
               1,
               0,
               Math.max(box.min().x(), at.x() - reachKm),
               Math.min(box.max().x(), at.x() + reachKm)));
-      fences.add(
+      pathConstraints.add(
           new PathConstraint.Wall(
               waypoint,
               0,
@@ -205,18 +214,17 @@ final class CpetSolve {
               Math.min(box.max().y(), at.y() + reachKm)));
     }
     for (int leg = 0; !openWater && leg < legs; leg++) {
-      fences.addAll(
-          PathConstraint.round(
-              guess.leg(leg), leg, legs, problem.space(), reachKm, scales.clearanceKm()));
+      pathConstraints.addAll(
+          PathConstraint.corridor(guess, leg, problem.space(), reachKm, scales.clearanceKm()));
     }
-    return fences;
+    return pathConstraints;
   }
 
-  private double cost(EditableTrack candidate, CpetProgram.Aim aim) {
+  private double cost(EditableTrack candidate, CpetProgram.Objective objective) {
     Controls controls = Controls.of(candidate.track(), 1, 0);
     return new ShootingTrajectory(
             controls, problem.legCosts(), scales.panelKm(), scales.negligibleKm(), 0)
-        .total(aim.exposureWeight(), aim.durationWeight());
+        .total(objective.exposureWeight(), objective.durationWeight());
   }
 
   private void end(Outcome how, String why) {

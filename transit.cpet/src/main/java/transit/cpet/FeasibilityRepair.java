@@ -55,7 +55,7 @@ final class FeasibilityRepair {
     }
     Optional<EditableTrack> straighter =
         lateHours < SLIGHTLY_LATE * targetHours ? straightened(route) : Optional.empty();
-    return straighter.or(() -> hurried(route));
+    return straighter.or(() -> spedUp(route));
   }
 
   /** Moves one waypoint a little along a leg, which cuts the corner and adds no leg. */
@@ -78,7 +78,7 @@ final class FeasibilityRepair {
   }
 
   /** Takes slow legs at the top speed, the last of them only in part. */
-  private Optional<EditableTrack> hurried(EditableTrack late) {
+  private Optional<EditableTrack> spedUp(EditableTrack late) {
     EditableTrack route = late.copy();
     int top = problem.speeds().length - 1;
     for (int leg = 0; leg < route.legs() && route.hours() > targetHours; leg++) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import transit.api.Point;
 import transit.api.problem.Space;
+import transit.api.problem.Track;
 import transit.support.geometry.Corridor;
-import transit.support.geometry.Segment;
 
 /** A constraint on where the route goes: a distance in km, with its limits. */
 sealed interface PathConstraint {
@@ -16,47 +16,38 @@ sealed interface PathConstraint {
 
   double greatestKm();
 
-  double distanceKm(ShootingTrajectory voyage);
+  double distanceKm(ShootingTrajectory trajectory);
 
-  /**
-   * Returns the fences for one leg of so many, whose ends may each move by a reach in x and in y.
-   */
-  static List<PathConstraint> round(
-      Segment leg, int index, int legs, Space space, double reachKm, double clearanceKm) {
-    Corridor corridor = new Corridor(leg, space, Math.sqrt(2) * reachKm, clearanceKm / 100);
-    List<PathConstraint> fences = new ArrayList<>();
-    for (Corridor.HalfPlane wall : corridor.walls()) {
-      for (int end = Math.max(1, index); end <= Math.min(legs - 1, index + 1); end++) {
-        fences.add(
-            new Wall(
-                end,
-                wall.normalX(),
-                wall.normalY(),
-                wall.offset() + clearanceKm,
-                Double.POSITIVE_INFINITY));
-      }
+  /** Returns the corridor of one leg, whose ends may each move by a reach in x and in y. */
+  static List<PathConstraint> corridor(
+      Track track, int leg, Space space, double reachKm, double clearanceKm) {
+    Corridor corridor = new Corridor(track, leg, space, Math.sqrt(2) * reachKm, clearanceKm / 100);
+    List<PathConstraint> constraints = new ArrayList<>();
+    for (Corridor.Wall wall : corridor.walls()) {
+      constraints.add(
+          new Wall(
+              wall.waypoint(),
+              wall.normalX(),
+              wall.normalY(),
+              wall.offset() + clearanceKm,
+              Double.POSITIVE_INFINITY));
     }
-    for (Corridor.Pivot pivot : corridor.pivots(index == 0, index == legs - 1, 2 * clearanceKm)) {
-      fences.add(new Pivot(index, pivot.corner(), pivot.side(), clearanceKm));
+    for (Corridor.Pivot pivot : corridor.pivots(2 * clearanceKm)) {
+      constraints.add(new Pivot(pivot.leg(), pivot.corner(), pivot.side(), clearanceKm));
     }
-    return fences;
+    return constraints;
   }
 
-  /** Keeps the reach of a waypoint along a fixed unit vector between two limits. */
+  /** Keeps the projection of a waypoint on a fixed unit vector between two limits. */
   record Wall(int waypoint, double normalX, double normalY, double leastKm, double greatestKm)
       implements PathConstraint {
     @Override
-    public double distanceKm(ShootingTrajectory voyage) {
-      return normalX * voyage.x(waypoint) + normalY * voyage.y(waypoint);
+    public double distanceKm(ShootingTrajectory trajectory) {
+      return normalX * trajectory.x(waypoint) + normalY * trajectory.y(waypoint);
     }
   }
 
-  /**
-   * Keeps a corner to one side of the line of the leg that leaves a waypoint. Unlike a wall, it
-   * lets a leg that touches the corner turn about it.
-   *
-   * @param side 1 for the left and -1 for the right
-   */
+  /** A {@link Corridor.Pivot} of the leg that leaves a waypoint, in terms of its heading. */
   record Pivot(int waypoint, Point corner, int side, double leastKm) implements PathConstraint {
     @Override
     public double greatestKm() {
@@ -64,17 +55,17 @@ sealed interface PathConstraint {
     }
 
     @Override
-    public double distanceKm(ShootingTrajectory voyage) {
+    public double distanceKm(ShootingTrajectory trajectory) {
       return side
-          * voyage.across(
-              waypoint, corner.x() - voyage.x(waypoint), corner.y() - voyage.y(waypoint));
+          * trajectory.across(
+              waypoint, corner.x() - trajectory.x(waypoint), corner.y() - trajectory.y(waypoint));
     }
 
     /** Returns the derivative of the distance by the leg's heading. */
-    double byHeading(ShootingTrajectory voyage) {
+    double byHeading(ShootingTrajectory trajectory) {
       return -side
-          * voyage.along(
-              waypoint, corner.x() - voyage.x(waypoint), corner.y() - voyage.y(waypoint));
+          * trajectory.along(
+              waypoint, corner.x() - trajectory.x(waypoint), corner.y() - trajectory.y(waypoint));
     }
   }
 }

@@ -3,7 +3,7 @@ package transit.cpet;
 import transit.api.problem.Field;
 
 /**
- * The sizes that make one voyage's numbers look like any other's, and the tolerances that follow.
+ * The sizes that make one problem's numbers look like any other's, and the tolerances that follow.
  *
  * @param lengthKm the length of the first guess
  * @param panelKm the length of a panel of the quadrature
@@ -12,7 +12,7 @@ record ProblemScales(double lengthKm, double panelKm) {
   /** The backend's tolerance. A constraint is in hundredths of its scale, so it is met to 1e-8. */
   static final double TOLERANCE = 1e-6;
 
-  /** Bounds the work on a field whose features are hair-thin beside the voyage. */
+  /** Bounds the work on a field whose features are very thin beside the route. */
   private static final int MOST_PANELS = 4000;
 
   /**
@@ -26,14 +26,14 @@ record ProblemScales(double lengthKm, double panelKm) {
         lengthKm, Math.max(Math.min(panelKm, lengthKm), lengthKm / MOST_PANELS));
   }
 
-  /** The unit of a fence's distance. */
-  double fenceKm() {
+  /** The unit of a path constraint's distance. */
+  double constraintUnitKm() {
     return lengthKm / 100;
   }
 
   /** How far the route stays from a no-go area: ten times what the backend may miss by. */
   double clearanceKm() {
-    return 10 * TOLERANCE * fenceKm();
+    return 10 * TOLERANCE * constraintUnitKm();
   }
 
   /**

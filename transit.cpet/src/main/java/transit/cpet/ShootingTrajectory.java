@@ -4,8 +4,8 @@ import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
 
 /**
- * The waypoints, exposure and duration that some controls lead to, and the exact derivatives of the
- * last two by each heading and length.
+ * Single shooting: the waypoints, exposure and duration that some controls lead to, and the exact
+ * derivatives of the last two by each heading and length.
  *
  * <p>Each leg is cut into panels of one length, and a shorter last one. The work then follows a
  * leg's length as that changes, and yet the sums never jump.

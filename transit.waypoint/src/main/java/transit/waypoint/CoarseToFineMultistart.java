@@ -5,12 +5,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackBuilder;
+import transit.support.geometry.TrackGeometry;
 import transit.support.numerics.Parallel;
+import transit.waypoint.nlp.Descent;
+import transit.waypoint.track.Remesh;
+import transit.waypoint.track.ScoredTrack;
+import transit.waypoint.track.TrackEvaluator;
+import transit.waypoint.track.TrackSpeeds;
 
-/** Refines the ways round side by side, from coarse to fine, and drops the losers early. */
+/**
+ * Multistart with successive mesh refinement: all ways round are refined level by level, and those
+ * that fall behind are dropped.
+ */
 final class CoarseToFineMultistart {
-  private static final Descent.Care COARSE = new Descent.Care(0.8, 2, 1e-2, 1e-3);
-  private static final Descent.Care FINE = new Descent.Care(1, 0.1, 6e-4, 5e-5);
+  private static final Descent.Accuracy COARSE = new Descent.Accuracy(0.8, 2, 1e-2, 1e-3);
+  private static final Descent.Accuracy FINE = new Descent.Accuracy(1, 0.1, 6e-4, 5e-5);
 
   /** The length of a coarse leg, in resolutions of the field. */
   private static final double COARSE_LEG = 3;
@@ -18,10 +28,10 @@ final class CoarseToFineMultistart {
   private static final int LEAST_LEGS = 20;
 
   /** A seed may gain this share more than expected by being refined; with few legs, more. */
-  private static final double SEED_DOUBT = 0.04;
+  private static final double SEED_MARGIN = 0.04;
 
   /** One way round may gain this share more than another from a finer line. */
-  private static final double COARSE_DOUBT = 0.015;
+  private static final double COARSE_MARGIN = 0.015;
 
   /** Halving the legs removes three quarters of the error, so a third of this much is left. */
   private static final double FINAL_GAIN = 6e-4;
@@ -30,8 +40,8 @@ final class CoarseToFineMultistart {
   private static final int MOST_RUNNING = 6;
   private static final int MOST_LEGS = 3000;
 
-  /** Lines that part by less than this share of a leg have become the same. */
-  private static final double SAME = 0.3;
+  /** Lines that differ by less than this share of a leg have become the same. */
+  private static final double SAME_WAY = 0.3;
 
   private final Descent descent;
 
@@ -44,12 +54,12 @@ final class CoarseToFineMultistart {
     int threads = descent.context.threads();
     List<ScoredTrack> running = ranked(coarseRound(seeds));
     List<ScoredTrack> finished = new ArrayList<>();
-    double doubt = COARSE_DOUBT;
+    double margin = COARSE_MARGIN;
     for (int level = 1; !descent.context.shouldStop(); level++) {
       ScoredTrack leader = running.get(0);
       List<ScoredTrack> left = new ArrayList<>();
       for (ScoredTrack way : running) {
-        boolean promising = left.size() < MOST_RUNNING && way.isWithin(leader, doubt);
+        boolean promising = left.size() < MOST_RUNNING && way.isWithin(leader, margin);
         (left.isEmpty() || promising ? left : finished).add(way);
       }
       List<ScoredTrack> finer =
@@ -59,14 +69,14 @@ final class CoarseToFineMultistart {
               i ->
                   descent.relax(
                       new TrackSpeeds(
-                          descent.voyage,
-                          Remesh.halved(descent.voyage, left.get(i).track()),
+                          descent.evaluator,
+                          Remesh.halved(descent.evaluator, left.get(i).track()),
                           FINE.density()),
                       FINE));
       double gain = 0;
       for (int i = 0; i < left.size(); i++) {
         double fall = 1 - finer.get(i).score() / left.get(i).score();
-        // Coarse samples may flatter a line. Later, a rise is only the noise of the samples.
+        // Coarse samples may understate exposure. Later, a rise is only quadrature error.
         gain = Math.max(gain, level == 1 ? Math.abs(fall) : fall);
       }
       running = ranked(finer);
@@ -76,10 +86,10 @@ final class CoarseToFineMultistart {
         break;
       }
       // Where tacking pays, ever shorter tacks go on gaining, and no one could steer them.
-      if (descent.voyage.directional && level == MOST_TACKING_LEVELS) {
+      if (descent.evaluator.directional && level == MOST_TACKING_LEVELS) {
         break;
       }
-      doubt = gain;
+      margin = gain;
     }
     finished.addAll(running);
     return ranked(finished);
@@ -89,23 +99,23 @@ final class CoarseToFineMultistart {
    * Refines the first seed, and then those that might beat it at the price of time that it finds.
    */
   private List<ScoredTrack> coarseRound(List<Track> seeds) {
-    TrackEvaluator voyage = descent.voyage;
-    TrackSpeeds first = new TrackSpeeds(voyage, coarse(seeds.get(0)), COARSE.density());
+    TrackEvaluator evaluator = descent.evaluator;
+    TrackSpeeds first = new TrackSpeeds(evaluator, coarse(seeds.get(0)), COARSE.density());
     ScoredTrack leader = descent.relax(first, COARSE);
-    double doubt = voyage.maxLegs < Integer.MAX_VALUE ? 3 * SEED_DOUBT : SEED_DOUBT;
+    double margin = evaluator.maxLegs < Integer.MAX_VALUE ? 3 * SEED_MARGIN : SEED_MARGIN;
     // What the first seed gained shows how rough seeds are, and another may gain twice that.
     double seedScore = first.dualScore(leader.price());
-    double hopeless =
+    double cutoff =
         leader.isLegal()
-            ? Math.max(leader.score(), 2 * seedScore - leader.score()) + doubt * leader.score()
+            ? Math.max(leader.score(), 2 * seedScore - leader.score()) + margin * leader.score()
             : Double.POSITIVE_INFINITY;
     List<ScoredTrack> ways = new ArrayList<>(List.of(leader));
     Parallel.map(
             seeds.size() - 1,
             descent.context.threads(),
             i ->
-                Optional.of(new TrackSpeeds(voyage, coarse(seeds.get(i + 1)), COARSE.density()))
-                    .filter(seed -> seed.dualScore(leader.price()) <= hopeless)
+                Optional.of(new TrackSpeeds(evaluator, coarse(seeds.get(i + 1)), COARSE.density()))
+                    .filter(seed -> seed.dualScore(leader.price()) <= cutoff)
                     .map(seed -> descent.relax(seed, COARSE)))
         .forEach(way -> way.ifPresent(ways::add));
     return ways;
@@ -115,10 +125,10 @@ final class CoarseToFineMultistart {
     Track line = new TrackBuilder(seed).follow(seed, 1, seed.legs()).track();
     double wanted =
         Math.min(
-            TrackBuilder.length(line) / (COARSE_LEG * descent.voyage.resolutionKm),
+            TrackGeometry.length(line) / (COARSE_LEG * descent.evaluator.resolutionKm),
             3.0 * line.legs());
     return Remesh.even(
-        descent.voyage, line, (int) Math.min(MOST_LEGS / 2.0, Math.max(LEAST_LEGS, wanted)));
+        descent.evaluator, line, (int) Math.min(MOST_LEGS / 2.0, Math.max(LEAST_LEGS, wanted)));
   }
 
   private static List<ScoredTrack> ranked(List<ScoredTrack> ways) {
@@ -134,17 +144,7 @@ final class CoarseToFineMultistart {
   }
 
   private static boolean isSame(Track a, Track b) {
-    double near = SAME * TrackBuilder.length(a) / Math.min(a.legs(), b.legs());
-    int leg = 0;
-    for (int waypoint = 1; waypoint < a.legs(); waypoint++) {
-      while (leg < b.legs()
-          && TrackBuilder.segment(b, leg).distanceTo(TrackBuilder.waypoint(a, waypoint)) > near) {
-        leg++;
-      }
-      if (leg == b.legs()) {
-        return false;
-      }
-    }
-    return true;
+    double near = SAME_WAY * TrackGeometry.length(a) / Math.min(a.legs(), b.legs());
+    return TrackGeometry.follows(a, b, near);
   }
 }

@@ -25,17 +25,17 @@ public final class Checker {
 
   private final Problem problem;
   private final Context context;
-  private final MeshPruner waters;
+  private final MeshPruner pruner;
   private Mesh mesh;
-  private @Nullable NodeCostBounds terrain;
+  private @Nullable NodeCostBounds nodeCosts;
   private double elsewhere = Double.POSITIVE_INFINITY;
   private double proven;
 
   public Checker(Problem problem, Context context) {
     this.problem = problem;
     this.context = context;
-    waters = new MeshPruner(problem, context);
-    mesh = waters.coarsest();
+    pruner = new MeshPruner(problem, context);
+    mesh = pruner.coarsest();
   }
 
   /** The exposure that no legal route goes below. */
@@ -47,24 +47,24 @@ public final class Checker {
     return mesh;
   }
 
-  public NodeCostBounds terrain() {
-    if (terrain == null) {
-      terrain = NodeCostBounds.survey(mesh, problem, context);
+  public NodeCostBounds nodeCosts() {
+    if (nodeCosts == null) {
+      nodeCosts = NodeCostBounds.sample(mesh, problem, context);
     }
-    return terrain;
+    return nodeCosts;
   }
 
   /** Halves the sides of the cells. */
   public void refine() {
-    mesh = waters.refined(mesh);
-    terrain = null;
+    mesh = pruner.refined(mesh);
+    nodeCosts = null;
   }
 
   /** Returns the steps at a price of time, for proving an exposure of up to so many hours. */
   public StepCostBounds steps(double price, double exposure) {
     double ceiling = exposure + price * problem.scenario().timeLimit();
     require(price >= 0 && ceiling > 0 && Double.isFinite(ceiling), "its price is out of range");
-    return new StepCostBounds(terrain(), price, ceiling, context);
+    return new StepCostBounds(nodeCosts(), price, ceiling, context);
   }
 
   /** Checks every inequality of a certificate, or throws {@link Rejected}. */
@@ -134,8 +134,8 @@ public final class Checker {
         kept.set(cell);
       }
     }
-    terrain = terrain().keeping(kept);
-    mesh = terrain.mesh();
+    nodeCosts = nodeCosts().keeping(kept);
+    mesh = nodeCosts.mesh();
   }
 
   private void verifyRim(EdgeLabels labels, Link[] links, int target) {
@@ -174,7 +174,7 @@ public final class Checker {
    * them.
    */
   private double deduction(StepCostBounds steps) {
-    double longestKm = Math.min(waters.longestKm(), steps.ceiling() / steps.leastCost());
+    double longestKm = Math.min(pruner.longestKm(), steps.ceiling() / steps.leastCost());
     double count = longestKm / mesh.grid().shorterSide() + EXTRA_STEPS;
     return steps.price() * problem.scenario().timeLimit()
         + count * ERROR_PER_STEP * steps.ceiling();

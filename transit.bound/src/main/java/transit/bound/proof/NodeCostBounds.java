@@ -37,12 +37,12 @@ public final class NodeCostBounds {
     Arrays.fill(stretches, Double.POSITIVE_INFINITY);
   }
 
-  static NodeCostBounds survey(Mesh mesh, Problem problem, Context context) {
+  static NodeCostBounds sample(Mesh mesh, Problem problem, Context context) {
     double[] paces = new double[problem.speeds().length];
     for (int speed = 0; speed < paces.length; speed++) {
       paces[speed] = problem.legCosts().leastHours(1, speed);
     }
-    NodeCostBounds terrain = new NodeCostBounds(mesh, paces);
+    NodeCostBounds nodeCosts = new NodeCostBounds(mesh, paces);
     int sensors = problem.scenario().sensors().size();
     int batch = Math.max(1, Math.min(LARGEST_BATCH, PAIRS_PER_BATCH / (1 + sensors)));
     Parallel.forEach(
@@ -50,9 +50,9 @@ public final class NodeCostBounds {
         context.threads(),
         index -> {
           Stopped.check(context);
-          terrain.survey(problem, index * batch, Math.min(batch, mesh.cells() - index * batch));
+          nodeCosts.sample(problem, index * batch, Math.min(batch, mesh.cells() - index * batch));
         });
-    return terrain;
+    return nodeCosts;
   }
 
   /** Returns the root of the least eigenvalue of the least metric in a box. */
@@ -110,7 +110,7 @@ public final class NodeCostBounds {
     return kept;
   }
 
-  private void survey(Problem problem, int first, int count) {
+  private void sample(Problem problem, int first, int count) {
     double[] boxes = new double[4 * count];
     double[] cellStretches = new double[count];
     for (int i = 0; i < count; i++) {

@@ -12,7 +12,7 @@ import transit.api.Point;
  *
  * <p>Each block has a level and a plane w that lie below the true cost of a km. A path whose chord
  * is v costs at least |v|·(w at the chord's middle − saving·|v|²), where the saving is the most
- * that bending towards lower ground can gain.
+ * that bending towards lower cost can gain.
  */
 public final class StepCostBounds {
   /** A path's mean distance from its chord is at most this times √(length² − chord²). */
@@ -46,17 +46,17 @@ public final class StepCostBounds {
    * Takes the price of an hour, and a cost so high that nothing need be proven beyond it. A whole
    * side of a cell is made to cost no more than that, so the ceiling is the scale of all rounding.
    */
-  StepCostBounds(NodeCostBounds terrain, double price, double ceiling, Context context) {
-    mesh = terrain.mesh();
+  StepCostBounds(NodeCostBounds nodeCosts, double price, double ceiling, Context context) {
+    mesh = nodeCosts.mesh();
     this.price = price;
     this.ceiling = ceiling;
     links = Link.all(mesh.grid());
     costs = new double[mesh.nodes()];
-    double dearest = ceiling / mesh.grid().shorterSide();
-    double least = dearest;
+    double mostCost = ceiling / mesh.grid().shorterSide();
+    double least = mostCost;
     for (int node = 0; node < costs.length; node++) {
       costs[node] =
-          Math.min(dearest, terrain.cost(node, terrain.cheapestSpeed(node, price), price));
+          Math.min(mostCost, nodeCosts.cost(node, nodeCosts.cheapestSpeed(node, price), price));
       least = Math.min(least, costs[node]);
     }
     leastCost = least;
@@ -219,7 +219,9 @@ public final class StepCostBounds {
     }
   }
 
-  /** Tilts a plane as the ground slopes at the edge, and lowers it until it is under every node. */
+  /**
+   * Tilts a plane to the cost's gradient at the edge, and lowers it until it is under every node.
+   */
   private void fit(int edge, double[] corners) {
     double byAhead = corners[7] - corners[4];
     double byAside = 0.5 * (slopeAside(corners, 4) + slopeAside(corners, 7));

@@ -8,6 +8,7 @@ import transit.api.Route;
 import transit.engine.field.TravelTimes;
 import transit.engine.run.PreparedScenario;
 import transit.engine.surface.Surface;
+import transit.support.speeds.SpeedAllocation;
 import transit.support.speeds.Speeds;
 
 /** Chooses the speeds along given waypoints, for the least exposure within the time limit. */
@@ -26,19 +27,19 @@ final class RouteSpeeds {
   /** A leg shorter than this share of its piece is not worth a waypoint. */
   private static final double SLIVER = 1e-6;
 
-  private final PreparedScenario world;
+  private final PreparedScenario prepared;
   private final Surface surface;
   private final Speeds speeds;
   private final TravelTimes times;
   private final List<Point> waypoints;
   private final List<Surface.Line> lines = new ArrayList<>();
 
-  RouteSpeeds(PreparedScenario world, List<Point> waypoints) {
-    this.world = world;
+  RouteSpeeds(PreparedScenario prepared, List<Point> waypoints) {
+    this.prepared = prepared;
     this.waypoints = waypoints;
-    surface = world.geography().surface();
-    speeds = world.models().speeds();
-    times = world.travelTimes();
+    surface = prepared.geography().surface();
+    speeds = prepared.models().speeds();
+    times = prepared.travelTimes();
     for (int i = 1; i < waypoints.size(); i++) {
       lines.add(surface.line(waypoints.get(i - 1), waypoints.get(i)));
     }
@@ -51,11 +52,11 @@ final class RouteSpeeds {
       Piece whole = cut(leg, 0, lines.get(leg).lengthKm(), 1).get(0);
       List<Piece.Option> longEnough =
           whole.options().stream()
-              .filter(option -> option.hours() >= world.scenario().minLegTime())
+              .filter(option -> option.hours() >= prepared.scenario().minLegTime())
               .toList();
       legs.add(longEnough.isEmpty() ? whole : new Piece(leg, 0, whole.toKm(), longEnough));
     }
-    int[] chosen = Knapsack.solve(legs, world.scenario().timeLimit());
+    int[] chosen = Knapsack.solve(legs, prepared.scenario().timeLimit());
     return Route.builder(waypoints)
         .speeds(Arrays.stream(chosen).mapToObj(speeds::get).toList())
         .build();
@@ -69,14 +70,26 @@ final class RouteSpeeds {
       double length = lines.get(leg).lengthKm();
       pieces.addAll(cut(leg, 0, length, (int) Math.ceil(length / spacing)));
     }
-    double limit = world.scenario().timeLimit() * (1 - MARGIN);
+    double limit = prepared.scenario().timeLimit() * (1 - MARGIN);
     for (int round = 0; round < ROUNDS; round++) {
-      pieces = cutFiner(pieces, new Slowdowns(pieces, limit));
+      pieces = cutFiner(pieces, allocate(pieces, limit));
     }
-    return join(pieces, new Slowdowns(pieces, limit));
+    return join(pieces, allocate(pieces, limit));
   }
 
-  private List<Piece> cutFiner(List<Piece> pieces, Slowdowns choice) {
+  private SpeedAllocation allocate(List<Piece> pieces, double limit) {
+    List<Piece.Option> options =
+        pieces.stream().flatMap(piece -> piece.options().stream()).toList();
+    return new SpeedAllocation(
+        pieces.size(),
+        speeds.count(),
+        options.stream().mapToDouble(Piece.Option::exposure).toArray(),
+        options.stream().mapToDouble(Piece.Option::hours).toArray(),
+        limit,
+        0);
+  }
+
+  private List<Piece> cutFiner(List<Piece> pieces, SpeedAllocation choice) {
     double total = pieces.stream().mapToDouble(piece -> piece.fastest().exposure()).sum();
     List<Piece> finer = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
@@ -97,7 +110,7 @@ final class RouteSpeeds {
     double[] cuts = new double[parts + 1];
     Arrays.setAll(cuts, i -> i == parts ? toKm : fromKm + (toKm - fromKm) * i / parts);
     double[][] seenKm = new double[speeds.count()][];
-    Arrays.setAll(seenKm, speed -> world.integral().between(lines.get(leg), cuts, speed));
+    Arrays.setAll(seenKm, speed -> prepared.integral().between(lines.get(leg), cuts, speed));
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < parts; i++) {
       List<Piece.Option> options = new ArrayList<>();
@@ -117,18 +130,18 @@ final class RouteSpeeds {
   /** Where a run at one speed ends. */
   private record End(int leg, double km, int speed) {}
 
-  private Route join(List<Piece> pieces, Slowdowns choice) {
+  private Route join(List<Piece> pieces, SpeedAllocation choice) {
     List<End> ends = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      double slowKm = Math.min(choice.partShare(i), 1 - SLIVER) * piece.lengthKm();
+      double slowKm = Math.min(choice.splitShare(i), 1 - SLIVER) * piece.lengthKm();
       int last = choice.speed(i);
-      if (choice.partShare(i) > SLIVER) {
-        if (i > 0 && choice.speed(i - 1) == choice.partSpeed()) {
-          extend(ends, new End(piece.leg(), piece.fromKm() + slowKm, choice.partSpeed()));
+      if (choice.splitShare(i) > SLIVER) {
+        if (i > 0 && choice.speed(i - 1) == choice.splitSpeed()) {
+          extend(ends, new End(piece.leg(), piece.fromKm() + slowKm, choice.splitSpeed()));
         } else {
           extend(ends, new End(piece.leg(), piece.toKm() - slowKm, last));
-          last = choice.partSpeed();
+          last = choice.splitSpeed();
         }
       }
       extend(ends, new End(piece.leg(), piece.toKm(), last));

@@ -19,18 +19,18 @@ final class Feasibility {
   private Feasibility() {}
 
   /** Returns the proven reason that no route exists, if there is one. */
-  static Optional<String> disproof(PreparedScenario world) {
-    Scenario scenario = world.scenario();
-    Optional<String> blockage = world.geography().blockage();
-    if (blockage.isPresent() || isAlreadyThere(world)) {
+  static Optional<String> disproof(PreparedScenario prepared) {
+    Scenario scenario = prepared.scenario();
+    Optional<String> blockage = prepared.geography().blockage();
+    if (blockage.isPresent() || isAlreadyThere(prepared)) {
       return blockage;
     }
-    TravelTimes times = world.travelTimes();
+    TravelTimes times = prepared.travelTimes();
     int top = times.topSpeed();
     double reachKm = times.reachKm(scenario.timeLimit(), top) * (1 + Auditor.ROUNDING);
-    double directKm = world.geography().surface().distance(scenario.start(), scenario.goal());
-    if (directKm > reachKm || shortestKm(world).orElse(Double.POSITIVE_INFINITY) > reachKm) {
-      double leastKm = world.geography().leastDistanceKm();
+    double directKm = prepared.geography().surface().distance(scenario.start(), scenario.goal());
+    if (directKm > reachKm || shortestKm(prepared).orElse(Double.POSITIVE_INFINITY) > reachKm) {
+      double leastKm = prepared.geography().leastDistanceKm();
       if (leastKm > reachKm) {
         return Optional.of(
             "no route meets the time limit of "
@@ -53,23 +53,23 @@ final class Feasibility {
     return Optional.empty();
   }
 
-  static boolean isAlreadyThere(PreparedScenario world) {
-    Scenario scenario = world.scenario();
-    return world.geography().surface().distance(scenario.start(), scenario.goal()) == 0;
+  static boolean isAlreadyThere(PreparedScenario prepared) {
+    Scenario scenario = prepared.scenario();
+    return prepared.geography().surface().distance(scenario.start(), scenario.goal()) == 0;
   }
 
   /** Returns the true length of the shortest navigable way, if one was found. */
-  static OptionalDouble shortestKm(PreparedScenario world) {
-    Space space = world.geography().space();
+  static OptionalDouble shortestKm(PreparedScenario prepared) {
+    Space space = prepared.geography().space();
     List<Point> way = space.shortestWay();
     if (way.isEmpty()) {
       return OptionalDouble.empty();
     }
-    Surface surface = world.geography().surface();
-    Point from = world.scenario().start();
+    Surface surface = prepared.geography().surface();
+    Point from = prepared.scenario().start();
     double km = 0;
     for (int i = 1; i < way.size(); i++) {
-      Point to = i == way.size() - 1 ? world.scenario().goal() : space.toPosition(way.get(i));
+      Point to = i == way.size() - 1 ? prepared.scenario().goal() : space.toPosition(way.get(i));
       km += surface.distance(from, to);
       from = to;
     }

@@ -1,7 +1,6 @@
 package transit.engine.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +17,7 @@ import transit.api.problem.Track;
 import transit.engine.field.TravelTimes;
 import transit.engine.freespace.Geography;
 import transit.engine.registry.Providers;
+import transit.support.geometry.TrackGeometry;
 import transit.support.speeds.Speeds;
 
 /**
@@ -77,20 +77,20 @@ public final class FrontierRun {
     if (shared.isEmpty() || quietest.plan().status() != Plan.Status.FOUND) {
       return Frontier.builder(List.of(quietest.plan())).build();
     }
-    PreparedScenario world = shared.get().world();
+    PreparedScenario prepared = shared.get().world();
     double last = quietest.plan().time();
-    TravelTimes times = world.travelTimes();
-    double shortestKm = Feasibility.shortestKm(world).orElse(Double.POSITIVE_INFINITY);
+    TravelTimes times = prepared.travelTimes();
+    double shortestKm = Feasibility.shortestKm(prepared).orElse(Double.POSITIVE_INFINITY);
     double first = Math.min(last, times.leastHours(shortestKm, times.topSpeed()));
     if (last <= first * (1 + SAME_TIME)) {
       // The fastest route is the quietest: show the flat curve, as far as the user's own limit.
       last =
           scenario.timeLimit() > first * (1 + SAME_TIME)
               ? scenario.timeLimit()
-              : world.scenario().timeLimit();
+              : prepared.scenario().timeLimit();
     }
     List<Plan> plans = new ArrayList<>();
-    Optional<Track> previous = fastest(world);
+    Optional<Track> previous = fastest(prepared);
     for (int point = 0; point < points && (point == 0 || !context.shouldStop()); point++) {
       double limit = point == points - 1 ? last : first + (last - first) * point / (points - 1);
       List<Track> neighbours = new ArrayList<>(previous.stream().toList());
@@ -131,18 +131,11 @@ public final class FrontierRun {
   }
 
   /** Returns the shortest way at the top speed: the one route that meets the first limit. */
-  private static Optional<Track> fastest(PreparedScenario world) {
-    List<Point> way = world.geography().space().shortestWay();
-    if (way.isEmpty()) {
-      return Optional.empty();
-    }
-    int[] speeds = new int[way.size() - 1];
-    Arrays.fill(speeds, world.models().speeds().count() - 1);
-    return Optional.of(
-        Track.of(
-            way.stream().mapToDouble(Point::x).toArray(),
-            way.stream().mapToDouble(Point::y).toArray(),
-            speeds));
+  private static Optional<Track> fastest(PreparedScenario prepared) {
+    List<Point> way = prepared.geography().space().shortestWay();
+    return way.isEmpty()
+        ? Optional.empty()
+        : Optional.of(TrackGeometry.through(way, prepared.travelTimes().topSpeed()));
   }
 
   private PlanRun start(double limit, String label) {

@@ -11,6 +11,8 @@ import transit.api.network.Network;
 import transit.api.network.NetworkPath;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
+import transit.support.geometry.Segment;
+import transit.support.geometry.TrackGeometry;
 
 /** Turns paths into tracks, and tracks into routes. */
 final class Tracks {
@@ -104,9 +106,7 @@ final class Tracks {
   }
 
   private static double distance(Track track, int waypoint, Point point) {
-    double dx = track.x(waypoint) - point.x();
-    double dy = track.y(waypoint) - point.y();
-    return Math.sqrt(dx * dx + dy * dy);
+    return Segment.distance(TrackGeometry.waypoint(track, waypoint), point);
   }
 
   private static double span(Problem problem) {

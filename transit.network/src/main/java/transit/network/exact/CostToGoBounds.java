@@ -63,7 +63,8 @@ final class CostToGoBounds {
   /**
    * Finds the least cost and the least use of each resource from every node.
    *
-   * @return a bracket on the price of each resource that the cheapest path overdraws, by resource
+   * @return a bracket on the price of each resource whose limit the cheapest path exceeds, by
+   *     resource
    */
   Map<Integer, PriceBracket> findLeast(Dijkstra backward, Context context) {
     Map<Integer, PriceBracket> brackets = new LinkedHashMap<>();
@@ -73,13 +74,13 @@ final class CostToGoBounds {
         resource < limits.length && cheapest.isPresent() && !context.shouldStop();
         resource++) {
       leastUses[resource] = grow(backward, 0, 1, resource);
-      NetworkPath thriftiest = backward.path().orElseThrow();
+      NetworkPath leastUse = backward.path().orElseThrow();
       double limit = limits[resource];
-      if (cheapest.get().use(resource) > limit && thriftiest.use(resource) <= limit) {
-        brackets.put(resource, new PriceBracket(resource, limit, cheapest.get(), thriftiest));
+      if (cheapest.get().use(resource) > limit && leastUse.use(resource) <= limit) {
+        brackets.put(resource, new PriceBracket(resource, limit, cheapest.get(), leastUse));
       }
       if (resource == 0 && incumbent.cost() <= cheapest.get().cost()) {
-        incumbent.offer(Ties.fastestOfCheapest(backward, thriftiest));
+        incumbent.offer(Ties.fastestOfCheapest(backward, leastUse));
       }
     }
     return brackets;

@@ -32,7 +32,7 @@ final class Labelling {
   private static final int LABELS_BETWEEN_STOP_CHECKS = 256;
 
   private final Network network;
-  private final CostToGoBounds prospects;
+  private final CostToGoBounds costToGo;
   private final BestPath incumbent;
   private final Context context;
   private final PathLabels labels;
@@ -46,9 +46,9 @@ final class Labelling {
   private long settled;
 
   Labelling(
-      Network network, CostToGoBounds prospects, BestPath incumbent, long bytes, Context context) {
+      Network network, CostToGoBounds costToGo, BestPath incumbent, long bytes, Context context) {
     this.network = network;
-    this.prospects = prospects;
+    this.costToGo = costToGo;
     this.incumbent = incumbent;
     this.context = context;
     labels = new PathLabels(network.nodes(), network.resources(), bytes);
@@ -59,10 +59,10 @@ final class Labelling {
   /** Searches until it has a proof, or has tried so many arcs. */
   Ending search(long mostArcs) {
     Arrays.fill(used, 0);
-    double start = prospects.bound(network.source(), 0, used, Double.POSITIVE_INFINITY);
+    double start = costToGo.bound(network.source(), 0, used, Double.POSITIVE_INFINITY);
     floor = Math.max(floor, start);
     // Without prices the order of the labels already puts off whatever a ceiling would.
-    ceiling = prospects.isPriced() ? floor * (1 + LEAST_RISE) : Double.POSITIVE_INFINITY;
+    ceiling = costToGo.isPriced() ? floor * (1 + LEAST_RISE) : Double.POSITIVE_INFINITY;
     long lastWork = 0;
     arcsTried = 0;
     while (floor < incumbent.cost()) {
@@ -136,7 +136,7 @@ final class Labelling {
         continue;
       }
       double cost = labels.cost(label) + network.cost(arc);
-      double bound = prospects.bound(head, cost, usedNext, ceiling);
+      double bound = costToGo.bound(head, cost, usedNext, ceiling);
       if (bound > ceiling) {
         leastDeferred = Math.min(leastDeferred, bound);
       } else if (bound < incumbent.cost() && !labels.isDominated(head, usedNext)) {
@@ -144,7 +144,7 @@ final class Labelling {
           return false;
         }
         int next = labels.add(label, arc, cost, usedNext);
-        queue.add(next, cost + prospects.leastCost(head), usedNext[0]);
+        queue.add(next, cost + costToGo.leastCost(head), usedNext[0]);
       }
     }
     return true;
@@ -153,7 +153,7 @@ final class Labelling {
   private boolean fits(int arc, int head) {
     for (int resource = 0; resource < used.length; resource++) {
       usedNext[resource] = used[resource] + network.use(resource, arc);
-      if (!prospects.fits(head, resource, usedNext[resource])) {
+      if (!costToGo.fits(head, resource, usedNext[resource])) {
         return false;
       }
     }

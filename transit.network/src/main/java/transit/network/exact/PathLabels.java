@@ -3,9 +3,9 @@ package transit.network.exact;
 import java.util.Arrays;
 
 /**
- * Paths from the source, as columns of numbers, and for each node the front of those settled there.
- * Labels settle at a node in order of cost, so a front need compare only their uses; with one
- * resource it holds one label. Not thread-safe.
+ * Paths from the source, as columns of numbers, and for each node the Pareto front of those settled
+ * there. Labels settle at a node in order of cost, so a front need compare only their uses; with
+ * one resource it holds one label. Not thread-safe.
  */
 final class PathLabels {
   static final int NONE = -1;

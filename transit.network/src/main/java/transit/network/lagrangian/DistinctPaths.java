@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import transit.api.network.Network;
 import transit.api.network.NetworkPath;
+import transit.api.problem.Track;
+import transit.support.geometry.TrackGeometry;
 
 /** Collects paths, leaving out each that stays close to one already held. */
 final class DistinctPaths {
@@ -16,7 +18,7 @@ final class DistinctPaths {
 
   private final Network network;
   private final List<NetworkPath> paths = new ArrayList<>();
-  private final List<int[]> nodesOfPaths = new ArrayList<>();
+  private final List<Track> tracks = new ArrayList<>();
   private final double apart;
   private final int wanted;
 
@@ -38,42 +40,35 @@ final class DistinctPaths {
     if (isFull()) {
       return;
     }
-    int[] nodes = path.nodes();
-    for (int[] held : nodesOfPaths) {
-      if (follows(nodes, held)) {
-        return;
-      }
+    if (network.hasPositions() ? addIfNewWay(track(path)) : isNewPath(path)) {
+      paths.add(path);
     }
-    paths.add(path);
-    nodesOfPaths.add(nodes);
   }
 
-  private boolean follows(int[] nodes, int[] held) {
-    if (!network.hasPositions() || held.length < 2) {
-      return Arrays.equals(nodes, held);
-    }
-    int arc = 0;
-    for (int node : nodes) {
-      // Both run from source to target, so the search goes on from the last match.
-      while (arc < held.length - 1
-          && squaredDistance(node, held[arc], held[arc + 1]) > apart * apart) {
-        arc++;
-      }
-      if (arc == held.length - 1) {
+  private boolean addIfNewWay(Track track) {
+    for (Track held : tracks) {
+      if (TrackGeometry.follows(track, held, apart)) {
         return false;
       }
     }
+    tracks.add(track);
     return true;
   }
 
-  private double squaredDistance(int node, int from, int to) {
-    double dx = network.x(to) - network.x(from);
-    double dy = network.y(to) - network.y(from);
-    double px = network.x(node) - network.x(from);
-    double py = network.y(node) - network.y(from);
-    double along =
-        Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy + Double.MIN_NORMAL)));
-    return (px - along * dx) * (px - along * dx) + (py - along * dy) * (py - along * dy);
+  private boolean isNewPath(NetworkPath path) {
+    int[] nodes = path.nodes();
+    return paths.stream().noneMatch(held -> Arrays.equals(nodes, held.nodes()));
+  }
+
+  private Track track(NetworkPath path) {
+    int[] nodes = path.nodes();
+    double[] x = new double[nodes.length];
+    double[] y = new double[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      x[i] = network.x(nodes[i]);
+      y[i] = network.y(nodes[i]);
+    }
+    return Track.of(x, y, new int[nodes.length - 1]);
   }
 
   /** Returns the median, over a sample of nodes, of the distance to the nearest neighbour. */

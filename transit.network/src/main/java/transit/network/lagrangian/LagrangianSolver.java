@@ -18,9 +18,9 @@ import transit.network.search.Dijkstra;
 import transit.network.search.PriceBracket;
 
 /**
- * Lagrangian relaxation: a price on the resource turns the problem into a shortest path. The best
- * route is often the shortest path at no price at all, so the other ways round at the best price,
- * and at prices near it, are returned too.
+ * Lagrangian relaxation: a price on the resource turns the problem into a shortest path. There is
+ * often a duality gap, so that no price selects the best route. Hence the other ways round at the
+ * best price, and at prices near it, are returned too.
  */
 @Component(service = CsppSolver.class)
 @Provider(
@@ -35,7 +35,9 @@ public final class LagrangianSolver implements CsppSolver {
 
   private static final int ARCS_SAMPLED = 1000;
 
-  /** A way heavier than the lightest by more than this share of the cost is not worth refining. */
+  /**
+   * A way whose weight exceeds the least by more than this share of the cost is not worth refining.
+   */
   private static final double MOST_EXCESS = 0.25;
 
   @Override

@@ -10,9 +10,10 @@ import transit.api.network.NetworkPath;
 import transit.network.search.Dijkstra;
 
 /**
- * The locally best paths at one price. Where the lightest tree from the source and the lightest
- * tree to the target share a chain of arcs, a plateau, the path through it cannot be bettered
- * nearby; the longer the plateau, the more truly it is a way of its own.
+ * The locally best paths at one price, by the plateau method for alternative routes. Where the
+ * lightest tree from the source and the lightest tree to the target share a chain of arcs, a
+ * plateau, the path through it cannot be bettered nearby; the longer the plateau, the more truly it
+ * is a way of its own.
  */
 final class Plateaus {
   /** A plateau with less than this share of its path's resource is a kink, not a way round. */

@@ -23,8 +23,8 @@ final class Corners {
   record Corner(Point shore, Point at, Point previousShore, double turn) {}
 
   /** Returns the sharpest corners of each cell, in a fixed order. */
-  static List<Corner> of(Space space, LatticePoints frame) {
-    Region box = frame.box;
+  static List<Corner> of(Space space, LatticePoints lattice) {
+    Region box = lattice.box;
     double[] edges = space.edgesNear(box.min().x(), box.min().y(), box.max().x(), box.max().y());
     Map<Point, Point> previous = new HashMap<>();
     for (int i = 0; i < edges.length; i += 4) {
@@ -34,8 +34,8 @@ final class Corners {
     for (int i = 0; i < edges.length; i += 4) {
       Point shore = new Point(edges[i], edges[i + 1]);
       Point before = previous.get(shore);
-      if (before != null && frame.isInReach(shore.x(), shore.y())) {
-        corner(before, shore, new Point(edges[i + 2], edges[i + 3]), STAND_OFF * frame.cell())
+      if (before != null && lattice.isInReach(shore.x(), shore.y())) {
+        corner(before, shore, new Point(edges[i + 2], edges[i + 3]), STAND_OFF * lattice.cell())
             .ifPresent(corners::add);
       }
     }
@@ -45,8 +45,8 @@ final class Corners {
     for (Corner corner : corners) {
       Point cell =
           new Point(
-              Math.floor(corner.at().x() / frame.cell()),
-              Math.floor(corner.at().y() / frame.cell()));
+              Math.floor(corner.at().x() / lattice.cell()),
+              Math.floor(corner.at().y() / lattice.cell()));
       if (taken.getOrDefault(cell, 0) < PER_CELL
           && space.contains(corner.at().x(), corner.at().y())) {
         taken.merge(cell, 1, Integer::sum);

@@ -10,7 +10,7 @@ import transit.api.problem.Problem;
 final class LatticeAssembly {
   private static final int HALF = LatticePoints.STEPS.length / 2;
 
-  private final LatticePoints frame;
+  private final LatticePoints lattice;
   private final Links links;
   private final LinkCosts linkCosts;
   private final LegCosts legCosts;
@@ -29,12 +29,12 @@ final class LatticeAssembly {
    */
   LatticeAssembly(
       Problem problem,
-      LatticePoints frame,
+      LatticePoints lattice,
       Links links,
       List<double[]> lengths,
       List<double[][]> means,
       int openPoints) {
-    this.frame = frame;
+    this.lattice = lattice;
     this.links = links;
     this.lengths = lengths.toArray(new double[0][]);
     this.means = means.toArray(new double[0][][]);
@@ -48,7 +48,8 @@ final class LatticeAssembly {
     }
     linkCosts = new LinkCosts(problem, links);
     Arrays.setAll(
-        offsets, step -> frame.offset(LatticePoints.STEPS[step][0], LatticePoints.STEPS[step][1]));
+        offsets,
+        step -> lattice.offset(LatticePoints.STEPS[step][0], LatticePoints.STEPS[step][1]));
     network =
         Network.builder(
             links.nodes(),
@@ -59,7 +60,7 @@ final class LatticeAssembly {
   Network build() {
     for (int node = 0; node < links.nodes(); node++) {
       network.position(node, x[node], y[node]);
-      if (node < frame.points()) {
+      if (node < lattice.points()) {
         addSteps(node);
       }
       for (; nextLink < linkCosts.tails.length && linkCosts.tails[nextLink] == node; nextLink++) {
@@ -80,7 +81,9 @@ final class LatticeAssembly {
         addArcs(point, point + offsets[step], lengths[step][point], means[step], point);
       }
       int behind = point - offsets[step];
-      if (behind >= 0 && behind < frame.points() && lengths[step][behind] != StepLengths.BLOCKED) {
+      if (behind >= 0
+          && behind < lattice.points()
+          && lengths[step][behind] != StepLengths.BLOCKED) {
         boolean twin = means.length == HALF;
         addArcs(
             point,

@@ -29,20 +29,20 @@ public final class LatticeDiscretizer implements Discretizer {
   @Override
   public DiscretizerResult discretize(DiscretizerRequest request, Context context) {
     Problem problem = request.problem();
-    LatticePoints frame = new LatticePoints(problem, request.cells());
-    boolean[] open = new boolean[frame.points()];
+    LatticePoints lattice = new LatticePoints(problem, request.cells());
+    boolean[] open = new boolean[lattice.points()];
     int openPoints = 0;
     for (int point = 0; point < open.length; point++) {
       open[point] =
-          frame.isInReach(frame.x(point), frame.y(point))
-              && problem.space().contains(frame.x(point), frame.y(point));
+          lattice.isInReach(lattice.x(point), lattice.y(point))
+              && problem.space().contains(lattice.x(point), lattice.y(point));
       openPoints += open[point] ? 1 : 0;
     }
     int threads = openPoints < POINTS_WORTH_THREADS ? 1 : context.threads();
     int half = LatticePoints.STEPS.length / 2;
     boolean symmetric = problem.legCosts().isSymmetric();
-    StepLengths stepLengths = new StepLengths(problem, frame, open);
-    StepMeans stepMeans = new StepMeans(problem, frame, open);
+    StepLengths stepLengths = new StepLengths(problem, lattice, open);
+    StepMeans stepMeans = new StepMeans(problem, lattice, open);
     List<double[]> lengths =
         Parallel.map(
             half,
@@ -60,11 +60,16 @@ public final class LatticeDiscretizer implements Discretizer {
     }
     Network network =
         new LatticeAssembly(
-                problem, frame, new Links(problem, frame, open), lengths, means, openPoints)
+                problem, lattice, new Links(problem, lattice, open), lengths, means, openPoints)
             .build();
     return DiscretizerResult.builder(Outcome.SOLVED)
         .message(
-            (frame.columns - 1) + " x " + (frame.rows - 1) + " cells, " + network.arcs() + " arcs")
+            (lattice.columns - 1)
+                + " x "
+                + (lattice.rows - 1)
+                + " cells, "
+                + network.arcs()
+                + " arcs")
         .network(network)
         .build();
   }

@@ -24,15 +24,15 @@ final class Links {
 
   private static final double CORNER_CELLS = 1.5;
 
-  private final LatticePoints frame;
+  private final LatticePoints lattice;
   private final Space space;
   private final boolean[] open;
   private final List<Point> places = new ArrayList<>();
   private final List<int[]> pairs = new ArrayList<>();
   private final int goal;
 
-  Links(Problem problem, LatticePoints frame, boolean[] open) {
-    this.frame = frame;
+  Links(Problem problem, LatticePoints lattice, boolean[] open) {
+    this.lattice = lattice;
     this.open = open;
     space = problem.space();
     List<Point> way = space.shortestWay();
@@ -52,7 +52,7 @@ final class Links {
   }
 
   int start() {
-    return frame.points();
+    return lattice.points();
   }
 
   int goal() {
@@ -61,7 +61,7 @@ final class Links {
 
   /** The number of points of the lattice and nodes off it. */
   int nodes() {
-    return frame.points() + places.size();
+    return lattice.points() + places.size();
   }
 
   /** The two ends of each link. */
@@ -70,23 +70,23 @@ final class Links {
   }
 
   double x(int node) {
-    return node < frame.points() ? frame.x(node) : places.get(node - frame.points()).x();
+    return node < lattice.points() ? lattice.x(node) : places.get(node - lattice.points()).x();
   }
 
   double y(int node) {
-    return node < frame.points() ? frame.y(node) : places.get(node - frame.points()).y();
+    return node < lattice.points() ? lattice.y(node) : places.get(node - lattice.points()).y();
   }
 
   private int add(Point place, double cells) {
     int node = nodes();
     places.add(place);
-    double column = (place.x() - frame.box.min().x()) / frame.cellWidth;
-    double row = (place.y() - frame.box.min().y()) / frame.cellHeight;
+    double column = (place.x() - lattice.box.min().x()) / lattice.cellWidth;
+    double row = (place.y() - lattice.box.min().y()) / lattice.cellHeight;
     for (int j = (int) Math.ceil(row - cells); j <= row + cells; j++) {
       for (int i = (int) Math.ceil(column - cells); i <= column + cells; i++) {
         boolean near = (i - column) * (i - column) + (j - row) * (j - row) <= cells * cells;
-        if (near && frame.holds(i, j) && open[frame.offset(i, j)]) {
-          linkIfClear(node, frame.offset(i, j));
+        if (near && lattice.holds(i, j) && open[lattice.offset(i, j)]) {
+          linkIfClear(node, lattice.offset(i, j));
         }
       }
     }
@@ -94,7 +94,7 @@ final class Links {
   }
 
   private void addCorners() {
-    List<Corners.Corner> corners = Corners.of(space, frame);
+    List<Corners.Corner> corners = Corners.of(space, lattice);
     Map<Point, Integer> byShore = new HashMap<>();
     for (Corners.Corner corner : corners) {
       byShore.put(corner.shore(), add(corner.at(), CORNER_CELLS));
@@ -112,16 +112,16 @@ final class Links {
   /** Joins the nodes off the lattice that lie within a cell of each other. */
   private void linkNeighbours() {
     List<Integer> eastward =
-        IntStream.range(frame.points(), nodes())
+        IntStream.range(lattice.points(), nodes())
             .boxed()
             .sorted(Comparator.comparingDouble(this::x))
             .toList();
     for (int i = 0; i < eastward.size(); i++) {
       int node = eastward.get(i);
       for (int j = i + 1;
-          j < eastward.size() && x(eastward.get(j)) - x(node) <= frame.cell();
+          j < eastward.size() && x(eastward.get(j)) - x(node) <= lattice.cell();
           j++) {
-        if (Math.abs(y(eastward.get(j)) - y(node)) <= frame.cell()) {
+        if (Math.abs(y(eastward.get(j)) - y(node)) <= lattice.cell()) {
           linkIfClear(node, eastward.get(j));
         }
       }

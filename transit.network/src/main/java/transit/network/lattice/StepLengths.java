@@ -13,7 +13,7 @@ final class StepLengths {
   /** The Earth's radius, over which the chart's metric changes. */
   private static final double METRIC_SCALE_KM = 6371;
 
-  private final LatticePoints frame;
+  private final LatticePoints lattice;
   private final Space space;
   private final boolean[] open;
   private final boolean obstructed;
@@ -21,31 +21,33 @@ final class StepLengths {
   /** The metric at each point; empty on a plane. */
   private final double[][] metrics;
 
-  StepLengths(Problem problem, LatticePoints frame, boolean[] open) {
-    this.frame = frame;
+  StepLengths(Problem problem, LatticePoints lattice, boolean[] open) {
+    this.lattice = lattice;
     this.open = open;
     space = problem.space();
     boolean curved = problem.features().contains(Feature.EARTH);
     obstructed = curved || problem.features().contains(Feature.NO_GO_AREAS);
-    metrics = new double[curved ? frame.points() : 0][3];
+    metrics = new double[curved ? lattice.points() : 0][3];
     for (int point = 0; point < metrics.length; point++) {
-      space.metric(frame.x(point), frame.y(point), metrics[point]);
+      space.metric(lattice.x(point), lattice.y(point), metrics[point]);
     }
   }
 
   /** Returns the lengths by the point that the step leaves. Thread-safe. */
   double[] of(int[] step) {
-    double dx = step[0] * frame.cellWidth;
-    double dy = step[1] * frame.cellHeight;
+    double dx = step[0] * lattice.cellWidth;
+    double dy = step[1] * lattice.cellHeight;
     double onChart = Math.sqrt(dx * dx + dy * dy);
-    int offset = frame.offset(step[0], step[1]);
-    double[] lengths = new double[frame.points()];
+    int offset = lattice.offset(step[0], step[1]);
+    double[] lengths = new double[lattice.points()];
     Arrays.fill(lengths, BLOCKED);
-    for (int row = Math.max(0, -step[1]); row < Math.min(frame.rows, frame.rows - step[1]); row++) {
+    for (int row = Math.max(0, -step[1]);
+        row < Math.min(lattice.rows, lattice.rows - step[1]);
+        row++) {
       for (int column = Math.max(0, -step[0]);
-          column < Math.min(frame.columns, frame.columns - step[0]);
+          column < Math.min(lattice.columns, lattice.columns - step[0]);
           column++) {
-        int from = frame.offset(column, row);
+        int from = lattice.offset(column, row);
         int to = from + offset;
         if (open[from] && open[to] && (!obstructed || isClear(from, to))) {
           lengths[from] =
@@ -57,7 +59,7 @@ final class StepLengths {
   }
 
   private boolean isClear(int from, int to) {
-    return space.isClear(frame.x(from), frame.y(from), frame.x(to), frame.y(to));
+    return space.isClear(lattice.x(from), lattice.y(from), lattice.x(to), lattice.y(to));
   }
 
   /**

@@ -26,7 +26,7 @@ final class StepMeans {
 
   private static final int SAMPLES_PER_STENCIL = 24;
 
-  private final LatticePoints frame;
+  private final LatticePoints lattice;
   private final Field field;
   private final int speeds;
   private final LegCosts legCosts;
@@ -36,20 +36,21 @@ final class StepMeans {
   private final double[][] raster;
   private final boolean resolved;
 
-  StepMeans(Problem problem, LatticePoints frame, boolean[] open) {
-    this.frame = frame;
+  StepMeans(Problem problem, LatticePoints lattice, boolean[] open) {
+    this.lattice = lattice;
     this.open = open;
     field = problem.field();
     speeds = problem.speeds().length;
     legCosts = problem.legCosts();
-    xs = new double[frame.points()];
-    ys = new double[frame.points()];
+    xs = new double[lattice.points()];
+    ys = new double[lattice.points()];
     for (int point = 0; point < xs.length; point++) {
-      xs[point] = frame.x(point);
-      ys[point] = frame.y(point);
+      xs[point] = lattice.x(point);
+      ys[point] = lattice.y(point);
     }
     raster = raster(heading(PROBE_STEP));
-    resolved = frame.cell() <= RESOLVED * field.resolutionKm() || interpolatesNearSensors(problem);
+    resolved =
+        lattice.cell() <= RESOLVED * field.resolutionKm() || interpolatesNearSensors(problem);
   }
 
   /** Returns the means by speed, then by the point that the step leaves. Thread-safe. */
@@ -72,10 +73,11 @@ final class StepMeans {
     List<Integer> probes = new ArrayList<>();
     for (int i = 0; i < sensors.size(); i += 1 + sensors.size() / PROBES) {
       Point at = problem.space().toChart(sensors.get(i).at());
-      int column = (int) Math.round((at.x() - frame.box.min().x()) / frame.cellWidth) - 1;
-      int row = (int) Math.floor((at.y() - frame.box.min().y()) / frame.cellHeight);
-      if (frame.holds(column, row) && frame.holds(column + PROBE_STEP[0], row + PROBE_STEP[1])) {
-        probes.add(frame.offset(column, row));
+      int column = (int) Math.round((at.x() - lattice.box.min().x()) / lattice.cellWidth) - 1;
+      int row = (int) Math.floor((at.y() - lattice.box.min().y()) / lattice.cellHeight);
+      if (lattice.holds(column, row)
+          && lattice.holds(column + PROBE_STEP[0], row + PROBE_STEP[1])) {
+        probes.add(lattice.offset(column, row));
       }
     }
     double[][] measured =
@@ -96,7 +98,7 @@ final class StepMeans {
   }
 
   private double heading(int[] step) {
-    return Math.toDegrees(Math.atan2(step[0] * frame.cellWidth, step[1] * frame.cellHeight));
+    return Math.toDegrees(Math.atan2(step[0] * lattice.cellWidth, step[1] * lattice.cellHeight));
   }
 
   private double[][] raster(double heading) {
@@ -118,7 +120,7 @@ final class StepMeans {
     double[] shifted = new double[xs.length];
     for (int i = 0; i < stencil.length; i++) {
       for (int j = 0; j < stencil[i].length; j++) {
-        int offset = frame.offset(i * Integer.signum(step[0]), j * Integer.signum(step[1]));
+        int offset = lattice.offset(i * Integer.signum(step[0]), j * Integer.signum(step[1]));
         int count = xs.length - Math.abs(offset);
         for (int speed = 0; stencil[i][j] > 0 && count > 0 && speed < speeds; speed++) {
           // The JIT vectorises only loops whose arrays line up. What wraps round belongs to no arc.
@@ -152,8 +154,8 @@ final class StepMeans {
   }
 
   private double[][] measure(int[] step, int[] points, double affordable) {
-    double dx = step[0] * frame.cellWidth;
-    double dy = step[1] * frame.cellHeight;
+    double dx = step[0] * lattice.cellWidth;
+    double dy = step[1] * lattice.cellHeight;
 
     int samples =
         (int)

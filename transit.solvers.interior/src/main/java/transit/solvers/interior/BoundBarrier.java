@@ -39,7 +39,7 @@ final class BoundBarrier {
     }
   }
 
-  /** Returns -μ·Σ ln(room), with few logarithms; NaN outside the bounds. */
+  /** Returns -μ·Σ ln(distance to a bound), with few logarithms; NaN outside the bounds. */
   double value(double[] x, double mu) {
     LogSum sum = new LogSum();
     for (int k = 0; k < variables.length; k++) {
@@ -69,7 +69,7 @@ final class BoundBarrier {
     }
   }
 
-  /** Returns the largest product of a room and its multiplier. */
+  /** Returns the largest product of a distance to a bound and its multiplier. */
   double complementarity(double[] x) {
     double worst = 0;
     for (int k = 0; k < variables.length; k++) {

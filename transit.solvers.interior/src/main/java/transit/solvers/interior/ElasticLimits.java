@@ -3,10 +3,10 @@ package transit.solvers.interior;
 import java.util.Arrays;
 
 /**
- * The limits on the constraints, each as g ≤ 0 and allowed to stretch: g + s - v = 0, where the
- * slack s and the stretch v are positive and v costs a penalty ν. Their best values under the
- * barrier have a closed form, so every point has a merit and no restoration phase is needed. An
- * equality is two limits.
+ * The limits on the constraints, each as g ≤ 0 in elastic mode: g + s - v = 0, where the slack s
+ * and the stretch v, or elastic variable, are positive and v costs a penalty ν. Their best values
+ * under the barrier have a closed form, so every point has a merit and no restoration phase is
+ * needed. An equality is two limits.
  */
 final class ElasticLimits {
   private static final double FIRST_PENALTY = 10;
@@ -88,7 +88,8 @@ final class ElasticLimits {
   }
 
   /**
-   * Fills the derivative of {@link #value} by each constraint, and the stiffness that goes with it.
+   * Fills the derivative of {@link #value} by each constraint, and its second derivative, the
+   * stiffness.
    */
   void forces(double mu, double[] forces, double[] stiffness) {
     Arrays.fill(forces, 0);
@@ -114,7 +115,9 @@ final class ElasticLimits {
     for (int k = 0; k < rows.length; k++) {
       boolean equality = program.constraintLower[rows[k]] == program.constraintUpper[rows[k]];
       double approach =
-          equality || slacks[k] < stretches[k] ? 0 : signs[k] * program.rowTimes(rows[k], step);
+          equality || slacks[k] < stretches[k]
+              ? 0
+              : signs[k] * program.jacobian.rowTimes(rows[k], step);
       if (approach * longest > slacks[k]) {
         longest = slacks[k] / approach;
       }
@@ -136,7 +139,10 @@ final class ElasticLimits {
     }
   }
 
-  /** Raises the penalty of each constraint that strains it, and returns whether any rose. */
+  /**
+   * Raises the penalty of each constraint whose multiplier is near it, and returns whether any
+   * rose.
+   */
   boolean tighten() {
     boolean rose = false;
     for (int k = 0; k < rows.length; k++) {

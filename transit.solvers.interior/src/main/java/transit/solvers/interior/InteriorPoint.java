@@ -30,7 +30,7 @@ final class InteriorPoint {
   /** Merits that differ by less than this share cannot be told apart. */
   private static final double ROUNDING = 1e-14;
 
-  /** An objective or a variable beyond this is running away. */
+  /** An objective or a variable beyond this is taken to be unbounded. */
   private static final double RUNAWAY = 1e20;
 
   private final NlpRequest request;
@@ -159,7 +159,7 @@ final class InteriorPoint {
     double trust = Math.scalb(1.0, -halvings);
     bounds.update(x, step, trust, mu, share);
     limits.update(multiplierSteps, stiffness, trust, mu, share);
-    // As Levenberg did: a long step along a flat direction must not hold back the others.
+    // Levenberg damping: a long step along a flat direction must not hold back the others.
     damping =
         halvings > 1
             ? Math.max(FIRST_DAMPING, 5 * damping)
@@ -191,14 +191,15 @@ final class InteriorPoint {
   }
 
   /**
-   * Bends the trial point back onto curved constraints, and returns whether that made it good
-   * enough.
+   * Makes a second-order correction for curved constraints, and returns whether the trial point
+   * then passes.
    */
   private boolean correct(double length, double uncorrected, double required) {
     double[] expected = new double[values.length];
     for (int row = 0; row < values.length; row++) {
       expected[row] =
-          values[row] + length * program.rowTimes(row, step) / program.constraintScales[row];
+          values[row]
+              + length * program.jacobian.rowTimes(row, step) / program.constraintScales[row];
     }
     double[] push = new double[x.length];
     double[] pulls = new double[values.length];

@@ -2,12 +2,13 @@ package transit.solvers.interior;
 
 import java.util.Arrays;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.SparseJacobian;
 
 /**
- * The matrix H + Σ + JᵀDJ of a step, where Σ and D are the stiffnesses of the bounds and the
- * constraints. A constraint on a few neighbouring variables is added into the band. One that would
- * fill the band, or whose stiffness would drown the rest in rounding, borders it as a row of its
- * own.
+ * The matrix H + Σ + JᵀDJ of a step, where Σ and D are the stiffnesses (the barriers' second
+ * derivatives) of the bounds and the constraints. A constraint on a few neighbouring variables is
+ * added into the band. One that would fill the band, or whose stiffness would swamp the rest in
+ * rounding, borders it as a row of its own.
  */
 final class NewtonSystem {
   /** A constraint may widen the band to this, or to the Hessian's own width. */
@@ -26,6 +27,7 @@ final class NewtonSystem {
   private static final double MOST_SHIFT = 1e20;
 
   private final ScaledProgram program;
+  private final SparseJacobian jacobian;
   private final LagrangianHessian curvature;
   private final Skyline matrix;
   private final int[] hessianPlaces;
@@ -40,6 +42,7 @@ final class NewtonSystem {
 
   NewtonSystem(ScaledProgram program, LagrangianHessian curvature) {
     this.program = program;
+    jacobian = program.jacobian;
     this.curvature = curvature;
     int[] firstColumns = new int[program.variables + program.constraints];
     Arrays.setAll(firstColumns, row -> row);
@@ -92,7 +95,7 @@ final class NewtonSystem {
     System.arraycopy(solution, 0, step, 0, step.length);
     for (int row = 0; row < multiplierSteps.length; row++) {
       multiplierSteps[row] =
-          (narrow[row] ? bandStiffness[row] * program.rowTimes(row, step) : 0)
+          (narrow[row] ? bandStiffness[row] * jacobian.rowTimes(row, step) : 0)
               + (borderRows[row] > 0 ? solution[borderRows[row]] : 0);
     }
   }
@@ -104,16 +107,16 @@ final class NewtonSystem {
     for (int row = 0; row < program.constraints; row++) {
       int first = program.variables;
       int last = 0;
-      for (int entry = program.rowStarts[row]; entry < program.rowStarts[row + 1]; entry++) {
-        first = Math.min(first, program.columns[entry]);
-        last = Math.max(last, program.columns[entry]);
+      for (int entry = jacobian.rowStart(row); entry < jacobian.rowStart(row + 1); entry++) {
+        first = Math.min(first, jacobian.column(entry));
+        last = Math.max(last, jacobian.column(entry));
       }
       narrow[row] = last - first <= width;
-      for (int entry = program.rowStarts[row];
-          narrow[row] && entry < program.rowStarts[row + 1];
+      for (int entry = jacobian.rowStart(row);
+          narrow[row] && entry < jacobian.rowStart(row + 1);
           entry++) {
-        firstColumns[program.columns[entry]] =
-            Math.min(firstColumns[program.columns[entry]], first);
+        firstColumns[jacobian.column(entry)] =
+            Math.min(firstColumns[jacobian.column(entry)], first);
       }
       boolean equality = program.constraintLower[row] == program.constraintUpper[row];
       if (!narrow[row] || (equality && ++equalities <= MOST_BORDERED_EQUALITIES)) {
@@ -149,20 +152,20 @@ final class NewtonSystem {
   }
 
   private void addToBand(int row) {
-    int[] columns = program.columns;
-    for (int i = program.rowStarts[row]; i < program.rowStarts[row + 1]; i++) {
-      double scaled = bandStiffness[row] * program.jacobian[i];
-      for (int j = program.rowStarts[row]; scaled != 0 && j < program.rowStarts[row + 1]; j++) {
-        if (columns[j] <= columns[i]) {
-          matrix.add(matrix.place(columns[i], columns[j]), scaled * program.jacobian[j]);
+    for (int i = jacobian.rowStart(row); i < jacobian.rowStart(row + 1); i++) {
+      double scaled = bandStiffness[row] * jacobian.value(i);
+      for (int j = jacobian.rowStart(row); scaled != 0 && j < jacobian.rowStart(row + 1); j++) {
+        if (jacobian.column(j) <= jacobian.column(i)) {
+          matrix.add(
+              matrix.place(jacobian.column(i), jacobian.column(j)), scaled * jacobian.value(j));
         }
       }
     }
   }
 
   private void addToBorder(int row, double stiffness) {
-    for (int entry = program.rowStarts[row]; entry < program.rowStarts[row + 1]; entry++) {
-      matrix.add(matrix.place(borderRows[row], program.columns[entry]), program.jacobian[entry]);
+    for (int entry = jacobian.rowStart(row); entry < jacobian.rowStart(row + 1); entry++) {
+      matrix.add(matrix.place(borderRows[row], jacobian.column(entry)), jacobian.value(entry));
     }
     matrix.add(matrix.place(borderRows[row], borderRows[row]), -1 / Math.max(stiffness, 1e-100));
   }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import transit.api.nlp.NlpProblem;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.SparseJacobian;
+import transit.support.numerics.Vectors;
 
-/**
- * A problem with its Jacobian sorted by rows, and its functions scaled to have modest gradients.
- */
+/** A problem with its functions scaled to have modest gradients. */
 final class ScaledProgram {
   /** A function whose first gradient is steeper than this is scaled down to it. */
   private static final double STEEPEST = 10;
@@ -19,20 +19,15 @@ final class ScaledProgram {
   final double[] constraintLower;
   final double[] constraintUpper;
 
-  /** Row i of the Jacobian is entries {@code rowStarts[i]} up to {@code rowStarts[i + 1]}. */
-  final int[] rowStarts;
-
-  final int[] columns;
-
   /** The scaled derivatives at the last point given to {@link #differentiate}. */
   final double[] gradient;
 
-  final double[] jacobian;
+  final SparseJacobian jacobian;
   final double[] constraintScales;
   double objectiveScale = 1;
 
   private final NlpProblem problem;
-  private final int[] givenOrder;
+
   private final double[] given;
 
   ScaledProgram(NlpProblem problem) {
@@ -44,24 +39,10 @@ final class ScaledProgram {
     variables = lower.length;
     constraints = constraintLower.length;
     Sparsity sparsity = problem.jacobianSparsity();
-    rowStarts = new int[constraints + 1];
-    for (int entry = 0; entry < sparsity.size(); entry++) {
-      rowStarts[sparsity.row(entry) + 1]++;
-    }
-    for (int row = 0; row < constraints; row++) {
-      rowStarts[row + 1] += rowStarts[row];
-    }
-    int[] next = rowStarts.clone();
-    columns = new int[sparsity.size()];
-    givenOrder = new int[sparsity.size()];
-    for (int entry = 0; entry < sparsity.size(); entry++) {
-      int place = next[sparsity.row(entry)]++;
-      columns[place] = sparsity.column(entry);
-      givenOrder[place] = entry;
-    }
+
     gradient = new double[variables];
-    jacobian = new double[columns.length];
-    given = new double[columns.length];
+    jacobian = SparseJacobian.shaped(sparsity, constraints);
+    given = new double[sparsity.size()];
     constraintScales = new double[constraints];
     Arrays.fill(constraintScales, 1);
   }
@@ -71,9 +52,12 @@ final class ScaledProgram {
     if (!differentiate(x)) {
       return false;
     }
-    objectiveScale = scale(gradient, 0, variables);
+    objectiveScale = scaleFor(Vectors.largest(gradient));
+    for (int i = 0; i < variables; i++) {
+      gradient[i] *= objectiveScale;
+    }
     for (int row = 0; row < constraints; row++) {
-      constraintScales[row] = scale(jacobian, rowStarts[row], rowStarts[row + 1]);
+      constraintScales[row] = scaleRow(row);
     }
     return true;
   }
@@ -93,16 +77,18 @@ final class ScaledProgram {
   /** Returns whether the derivatives are finite. */
   boolean differentiate(double[] x) {
     problem.differentiate(x, gradient, given);
+    jacobian.load(given);
     double sum = 0;
     for (int i = 0; i < variables; i++) {
       gradient[i] = isFixed(i) ? 0 : objectiveScale * gradient[i];
       sum += gradient[i];
     }
     for (int row = 0; row < constraints; row++) {
-      for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
-        jacobian[entry] =
-            isFixed(columns[entry]) ? 0 : constraintScales[row] * given[givenOrder[entry]];
-        sum += jacobian[entry];
+      for (int place = jacobian.rowStart(row); place < jacobian.rowStart(row + 1); place++) {
+        double value =
+            isFixed(jacobian.column(place)) ? 0 : constraintScales[row] * jacobian.value(place);
+        jacobian.set(place, value);
+        sum += value;
       }
     }
     return Double.isFinite(sum);
@@ -118,22 +104,11 @@ final class ScaledProgram {
     return lower[variable] == upper[variable];
   }
 
-  /** Returns a row of the Jacobian times a vector. */
-  double rowTimes(int row, double[] vector) {
-    double sum = 0;
-    for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
-      sum += jacobian[entry] * vector[columns[entry]];
-    }
-    return sum;
-  }
-
   /** Fills the gradient of the Lagrangian, without the bounds. */
   void lagrangianGradient(double[] multipliers, double[] out) {
     System.arraycopy(gradient, 0, out, 0, variables);
     for (int row = 0; row < constraints; row++) {
-      for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
-        out[columns[entry]] += multipliers[row] * jacobian[entry];
-      }
+      jacobian.addRow(out, multipliers[row], row);
     }
   }
 
@@ -149,15 +124,19 @@ final class ScaledProgram {
     return worst;
   }
 
-  private static double scale(double[] derivatives, int from, int to) {
-    double steepest = STEEPEST;
-    for (int i = from; i < to; i++) {
-      steepest = Math.max(steepest, Math.abs(derivatives[i]));
+  private double scaleRow(int row) {
+    double steepest = 0;
+    for (int place = jacobian.rowStart(row); place < jacobian.rowStart(row + 1); place++) {
+      steepest = Math.max(steepest, Math.abs(jacobian.value(place)));
     }
-    double scale = STEEPEST / steepest;
-    for (int i = from; i < to; i++) {
-      derivatives[i] *= scale;
+    double scale = scaleFor(steepest);
+    for (int place = jacobian.rowStart(row); place < jacobian.rowStart(row + 1); place++) {
+      jacobian.set(place, jacobian.value(place) * scale);
     }
     return scale;
+  }
+
+  private static double scaleFor(double steepest) {
+    return STEEPEST / Math.max(STEEPEST, steepest);
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import transit.api.nlp.NlpProblem;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.SparseJacobian;
 import transit.support.numerics.Vectors;
 
 /** A problem as the methods here see it. Every point that it evaluates is within the bounds. */
@@ -14,7 +15,7 @@ final class BoundedProgram {
   private final double[] upper;
   private final double[] rowLower;
   private final double[] rowUpper;
-  private final Jacobian shape;
+  private final SparseJacobian shape;
   private final double[] entries;
 
   BoundedProgram(NlpProblem problem) {
@@ -24,7 +25,7 @@ final class BoundedProgram {
     rowLower = problem.constraintLower().clone();
     rowUpper = problem.constraintUpper().clone();
     Sparsity sparsity = problem.jacobianSparsity();
-    shape = Jacobian.shaped(sparsity, rowLower.length);
+    shape = SparseJacobian.shaped(sparsity, rowLower.length);
     entries = new double[sparsity.size()];
   }
 

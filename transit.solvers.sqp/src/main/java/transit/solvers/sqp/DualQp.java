@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.SparseJacobian;
 import transit.support.numerics.Vectors;
 
 /**
@@ -43,7 +44,7 @@ final class DualQp {
   private final double negligible;
   private final BooleanSupplier stop;
 
-  private Jacobian rows = Jacobian.shaped(Sparsity.dense(0, 0), 0);
+  private SparseJacobian rows = SparseJacobian.shaped(Sparsity.dense(0, 0), 0);
   private Limits limits = new Limits(new double[0], new double[0]);
   private double[] gradient = new double[0];
   private double[] step = new double[0];
@@ -62,7 +63,7 @@ final class DualQp {
   }
 
   /** Returns the solution, or null if the constraints conflict or it was told to stop. */
-  @Nullable Direction solve(double[] gradient, Jacobian rows, Limits limits) {
+  @Nullable Direction solve(double[] gradient, SparseJacobian rows, Limits limits) {
     this.gradient = gradient;
     this.rows = rows;
     this.limits = limits;

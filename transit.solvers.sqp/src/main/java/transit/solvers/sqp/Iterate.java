@@ -1,8 +1,10 @@
 package transit.solvers.sqp;
 
+import transit.support.numerics.SparseJacobian;
+
 /** A point that a method has moved to, with the first derivatives there. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-record Iterate(TrialPoint point, double[] gradient, Jacobian jacobian) {
+record Iterate(TrialPoint point, double[] gradient, SparseJacobian jacobian) {
   /** Returns the gradient of f + y·c. */
   double[] lagrangianGradient(double[] multipliers) {
     double[] sum = gradient.clone();

@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.SparseJacobian;
 import transit.support.numerics.Vectors;
 
 /** Holds the QP and the BFGS factor to their definitions, worked out with Commons Math. */
@@ -52,7 +53,8 @@ class DualQpTest {
         double[] entries = vector(rows * variables);
         // The last row repeats the first, so that some constraints depend on others.
         System.arraycopy(entries, 0, entries, entries.length - variables, variables);
-        Jacobian a = Jacobian.shaped(Sparsity.dense(rows, variables), rows).with(entries);
+        SparseJacobian a =
+            SparseJacobian.shaped(Sparsity.dense(rows, variables), rows).with(entries);
         double[] gradient = Vectors.times(3, vector(variables));
         Limits limits = limitsAround(values(a, vector(variables)), kinds);
         assertOptimal(qp.solve(gradient, a, limits), b, gradient, a, limits);
@@ -62,7 +64,7 @@ class DualQpTest {
     }
   }
 
-  private static double[] values(Jacobian a, double[] step) {
+  private static double[] values(SparseJacobian a, double[] step) {
     return IntStream.range(0, step.length + a.rows())
         .mapToDouble(i -> i < step.length ? step[i] : a.rowTimes(i - step.length, step))
         .toArray();
@@ -81,7 +83,7 @@ class DualQpTest {
   }
 
   private static void assertOptimal(
-      Direction found, RealMatrix b, double[] gradient, Jacobian a, Limits limits) {
+      Direction found, RealMatrix b, double[] gradient, SparseJacobian a, Limits limits) {
     assertNotNull(found);
     int variables = gradient.length;
     assertArrayEquals(
@@ -99,7 +101,7 @@ class DualQpTest {
 
   @Test
   void findsThatConstraintsConflict() {
-    Jacobian sum = Jacobian.shaped(Sparsity.dense(1, 2), 1).with(new double[] {1, 1});
+    SparseJacobian sum = SparseJacobian.shaped(Sparsity.dense(1, 2), 1).with(new double[] {1, 1});
     Limits limits = new Limits(new double[] {0, 0, 2.001}, new double[] {1, 1, 5});
     assertNull(
         new DualQp(new InverseHessian(2), 1e-11, () -> false).solve(new double[2], sum, limits));

@@ -5,39 +5,46 @@ import java.util.Comparator;
 import java.util.List;
 import transit.api.Point;
 import transit.api.problem.Space;
+import transit.api.problem.Track;
 
 /**
- * The fences that keep one whole leg off the no-go areas while its ends move a limited way. Two
- * segments that do not cross have a line between them, so each edge nearby gets one: a fixed wall
- * if it is nearest to an end of the leg, and otherwise the leg's own line, by pivots at its
- * corners.
+ * The constraints that keep one whole leg of a track off the no-go areas while its ends move a
+ * limited way. Two segments that do not cross have a line between them, so each edge nearby gets
+ * one: a fixed wall if it is nearest to an end of the leg, and otherwise the leg's own line, by
+ * pivots at its corners.
  */
 public final class Corridor {
 
   /** An edge, and the shortest segment from it to the leg. */
   private record Gap(Segment edge, Segment bridge, double km) {}
 
-  /** The water is where normal·point is at least the offset. */
-  public record HalfPlane(double normalX, double normalY, double offset) {
-    static HalfPlane through(Point point, double towardsX, double towardsY) {
-      double length = Math.hypot(towardsX, towardsY);
-      double normalX = towardsX / length;
-      double normalY = towardsY / length;
-      return new HalfPlane(normalX, normalY, normalX * point.x() + normalY * point.y());
+  /**
+   * A half-plane for a waypoint: normal·waypoint is at least the offset. The normal has length 1.
+   */
+  public record Wall(int waypoint, double normalX, double normalY, double offset) {
+    /** Returns how far inside the half-plane a point lies. */
+    public double room(double x, double y) {
+      return normalX * x + normalY * y - offset;
     }
 
-    double depth(Point point) {
-      return normalX * point.x() + normalY * point.y() - offset;
+    private double room(Point point) {
+      return room(point.x(), point.y());
     }
   }
 
-  /** A corner that must stay to one side of the leg's line: 1 for the left and -1 for the right. */
-  public record Pivot(Point corner, int side) {}
+  /**
+   * A corner that must stay to one side of a leg's line: 1 for the left and -1 for the right.
+   * Unlike a wall, it lets a leg that touches the corner turn about it.
+   */
+  public record Pivot(int leg, Point corner, int side) {}
+
+  private final int index;
+  private final int legs;
 
   private final Segment leg;
   private final double gapKm;
   private final double touchingKm;
-  private final List<HalfPlane> walls = new ArrayList<>();
+  private final List<Wall> walls = new ArrayList<>();
   private final List<Point> leftCorners = new ArrayList<>();
   private final List<Point> rightCorners = new ArrayList<>();
 
@@ -45,8 +52,10 @@ public final class Corridor {
    * Finds the corridor of a clear leg whose ends may each move so far. Nearer than touching, the
    * direction from an edge to the leg is rounding.
    */
-  public Corridor(Segment leg, Space space, double reachKm, double touchingKm) {
-    this.leg = leg;
+  public Corridor(Track track, int index, Space space, double reachKm, double touchingKm) {
+    this.index = index;
+    legs = track.legs();
+    leg = TrackGeometry.segment(track, index);
     this.touchingKm = touchingKm;
     List<Gap> gaps = gapsWithin(space, reachKm);
     gapKm = gaps.isEmpty() ? Double.POSITIVE_INFINITY : gaps.get(0).km();
@@ -62,23 +71,26 @@ public final class Corridor {
     return gapKm;
   }
 
-  /** The half-planes that must hold both ends of the leg. */
-  public List<HalfPlane> walls() {
-    return walls;
+  /** Returns the walls of the leg's ends, but for the start and the goal, which do not move. */
+  public List<Wall> walls() {
+    List<Wall> onEnds = new ArrayList<>();
+    for (Wall wall : walls) {
+      for (int end = Math.max(1, index); end <= Math.min(legs - 1, index + 1); end++) {
+        onEnds.add(new Wall(end, wall.normalX(), wall.normalY(), wall.offset()));
+      }
+    }
+    return onEnds;
   }
 
-  /**
-   * Returns the pivots, less those near an end that is fixed: the start and the goal may lie on an
-   * edge.
-   */
-  public List<Pivot> pivots(boolean fromIsFixed, boolean toIsFixed, double nearKm) {
+  /** Returns the pivots, less those near the start or the goal, which may lie on an edge. */
+  public List<Pivot> pivots(double nearKm) {
     List<Pivot> pivots = new ArrayList<>();
     for (int side = -1; side <= 1; side += 2) {
       for (Point corner : facingHull(side > 0 ? leftCorners : rightCorners, side)) {
-        boolean atFrom = fromIsFixed && Segment.distance(corner, leg.from()) < nearKm;
-        boolean atTo = toIsFixed && Segment.distance(corner, leg.to()) < nearKm;
+        boolean atFrom = index == 0 && Segment.distance(corner, leg.from()) < nearKm;
+        boolean atTo = index == legs - 1 && Segment.distance(corner, leg.to()) < nearKm;
         if (!atFrom && !atTo) {
-          pivots.add(new Pivot(corner, side));
+          pivots.add(new Pivot(index, corner, side));
         }
       }
     }
@@ -118,8 +130,8 @@ public final class Corridor {
   }
 
   private boolean isWalledOff(Segment edge) {
-    for (HalfPlane wall : walls) {
-      if (wall.depth(edge.from()) <= touchingKm && wall.depth(edge.to()) <= touchingKm) {
+    for (Wall wall : walls) {
+      if (wall.room(edge.from()) <= touchingKm && wall.room(edge.to()) <= touchingKm) {
         return true;
       }
     }
@@ -135,15 +147,20 @@ public final class Corridor {
     boolean inWater = edge.across(leg.from()) > -touchingKm && edge.across(leg.to()) > -touchingKm;
     if (inWater && (touches || !atCorner)) {
       // The edge's own line is known far more exactly than a short bridge's direction.
-      walls.add(
-          HalfPlane.through(
-              near, edge.from().y() - edge.to().y(), edge.to().x() - edge.from().x()));
+      addWall(near, edge.from().y() - edge.to().y(), edge.to().x() - edge.from().x());
     } else if (!touches && (onLeg.equals(leg.from()) || onLeg.equals(leg.to()))) {
-      walls.add(HalfPlane.through(near, onLeg.x() - near.x(), onLeg.y() - near.y()));
+      addWall(near, onLeg.x() - near.x(), onLeg.y() - near.y());
     } else {
       boolean left = leg.across(edge.from()) + leg.across(edge.to()) > 0;
       (left ? leftCorners : rightCorners).addAll(List.of(edge.from(), edge.to()));
     }
+  }
+
+  private void addWall(Point through, double towardsX, double towardsY) {
+    double length = Math.hypot(towardsX, towardsY);
+    double normalX = towardsX / length;
+    double normalY = towardsY / length;
+    walls.add(new Wall(index, normalX, normalY, normalX * through.x() + normalY * through.y()));
   }
 
   /** Returns the corners that a line would meet first, by Andrew's monotone chain. */

@@ -1,10 +1,14 @@
-package transit.waypoint;
+package transit.waypoint.legs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackBuilder;
+import transit.support.geometry.TrackGeometry;
+import transit.waypoint.track.LegBatch;
+import transit.waypoint.track.TrackEvaluator;
 
 /**
  * The shortcuts between a fine track's waypoints, each with its excess: how much more it costs than
@@ -14,9 +18,12 @@ final class Chords {
   /**
    * A change in time costs this share of its price either way, which settles ties between speeds.
    */
-  private static final double STEADYING = 0.02;
+  private static final double TIME_CHANGE_PENALTY = 0.02;
 
-  /** Chords from a waypoint are given up after this many in a row are blocked or too dear. */
+  /**
+   * Chords from a waypoint are given up after this many in a row are blocked or have too much
+   * excess.
+   */
   private static final int MOST_MISSES = 3;
 
   /**
@@ -27,7 +34,7 @@ final class Chords {
 
   final Track track;
 
-  private final TrackEvaluator voyage;
+  private final TrackEvaluator evaluator;
   private final double price;
   private final double[] scoreUpTo;
   private final double[] timeUpTo;
@@ -35,17 +42,28 @@ final class Chords {
   /** A leg between two of the track's waypoints. */
   record Chord(int from, int to, int speed, double excess) {}
 
-  Chords(TrackEvaluator voyage, Track track, double price) {
-    this.voyage = voyage;
+  Chords(TrackEvaluator evaluator, Track track, double price) {
+    this.evaluator = evaluator;
     this.track = track;
-    this.price = price + voyage.hourScore;
-    LegBatch legs = voyage.measure(track);
+    this.price = price + evaluator.timeWeight;
+    LegBatch legs = evaluator.measure(track);
     scoreUpTo = new double[track.legs() + 1];
     timeUpTo = new double[track.legs() + 1];
     for (int leg = 0; leg < track.legs(); leg++) {
       scoreUpTo[leg + 1] = scoreUpTo[leg] + legs.exposure[leg] + this.price * legs.duration[leg];
       timeUpTo[leg + 1] = timeUpTo[leg] + legs.duration[leg];
     }
+  }
+
+  /** Returns the chords of a track that has lost every waypoint worth no more than an excess. */
+  static Chords ofThinned(TrackEvaluator evaluator, Track track, double price, double excess) {
+    Chords chords = new Chords(evaluator, track, price);
+    for (Track thinner = chords.thinned(excess);
+        thinner.legs() < chords.track.legs();
+        thinner = chords.thinned(excess)) {
+      chords = new Chords(evaluator, thinner, price);
+    }
+    return chords;
   }
 
   /**
@@ -63,7 +81,7 @@ final class Chords {
         boolean kept =
             span == 1
                 || (chord.excess() <= mostExcess
-                    && voyage.isClear(track, chord.from(), chord.to()));
+                    && evaluator.isClear(track, chord.from(), chord.to()));
         misses[chord.from()] = kept ? 0 : misses[chord.from()] + 1;
         if (kept) {
           chords.add(chord);
@@ -83,23 +101,24 @@ final class Chords {
   }
 
   /**
-   * Returns the chords of one span at their best speeds; if timed, one too brief is charged for it.
+   * Returns the chords of one span at their best speeds; if timed, one under the least leg time is
+   * penalised.
    */
   private List<Chord> spanning(int[] starts, int span, boolean timed) {
-    double affordable =
+    double mostDensity =
         timed
-            ? MOST_TIMED_SAMPLES * voyage.resolutionKm / TrackBuilder.length(track)
+            ? MOST_TIMED_SAMPLES * evaluator.resolutionKm / TrackGeometry.length(track)
             : TrackEvaluator.FINE_SAMPLING;
     LegBatch legs =
         new LegBatch(
-            voyage,
-            starts.length * voyage.speeds,
+            evaluator,
+            starts.length * evaluator.speeds,
             0,
-            Math.min(affordable, TrackEvaluator.FINE_SAMPLING));
+            Math.min(mostDensity, TrackEvaluator.FINE_SAMPLING));
     int[] firsts = new int[starts.length + 1];
     for (int i = 0; i < starts.length; i++) {
-      int slowest = timed ? 0 : voyage.speeds;
-      int fastest = timed ? voyage.speeds - 1 : 0;
+      int slowest = timed ? 0 : evaluator.speeds;
+      int fastest = timed ? evaluator.speeds - 1 : 0;
       for (int leg = starts[i]; leg < starts[i] + span; leg++) {
         slowest = Math.min(slowest, track.speed(leg));
         fastest = Math.max(fastest, track.speed(leg));
@@ -107,7 +126,7 @@ final class Chords {
       for (int speed = slowest; speed <= fastest; speed++) {
         legs.add(track, starts[i], starts[i] + span, speed);
       }
-      firsts[i + 1] = legs.count;
+      firsts[i + 1] = legs.count();
     }
     legs.measure(0);
     List<Chord> chords = new ArrayList<>(starts.length);
@@ -134,23 +153,23 @@ final class Chords {
     double excess =
         legs.exposure[index] + price * hours - (scoreUpTo[from + span] - scoreUpTo[from]);
     double scorePerHour = scoreUpTo[track.legs()] / timeUpTo[track.legs()];
-    double brevity = timed ? scorePerHour * Math.max(0, voyage.minLegTime - hours) : 0;
+    double shortLegPenalty = timed ? scorePerHour * Math.max(0, evaluator.minLegTime - hours) : 0;
     return excess
-        + brevity
-        + STEADYING * price * Math.abs(hours - (timeUpTo[from + span] - timeUpTo[from]));
+        + shortLegPenalty
+        + TIME_CHANGE_PENALTY * price * Math.abs(hours - (timeUpTo[from + span] - timeUpTo[from]));
   }
 
   /**
    * Returns the track less every waypoint, of no two neighbours, that saves no more than an excess.
    */
-  Track thinned(double mostExcess) {
+  private Track thinned(double mostExcess) {
     List<Chord> removals = removals();
     TrackBuilder line = new TrackBuilder(track);
     for (int from = 0; from < track.legs(); from++) {
       boolean removed =
           from < removals.size()
               && removals.get(from).excess() <= mostExcess
-              && voyage.isClear(track, from, from + 2);
+              && evaluator.isClear(track, from, from + 2);
       int speed = removed ? removals.get(from++).speed() : track.speed(from);
       line.to(track.x(from + 1), track.y(from + 1), speed);
     }

@@ -1,15 +1,15 @@
-package transit.solvers.sqp;
+package transit.support.numerics;
 
 import transit.api.nlp.Sparsity;
 
-/** A sparse matrix stored by rows. Entries at one place add up. */
-final class Jacobian {
+/** A Jacobian in compressed sparse rows. Entries at one place add up. */
+public final class SparseJacobian {
   private final int[] rowStart;
   private final int[] columns;
   private final int[] sourceEntry;
   private final double[] values;
 
-  private Jacobian(int[] rowStart, int[] columns, int[] sourceEntry, double[] values) {
+  private SparseJacobian(int[] rowStart, int[] columns, int[] sourceEntry, double[] values) {
     this.rowStart = rowStart;
     this.columns = columns;
     this.sourceEntry = sourceEntry;
@@ -17,7 +17,7 @@ final class Jacobian {
   }
 
   /** Returns a matrix of zeros, to be filled by {@link #with}. */
-  static Jacobian shaped(Sparsity sparsity, int rows) {
+  public static SparseJacobian shaped(Sparsity sparsity, int rows) {
     int[] rowStart = new int[rows + 1];
     for (int entry = 0; entry < sparsity.size(); entry++) {
       rowStart[sparsity.row(entry) + 1]++;
@@ -33,20 +33,26 @@ final class Jacobian {
       columns[place] = sparsity.column(entry);
       sourceEntry[place] = entry;
     }
-    return new Jacobian(rowStart, columns, sourceEntry, new double[columns.length]);
+    return new SparseJacobian(rowStart, columns, sourceEntry, new double[columns.length]);
   }
 
   /** Returns a matrix of this shape, given its entries in the order of the sparsity. */
-  Jacobian with(double[] entries) {
-    double[] sorted = new double[entries.length];
-    for (int place = 0; place < sorted.length; place++) {
-      sorted[place] = entries[sourceEntry[place]];
+  public SparseJacobian with(double[] entries) {
+    SparseJacobian filled =
+        new SparseJacobian(rowStart, columns, sourceEntry, new double[entries.length]);
+    filled.load(entries);
+    return filled;
+  }
+
+  /** Overwrites the values with entries in the order of the sparsity. */
+  public void load(double[] entries) {
+    for (int place = 0; place < values.length; place++) {
+      values[place] = entries[sourceEntry[place]];
     }
-    return new Jacobian(rowStart, columns, sourceEntry, sorted);
   }
 
   /** Returns this matrix with a new column, counted from the first given, for each weight but 0. */
-  Jacobian withSlacks(int firstColumn, double[] rowWeights) {
+  public SparseJacobian withSlacks(int firstColumn, double[] rowWeights) {
     int[] wideStart = new int[rowStart.length];
     int[] wideColumns = new int[columns.length + rows()];
     double[] wideValues = new double[wideColumns.length];
@@ -62,14 +68,31 @@ final class Jacobian {
       }
       wideStart[row + 1] = end;
     }
-    return new Jacobian(wideStart, wideColumns, new int[0], wideValues);
+    return new SparseJacobian(wideStart, wideColumns, new int[0], wideValues);
   }
 
-  int rows() {
+  public int rows() {
     return rowStart.length - 1;
   }
 
-  double rowTimes(int row, double[] vector) {
+  /** Returns a row's first place. Its places run up to the next row's first. */
+  public int rowStart(int row) {
+    return rowStart[row];
+  }
+
+  public int column(int place) {
+    return columns[place];
+  }
+
+  public double value(int place) {
+    return values[place];
+  }
+
+  public void set(int place, double value) {
+    values[place] = value;
+  }
+
+  public double rowTimes(int row, double[] vector) {
     double sum = 0;
     for (int place = rowStart[row]; place < rowStart[row + 1]; place++) {
       sum += values[place] * vector[columns[place]];
@@ -78,7 +101,7 @@ final class Jacobian {
   }
 
   /** Returns the sum of the magnitudes of a row's entries. */
-  double rowSize(int row) {
+  public double rowSize(int row) {
     double sum = 0;
     for (int place = rowStart[row]; place < rowStart[row + 1]; place++) {
       sum += Math.abs(values[place]);
@@ -87,7 +110,7 @@ final class Jacobian {
   }
 
   /** Adds a multiple of a row to {@code sum}. */
-  void addRow(double[] sum, double factor, int row) {
+  public void addRow(double[] sum, double factor, int row) {
     for (int place = rowStart[row]; place < rowStart[row + 1]; place++) {
       sum[columns[place]] += factor * values[place];
     }

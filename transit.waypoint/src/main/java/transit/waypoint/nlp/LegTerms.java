@@ -1,7 +1,10 @@
-package transit.waypoint;
+package transit.waypoint.nlp;
 
 import java.util.Arrays;
 import transit.api.problem.Field;
+import transit.waypoint.track.LegBatch;
+import transit.waypoint.track.SpeedBlend;
+import transit.waypoint.track.TrackEvaluator;
 
 /** The exposure and the duration of each leg as functions of its variables, blends included. */
 final class LegTerms {
@@ -11,7 +14,7 @@ final class LegTerms {
   final double[] x;
   final double[] y;
 
-  private final VariableLayout freedom;
+  private final VariableLayout layout;
   private final LegBatch legs;
 
   /** Where each leg is in the batch at its faster speed and at its slower; the same if not open. */
@@ -24,26 +27,26 @@ final class LegTerms {
   private final boolean eager;
   private int order = -1;
 
-  LegTerms(TrackEvaluator voyage, VariableLayout freedom, double density) {
-    eager = !voyage.directional;
-    this.freedom = freedom;
-    int count = freedom.track.legs();
+  LegTerms(TrackEvaluator evaluator, VariableLayout layout, double density) {
+    eager = !evaluator.directional;
+    this.layout = layout;
+    int count = layout.track.legs();
     x = new double[count + 1];
     y = new double[count + 1];
     fasts = new int[count];
     slows = new int[count];
-    variables = new double[freedom.count()];
+    variables = new double[layout.count()];
     legs =
         new LegBatch(
-            voyage,
-            count + (int) Arrays.stream(freedom.blends).filter(SpeedBlend::isOpen).count(),
+            evaluator,
+            count + (int) Arrays.stream(layout.blends).filter(SpeedBlend::isOpen).count(),
             2,
             density);
     for (int leg = 0; leg < count; leg++) {
-      SpeedBlend blend = freedom.blends[leg];
-      fasts[leg] = legs.add(freedom.track, leg, leg + 1, blend.faster());
+      SpeedBlend blend = layout.blends[leg];
+      fasts[leg] = legs.add(layout.track, leg, leg + 1, blend.faster());
       slows[leg] =
-          blend.isOpen() ? legs.add(freedom.track, leg, leg + 1, blend.slower()) : fasts[leg];
+          blend.isOpen() ? legs.add(layout.track, leg, leg + 1, blend.slower()) : fasts[leg];
     }
   }
 
@@ -65,7 +68,7 @@ final class LegTerms {
       return;
     }
     System.arraycopy(next, 0, variables, 0, next.length);
-    freedom.place(variables, x, y);
+    layout.place(variables, x, y);
     for (int leg = 0; leg < fasts.length; leg++) {
       legs.move(fasts[leg], x[leg], y[leg], x[leg + 1], y[leg + 1]);
       legs.move(slows[leg], x[leg], y[leg], x[leg + 1], y[leg + 1]);
@@ -77,50 +80,65 @@ final class LegTerms {
   /** Returns a weighted sum of a leg's exposure and duration. */
   double value(int leg, double ofExposure, double ofDuration) {
     combine(leg, ofExposure, ofDuration, 1);
-    return sum[0] - ofExposure * freedom.blends[leg].orderGain() * share(leg) * (1 - share(leg));
+    return sum[0] - ofExposure * layout.blends[leg].orderGain() * share(leg) * (1 - share(leg));
   }
 
   /** Adds that sum's derivative by variable v to {@code out[offset + v]}. */
   void addGradient(int leg, double ofExposure, double ofDuration, double[] out, int offset) {
     combine(leg, ofExposure, ofDuration, HESSIAN);
     for (int end = 0; end < 2; end++) {
-      for (int v = freedom.firsts[leg + end]; v < freedom.ends[leg + end]; v++) {
+      for (int v = layout.firsts[leg + end]; v < layout.ends[leg + end]; v++) {
         out[offset + v] += slope(sum, end, v);
       }
     }
-    if (freedom.blends[leg].isOpen()) {
-      out[offset + freedom.share(leg)] +=
-          change[0] - ofExposure * freedom.blends[leg].orderGain() * (1 - 2 * share(leg));
+    if (layout.blends[leg].isOpen()) {
+      out[offset + layout.share(leg)] +=
+          change[0] - ofExposure * layout.blends[leg].orderGain() * (1 - 2 * share(leg));
     }
   }
 
   /**
    * Writes that sum's second derivatives, as the lower triangle over the leg's variables, and
-   * returns the next free entry. A twist adds that multiple of (from x)·(to y) - (from y)·(to x).
+   * returns the next free entry. The cross weight adds that multiple of (from x)·(to y) - (from
+   * y)·(to x).
    */
   int hessian(
-      int leg, double ofExposure, double ofDuration, double twist, double[] out, int firstEntry) {
+      int leg,
+      double ofExposure,
+      double ofDuration,
+      double crossWeight,
+      double[] out,
+      int firstEntry) {
     combine(leg, ofExposure, ofDuration, STRIDE);
     double[] h = sum;
     int entry = firstEntry;
-    int first = freedom.firsts[leg];
-    boolean open = freedom.blends[leg].isOpen();
-    for (int v = first; v < freedom.ends[leg]; v++) {
+    int first = layout.firsts[leg];
+    boolean open = layout.blends[leg].isOpen();
+    for (int v = first; v < layout.ends[leg]; v++) {
       entry = row(v, first, v + 1, h[5], h[6], h[6], h[7], out, entry);
     }
     if (open) {
-      for (int v = first; v < freedom.ends[leg]; v++) {
+      for (int v = first; v < layout.ends[leg]; v++) {
         out[entry++] = slope(change, 0, v);
       }
-      out[entry++] = 2 * ofExposure * freedom.blends[leg].orderGain();
+      out[entry++] = 2 * ofExposure * layout.blends[leg].orderGain();
     }
-    for (int v = freedom.firsts[leg + 1]; v < freedom.ends[leg + 1]; v++) {
+    for (int v = layout.firsts[leg + 1]; v < layout.ends[leg + 1]; v++) {
       entry =
-          row(v, first, freedom.ends[leg], h[8], h[9] - twist, h[11] + twist, h[12], out, entry);
+          row(
+              v,
+              first,
+              layout.ends[leg],
+              h[8],
+              h[9] - crossWeight,
+              h[11] + crossWeight,
+              h[12],
+              out,
+              entry);
       if (open) {
         out[entry++] = slope(change, 1, v);
       }
-      entry = row(v, freedom.firsts[leg + 1], v + 1, h[10], h[13], h[13], h[14], out, entry);
+      entry = row(v, layout.firsts[leg + 1], v + 1, h[10], h[13], h[13], h[14], out, entry);
     }
     return entry;
   }
@@ -136,17 +154,17 @@ final class LegTerms {
       double yy,
       double[] out,
       int firstEntry) {
-    double byX = freedom.moveX[v] * xx + freedom.moveY[v] * yx;
-    double byY = freedom.moveX[v] * xy + freedom.moveY[v] * yy;
+    double byX = layout.moveX[v] * xx + layout.moveY[v] * yx;
+    double byY = layout.moveX[v] * xy + layout.moveY[v] * yy;
     int entry = firstEntry;
     for (int w = from; w < to; w++) {
-      out[entry++] = byX * freedom.moveX[w] + byY * freedom.moveY[w];
+      out[entry++] = byX * layout.moveX[w] + byY * layout.moveY[w];
     }
     return entry;
   }
 
   private double slope(double[] expansion, int end, int v) {
-    return expansion[1 + 2 * end] * freedom.moveX[v] + expansion[2 + 2 * end] * freedom.moveY[v];
+    return expansion[1 + 2 * end] * layout.moveX[v] + expansion[2 + 2 * end] * layout.moveY[v];
   }
 
   /** Fills the first terms of the sum at the leg's blend, and of its change from fast to slow. */
@@ -169,6 +187,6 @@ final class LegTerms {
   }
 
   private double share(int leg) {
-    return fasts[leg] == slows[leg] ? 0 : variables[freedom.share(leg)];
+    return fasts[leg] == slows[leg] ? 0 : variables[layout.share(leg)];
   }
 }

@@ -1,4 +1,4 @@
-package transit.waypoint;
+package transit.waypoint.nlp;
 
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
@@ -7,7 +7,7 @@ import transit.api.nlp.NlpResult;
 import transit.api.refine.RefinerResult;
 
 /** What the backend has done for one request. Thread-safe. */
-final class BackendEffort {
+public final class BackendEffort {
   private int iterations;
   private double constraintError;
   private boolean solvedAny;
@@ -23,8 +23,10 @@ final class BackendEffort {
     }
   }
 
-  /** Begins a result. Losing candidates may go unsolved, but not every program. */
-  synchronized RefinerResult.Builder report(Context context) {
+  /**
+   * Begins a result. It counts as solved if any program was, since poor seeds may fail harmlessly.
+   */
+  public synchronized RefinerResult.Builder report(Context context) {
     NlpResult worst = solvedAny ? null : unsolved;
     Outcome outcome =
         context.shouldStop()

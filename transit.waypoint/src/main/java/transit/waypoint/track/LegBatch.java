@@ -1,19 +1,19 @@
-package transit.waypoint;
+package transit.waypoint.track;
 
 import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Track;
 
 /** A batch of legs to measure in the field. */
-final class LegBatch {
+public final class LegBatch {
   /** Beyond this, more samples on one leg cost more than what they might find. */
   private static final int MOST_SAMPLES = 100_000;
 
-  final double[] ends;
-  final int[] speeds;
-  final double[] exposure;
-  final double[] duration;
-  int count;
+  private final double[] ends;
+  public final int[] speeds;
+  public final double[] exposure;
+  public final double[] duration;
+  private int count;
 
   private final LegCosts costs;
   private final int[] samples;
@@ -23,7 +23,7 @@ final class LegBatch {
    * Makes room for derivatives up to an order, with a number of samples for each resolution of the
    * field.
    */
-  LegBatch(TrackEvaluator evaluator, int capacity, int order, double density) {
+  public LegBatch(TrackEvaluator evaluator, int capacity, int order, double density) {
     costs = evaluator.legCosts;
     samplesPerKm = density / evaluator.resolutionKm;
     ends = new double[4 * capacity];
@@ -34,7 +34,7 @@ final class LegBatch {
   }
 
   /** Adds the leg between two waypoints of a track, and returns its index. */
-  int add(Track track, int from, int to, int speed) {
+  public int add(Track track, int from, int to, int speed) {
     double dx = track.x(to) - track.x(from);
     double dy = track.y(to) - track.y(from);
     samples[count] =
@@ -46,14 +46,18 @@ final class LegBatch {
     return count++;
   }
 
-  void move(int leg, double fromX, double fromY, double toX, double toY) {
+  public int count() {
+    return count;
+  }
+
+  public void move(int leg, double fromX, double fromY, double toX, double toY) {
     ends[4 * leg] = fromX;
     ends[4 * leg + 1] = fromY;
     ends[4 * leg + 2] = toX;
     ends[4 * leg + 3] = toY;
   }
 
-  void measure(int order) {
+  public void measure(int order) {
     costs.measure(count, ends, speeds, LegCosts.NO_START_TIMES, samples, order, exposure, duration);
   }
 }

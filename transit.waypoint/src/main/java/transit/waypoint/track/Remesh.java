@@ -1,14 +1,16 @@
-package transit.waypoint;
+package transit.waypoint.track;
 
 import java.util.Arrays;
 import transit.api.Point;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackBuilder;
+import transit.support.geometry.TrackGeometry;
 
-/** Puts new waypoints along a track, keeping it clear. */
-final class Remesh {
+/** Puts new waypoints along a track, by equidistribution, keeping it clear. */
+public final class Remesh {
   /**
-   * The shares of the waypoints that go where the track turns and where it is seen; the rest go by
-   * length.
+   * The shares of the waypoints that go where the track turns and where it is exposed; the rest go
+   * by length.
    */
   private static final double FOR_TURNS = 0.3;
 
@@ -18,15 +20,15 @@ final class Remesh {
   private static final double LEAST_TURNING = 1;
 
   /** A leg with this many times the mean exposure may hide a peak, and is cut into more pieces. */
-  private static final double HOT = 6;
+  private static final double PEAK_FACTOR = 6;
 
-  private static final int HOT_PIECES = 8;
+  private static final int PEAK_PIECES = 8;
 
   private Remesh() {}
 
   /** Returns a line of about so many legs, with the track's own corners where it needs them. */
-  static Track even(TrackEvaluator voyage, Track track, int legs) {
-    double[] weights = weights(track, voyage.measure(track).exposure);
+  public static Track even(TrackEvaluator evaluator, Track track, int legs) {
+    double[] weights = weights(track, evaluator.measure(track).exposure);
     double total = Arrays.stream(weights).sum();
     TrackBuilder line = new TrackBuilder(track);
     Point last = new Point(track.x(0), track.y(0));
@@ -41,24 +43,24 @@ final class Remesh {
       double share = (wanted - before) / weights[leg];
       Point next =
           i == legs
-              ? TrackBuilder.waypoint(track, track.legs())
+              ? TrackGeometry.waypoint(track, track.legs())
               : new Point(
-                  track.x(leg) + share * TrackBuilder.dx(track, leg),
-                  track.y(leg) + share * TrackBuilder.dy(track, leg));
-      // A waypoint hard by a corner that may be kept would leave a leg too short to move.
+                  track.x(leg) + share * TrackGeometry.dx(track, leg),
+                  track.y(leg) + share * TrackGeometry.dy(track, leg));
+      // A waypoint very near a corner that may be kept would leave a leg too short to move.
       if (i < legs
-          && voyage.obstructed
+          && evaluator.obstructed
           && Math.min(share, 1 - share) * weights[leg] < 0.2 * total / legs) {
-        next = TrackBuilder.waypoint(track, share < 0.5 ? leg : leg + 1);
+        next = TrackGeometry.waypoint(track, share < 0.5 ? leg : leg + 1);
       }
-      for (; passed < leg && !isClear(voyage, last, next); ) {
+      for (; passed < leg && !isClear(evaluator, last, next); ) {
         int corner = leg;
         while (corner > passed + 1
-            && !isClear(voyage, last, TrackBuilder.waypoint(track, corner))) {
+            && !isClear(evaluator, last, TrackGeometry.waypoint(track, corner))) {
           corner--;
         }
         passed = corner;
-        last = TrackBuilder.waypoint(track, corner);
+        last = TrackGeometry.waypoint(track, corner);
         line.to(last.x(), last.y(), 0);
       }
       passed = leg;
@@ -66,50 +68,50 @@ final class Remesh {
       line.to(next.x(), next.y(), 0);
     }
     Track even = line.track();
-    return voyage.isClear(even) ? even : track;
+    return evaluator.isClear(even) ? even : track;
   }
 
   /**
    * Returns the line with a waypoint in the middle of each leg that is not much shorter than most.
    */
-  static Track halved(TrackEvaluator voyage, Track track) {
-    double shortest = 0.05 * TrackBuilder.length(track) / track.legs();
-    double[] exposures = voyage.measure(track).exposure;
-    double hot = HOT * Arrays.stream(exposures).sum() / track.legs();
+  public static Track halved(TrackEvaluator evaluator, Track track) {
+    double shortest = 0.05 * TrackGeometry.length(track) / track.legs();
+    double[] exposures = evaluator.measure(track).exposure;
+    double peak = PEAK_FACTOR * Arrays.stream(exposures).sum() / track.legs();
     TrackBuilder line = new TrackBuilder(track);
     for (int leg = 0; leg < track.legs(); leg++) {
       int pieces =
-          exposures[leg] > hot ? HOT_PIECES : TrackBuilder.length(track, leg) > shortest ? 2 : 1;
+          exposures[leg] > peak ? PEAK_PIECES : TrackGeometry.length(track, leg) > shortest ? 2 : 1;
       for (int piece = 1; piece < pieces; piece++) {
         line.along(track, leg, (double) piece / pieces, 0);
       }
       line.follow(track, leg + 1, leg + 1);
     }
     Track halved = line.track();
-    return voyage.isClear(halved) ? halved : track;
+    return evaluator.isClear(halved) ? halved : track;
   }
 
   private static double[] weights(Track track, double[] exposures) {
     double[] turns = new double[track.legs()];
     double turning = 0;
     for (int waypoint = 1; waypoint < track.legs(); waypoint++) {
-      double turn = Math.abs(TrackBuilder.turn(track, waypoint));
+      double turn = Math.abs(TrackGeometry.turn(track, waypoint));
       turns[waypoint - 1] += turn / 2;
       turns[waypoint] += turn / 2;
       turning += turn;
     }
-    double length = TrackBuilder.length(track);
+    double length = TrackGeometry.length(track);
     double exposure = Arrays.stream(exposures).sum() + Double.MIN_NORMAL;
     for (int leg = 0; leg < turns.length; leg++) {
       turns[leg] =
           FOR_TURNS * turns[leg] / Math.max(turning, LEAST_TURNING)
               + FOR_EXPOSURE * exposures[leg] / exposure
-              + (1 - FOR_TURNS - FOR_EXPOSURE) * TrackBuilder.length(track, leg) / length;
+              + (1 - FOR_TURNS - FOR_EXPOSURE) * TrackGeometry.length(track, leg) / length;
     }
     return turns;
   }
 
-  private static boolean isClear(TrackEvaluator voyage, Point from, Point to) {
-    return !voyage.obstructed || voyage.space.isClear(from.x(), from.y(), to.x(), to.y());
+  private static boolean isClear(TrackEvaluator evaluator, Point from, Point to) {
+    return !evaluator.obstructed || evaluator.space.isClear(from.x(), from.y(), to.x(), to.y());
   }
 }

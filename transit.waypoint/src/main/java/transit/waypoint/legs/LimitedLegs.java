@@ -1,4 +1,4 @@
-package transit.waypoint;
+package transit.waypoint.legs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,14 +7,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackGeometry;
 import transit.support.numerics.Parallel;
+import transit.waypoint.nlp.Descent;
+import transit.waypoint.track.ScoredTrack;
+import transit.waypoint.track.TrackEvaluator;
+import transit.waypoint.track.TrackSpeeds;
 
 /**
  * The best route within the limits on legs. Each way round is cut down by dynamic programming, at
- * several prices of time, since the best for few legs may not be the best for many. The leaders
- * then move, split and repace legs for as long as that helps.
+ * several prices of time, since the best for few legs may not be the best for many. The best few
+ * then go through a local search that drops legs, splits them and changes their speeds.
  */
-final class LimitedLegs {
+public final class LimitedLegs {
   private static final double[] PRICE_FACTORS = {1, 0.5, 2};
 
   /** Dynamic programming chooses among about this many waypoints, or four for each leg if more. */
@@ -23,46 +28,47 @@ final class LimitedLegs {
   private static final int LEADERS = 3;
 
   /** A route further behind than this share, divided by its legs, will not catch up by edits. */
-  private static final double BEHIND = 0.3;
+  private static final double ROUTE_CUTOFF = 0.3;
 
   /** Nor will a way round that is this share behind with any number of legs, likewise divided. */
-  private static final double HOPELESS = 2;
+  private static final double WAY_CUTOFF = 2;
 
   /**
    * A change of speed that adds more than this share of a leg's cost, divided by the legs, is not
    * tried.
    */
-  private static final double COSTLY = 0.4;
+  private static final double EDIT_CUTOFF = 0.4;
 
   /** Edits are tried on this many legs at the most, the longest first. */
   private static final int LEGS_EDITED = 12;
 
   /** On a route longer than this, in resolutions, one leader gets one pass over a few legs. */
-  private static final double DEAR_RESOLUTIONS = 2500;
+  private static final double EXPENSIVE_RESOLUTIONS = 2500;
 
-  private static final int DEAR_LEGS_EDITED = 2;
+  private static final int EXPENSIVE_LEGS_EDITED = 2;
   private static final int MOST_PASSES = 5;
   private static final double LEAST_GAIN = 5e-5;
 
   private final Descent descent;
-  private final TrackEvaluator voyage;
+  private final TrackEvaluator evaluator;
   private final TrackEdits edits;
 
   /** Whether the field is so fine beside the route that only a few edits can be afforded. */
-  private final boolean dear;
+  private final boolean expensive;
 
-  LimitedLegs(Descent descent) {
+  public LimitedLegs(Descent descent) {
     this.descent = descent;
-    voyage = descent.voyage;
-    edits = new TrackEdits(voyage);
-    dear = TrackBuilder.length(voyage.fastest()) > DEAR_RESOLUTIONS * voyage.resolutionKm;
+    evaluator = descent.evaluator;
+    edits = new TrackEdits(evaluator);
+    expensive =
+        TrackGeometry.length(evaluator.fastest()) > EXPENSIVE_RESOLUTIONS * evaluator.resolutionKm;
   }
 
   /**
    * Returns the unlimited route if it keeps the limits, or else the best from some lines that does.
    */
-  Optional<ScoredTrack> search(ScoredTrack unlimited, List<ScoredTrack> ways) {
-    if (voyage.keepsLegLimits(unlimited)) {
+  public Optional<ScoredTrack> search(ScoredTrack unlimited, List<ScoredTrack> ways) {
+    if (evaluator.keepsLegLimits(unlimited)) {
       return Optional.of(unlimited);
     }
     List<ScoredTrack> lines =
@@ -70,9 +76,10 @@ final class LimitedLegs {
             ways.stream()
                 .filter(
                     way ->
-                        !ways.get(0).beats(way, HOPELESS / Math.min(voyage.maxLegs, LEGS_EDITED)))
+                        !ways.get(0)
+                            .beats(way, WAY_CUTOFF / Math.min(evaluator.maxLegs, LEGS_EDITED)))
                 .toList());
-    ScoredTrack fastest = voyage.rate(voyage.fastest(), unlimited.price());
+    ScoredTrack fastest = evaluator.score(evaluator.fastest(), unlimited.price());
     lines.add(fastest);
     int threads = descent.context.threads();
     List<ScoredTrack> starts =
@@ -82,39 +89,40 @@ final class LimitedLegs {
             .toList();
     List<ScoredTrack> leaders = new ArrayList<>();
     for (ScoredTrack start : starts) {
-      boolean fresh = leaders.isEmpty() || leaders.get(leaders.size() - 1).beats(start, LEAST_GAIN);
+      boolean distinct =
+          leaders.isEmpty() || leaders.get(leaders.size() - 1).beats(start, LEAST_GAIN);
       boolean close =
-          !starts.get(0).isLegal() || start.isWithin(starts.get(0), BEHIND / start.legs());
-      if (fresh && close && leaders.size() < (dear ? 1 : LEADERS)) {
+          !starts.get(0).isLegal() || start.isWithin(starts.get(0), ROUTE_CUTOFF / start.legs());
+      if (distinct && close && leaders.size() < (expensive ? 1 : LEADERS)) {
         leaders.add(start);
       }
     }
     return Parallel.map(leaders.size(), threads, i -> edit(leaders.get(i))).stream()
-        .filter(voyage::keepsLegLimits)
+        .filter(evaluator::keepsLegLimits)
         .min(Comparator.naturalOrder())
         .map(best -> new FewestLegs(descent).shorten(best, best))
         .or(
             () ->
                 Optional.of(fastest)
-                    .filter(route -> route.legs() > 0 && voyage.keepsLegLimits(route)));
+                    .filter(route -> route.legs() > 0 && evaluator.keepsLegLimits(route)));
   }
 
   private List<ScoredTrack> cutDown(ScoredTrack line) {
-    Track fine = new TrackSpeeds(voyage, line.track(), TrackEvaluator.FINE_SAMPLING).track();
-    int wanted = (int) Math.max(WAYPOINTS, Math.min(400, 4L * voyage.maxLegs));
+    Track fine = new TrackSpeeds(evaluator, line.track(), TrackEvaluator.FINE_SAMPLING).track();
+    int wanted = (int) Math.max(WAYPOINTS, Math.min(400, 4L * evaluator.maxLegs));
     for (double excess = 1e-8 * line.score();
         fine.legs() > wanted && excess < line.score();
         excess *= 3) {
-      fine = FewestLegs.thinned(voyage, fine, line.price(), excess).track;
+      fine = Chords.ofThinned(evaluator, fine, line.price(), excess).track;
     }
     List<ScoredTrack> routes = new ArrayList<>();
     for (double factor : PRICE_FACTORS) {
-      if (factor == 1 || (!dear && line.price() > 1e-3 * line.score() / voyage.limit)) {
+      if (factor == 1 || (!expensive && line.price() > 1e-3 * line.score() / evaluator.limit)) {
         cutDown(fine, factor * line.price()).ifPresent(routes::add);
       }
     }
     if (routes.stream().noneMatch(ScoredTrack::isLegal)) {
-      cutDown(fine, 100 * (line.price() + line.score() / voyage.limit)).ifPresent(routes::add);
+      cutDown(fine, 100 * (line.price() + line.score() / evaluator.limit)).ifPresent(routes::add);
     }
     return routes;
   }
@@ -123,19 +131,17 @@ final class LimitedLegs {
     if (descent.context.shouldStop()) {
       return Optional.empty();
     }
-    WaypointSelection breakpoints =
+    WaypointSelection selection =
         new WaypointSelection(
             fine,
-            new Chords(voyage, fine, price).upTo(Double.POSITIVE_INFINITY, fine.legs(), true));
-    int best = breakpoints.fewestLegs(Double.POSITIVE_INFINITY);
-    for (int legs = best + 1; legs <= Math.min(voyage.maxLegs, breakpoints.mostLegs()); legs++) {
-      best = breakpoints.excess(legs) < breakpoints.excess(best) ? legs : best;
+            new Chords(evaluator, fine, price).upTo(Double.POSITIVE_INFINITY, fine.legs(), true));
+    int best = selection.fewestLegs(Double.POSITIVE_INFINITY);
+    for (int legs = best + 1; legs <= Math.min(evaluator.maxLegs, selection.mostLegs()); legs++) {
+      best = selection.excess(legs) < selection.excess(best) ? legs : best;
     }
-    Optional<ScoredTrack> route =
-        breakpoints.choose(best).map(track -> descent.polish(track, price));
-    // Chords cut corners, so round headlands they may need more legs than a route that goes
-    // outside.
-    while (route.isPresent() && route.get().legs() > voyage.maxLegs) {
+    Optional<ScoredTrack> route = selection.choose(best).map(track -> descent.polish(track, price));
+    // Chords cut corners, so at a headland they may need more legs than a wider route does.
+    while (route.isPresent() && route.get().legs() > evaluator.maxLegs) {
       route = shorter(route.get(), 3);
     }
     return route;
@@ -143,7 +149,7 @@ final class LimitedLegs {
 
   private ScoredTrack edit(ScoredTrack start) {
     ScoredTrack best = start;
-    for (int pass = 0; pass < (dear ? 1 : MOST_PASSES); pass++) {
+    for (int pass = 0; pass < (expensive ? 1 : MOST_PASSES); pass++) {
       ScoredTrack before = best;
       best = best.orBetter(shorter(best, 2).orElse(best));
       for (int leg : longestLegs(best.track())) {
@@ -160,21 +166,23 @@ final class LimitedLegs {
 
   private ScoredTrack edit(ScoredTrack route, int leg) {
     ScoredTrack best = route;
-    double price = route.price() + voyage.hourScore;
+    double price = route.price() + evaluator.timeWeight;
     double most =
         (route.isLegal() && route.legs() > 2)
-            ? edits.priced(route.track(), price) * (1 + COSTLY / route.legs() / route.legs())
+            ? edits.priced(route.track(), price) * (1 + EDIT_CUTOFF / route.legs() / route.legs())
             : Double.POSITIVE_INFINITY;
     Predicate<Track> promising = track -> edits.priced(track, price) <= most;
-    for (Track repaced : edits.repaced(route.track(), leg).stream().filter(promising).toList()) {
-      best = best.orBetter(descent.polish(repaced, route.price()));
+    for (Track atAdjacentSpeed :
+        edits.atAdjacentSpeed(route.track(), leg).stream().filter(promising).toList()) {
+      best = best.orBetter(descent.polish(atAdjacentSpeed, route.price()));
     }
     for (Track split : edits.split(route.track(), leg).stream().filter(promising).toList()) {
       ScoredTrack longer = descent.polish(split, route.price());
-      if (longer.legs() <= voyage.maxLegs) {
+      if (longer.legs() <= evaluator.maxLegs) {
         best = best.orBetter(longer);
       }
-      if ((longer.legs() > voyage.maxLegs && longer.beats(best, LEAST_GAIN)) || !longer.isLegal()) {
+      if ((longer.legs() > evaluator.maxLegs && longer.beats(best, LEAST_GAIN))
+          || !longer.isLegal()) {
         best = best.orBetter(shorter(longer, 2).orElse(best));
       }
     }
@@ -190,8 +198,8 @@ final class LimitedLegs {
   private List<Integer> longestLegs(Track track) {
     return IntStream.range(0, track.legs())
         .boxed()
-        .sorted(Comparator.comparingDouble(leg -> -TrackBuilder.length(track, leg)))
-        .limit(dear ? DEAR_LEGS_EDITED : LEGS_EDITED)
+        .sorted(Comparator.comparingDouble(leg -> -TrackGeometry.length(track, leg)))
+        .limit(expensive ? EXPENSIVE_LEGS_EDITED : LEGS_EDITED)
         .toList();
   }
 }

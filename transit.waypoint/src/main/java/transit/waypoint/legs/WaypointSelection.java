@@ -1,10 +1,11 @@
-package transit.waypoint;
+package transit.waypoint.legs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackBuilder;
 
 /**
  * The best choice of a track's waypoints for each number of legs, by dynamic programming over

@@ -1,7 +1,10 @@
-package transit.waypoint;
+package transit.waypoint.nlp;
 
 import java.util.Arrays;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackGeometry;
+import transit.waypoint.track.SpeedBlend;
+import transit.waypoint.track.TrackEvaluator;
 
 /**
  * The variables of one program, in order along the track so that its Hessian is banded. A waypoint
@@ -21,14 +24,14 @@ final class VariableLayout {
   /**
    * A leg nearer the shore than this share of its length needs its ends to slide, to meet corners.
    */
-  private static final double COASTING = 0.05;
+  private static final double NEAR_SHORE = 0.05;
 
-  /** A variable past this share of its bound is held back by it. */
-  private static final double PRESSED = 0.9;
+  /** A variable past this share of its move limit counts as at that limit. */
+  private static final double AT_MOVE_LIMIT = 0.9;
 
   final Track track;
   final SpeedBlend[] blends;
-  final TrackCorridors fences;
+  final TrackCorridors corridors;
 
   /**
    * Waypoint i has the variables from {@code firsts[i]} up to {@code ends[i]}; a share follows
@@ -51,7 +54,7 @@ final class VariableLayout {
   private int count;
 
   /** Lets every inner waypoint slide along the track, or only those that must. */
-  VariableLayout(TrackEvaluator voyage, Track track, SpeedBlend[] blends, boolean sliding) {
+  VariableLayout(TrackEvaluator evaluator, Track track, SpeedBlend[] blends, boolean sliding) {
     this.track = track;
     this.blends = blends;
     int legs = track.legs();
@@ -59,10 +62,10 @@ final class VariableLayout {
     double[] reaches = new double[legs + 1];
     for (int waypoint = 1; waypoint < legs; waypoint++) {
       units[waypoint] =
-          (TrackBuilder.length(track, waypoint - 1) + TrackBuilder.length(track, waypoint)) / 2;
+          (TrackGeometry.length(track, waypoint - 1) + TrackGeometry.length(track, waypoint)) / 2;
       reaches[waypoint] = Math.sqrt(ACROSS * ACROSS + 4 * ALONG * ALONG) * units[waypoint];
     }
-    fences = new TrackCorridors(voyage, track, reaches);
+    corridors = new TrackCorridors(evaluator, track, reaches);
     firsts = new int[legs + 1];
     ends = new int[legs + 1];
     moveX = new double[3 * legs];
@@ -72,7 +75,7 @@ final class VariableLayout {
     for (int waypoint = 0; waypoint <= legs; waypoint++) {
       firsts[waypoint] = count;
       if (waypoint > 0 && waypoint < legs) {
-        free(waypoint, sliding || isCoasting(waypoint - 1) || isCoasting(waypoint));
+        addMoves(waypoint, sliding || isNearShore(waypoint - 1) || isNearShore(waypoint));
       }
       ends[waypoint] = count;
       if (waypoint < legs && blends[waypoint].isOpen()) {
@@ -122,10 +125,10 @@ final class VariableLayout {
   }
 
   /** Returns whether a waypoint has gone as far as one program lets it. */
-  boolean isPressed(double[] variables) {
+  boolean isAtMoveLimit(double[] variables) {
     for (int waypoint = 0; waypoint < firsts.length; waypoint++) {
       for (int v = firsts[waypoint]; v < ends[waypoint]; v++) {
-        if (variables[v] > PRESSED * upper[v] || variables[v] < PRESSED * lower[v]) {
+        if (variables[v] > AT_MOVE_LIMIT * upper[v] || variables[v] < AT_MOVE_LIMIT * lower[v]) {
           return true;
         }
       }
@@ -133,25 +136,25 @@ final class VariableLayout {
     return false;
   }
 
-  private boolean isCoasting(int leg) {
-    return fences.gaps[leg] < COASTING * TrackBuilder.length(track, leg);
+  private boolean isNearShore(int leg) {
+    return corridors.gaps[leg] < NEAR_SHORE * TrackGeometry.length(track, leg);
   }
 
-  private void free(int waypoint, boolean sliding) {
-    double before = TrackBuilder.length(track, waypoint - 1);
-    double after = TrackBuilder.length(track, waypoint);
+  private void addMoves(int waypoint, boolean sliding) {
+    double before = TrackGeometry.length(track, waypoint - 1);
+    double after = TrackGeometry.length(track, waypoint);
     double alongX =
-        TrackBuilder.dx(track, waypoint - 1) / before + TrackBuilder.dx(track, waypoint) / after;
+        TrackGeometry.dx(track, waypoint - 1) / before + TrackGeometry.dx(track, waypoint) / after;
     double alongY =
-        TrackBuilder.dy(track, waypoint - 1) / before + TrackBuilder.dy(track, waypoint) / after;
+        TrackGeometry.dy(track, waypoint - 1) / before + TrackGeometry.dy(track, waypoint) / after;
     if (alongX * alongX + alongY * alongY < 1e-12) {
       // The track doubles back, so along is square to both legs.
-      alongX = TrackBuilder.dy(track, waypoint);
-      alongY = -TrackBuilder.dx(track, waypoint);
+      alongX = TrackGeometry.dy(track, waypoint);
+      alongY = -TrackGeometry.dx(track, waypoint);
     }
     double unit = units[waypoint];
     double scale = unit / Math.sqrt(alongX * alongX + alongY * alongY);
-    double turn = TrackBuilder.turn(track, waypoint);
+    double turn = TrackGeometry.turn(track, waypoint);
     double inward = Math.min(ACROSS, INWARD * Math.min(before, after) / unit / Math.abs(turn));
     add(-alongY * scale, alongX * scale, turn < 0 ? -inward : -ACROSS, turn > 0 ? inward : ACROSS);
     if (sliding) {

@@ -1,43 +1,44 @@
-package transit.waypoint;
+package transit.waypoint.track;
 
 import transit.api.Feature;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackBuilder;
 
-/** The problem as the refiner rates it. Thread-safe. */
-final class TrackEvaluator {
+/** Scores tracks: exposure plus a weight times duration, against the limits. Thread-safe. */
+public final class TrackEvaluator {
   /**
    * Samples for each resolution of the field, where routes are compared to a hundredth of a
    * percent.
    */
-  static final double FINE_SAMPLING = 1.5;
+  public static final double FINE_SAMPLING = 1.5;
 
-  final Problem problem;
-  final LegCosts legCosts;
-  final double resolutionKm;
-  final Space space;
-  final double limit;
-  final double minLegTime;
-  final int maxLegs;
-  final int speeds;
+  public final Problem problem;
+  public final LegCosts legCosts;
+  public final double resolutionKm;
+  public final Space space;
+  public final double limit;
+  public final double minLegTime;
+  public final int maxLegs;
+  public final int speeds;
 
   /** Whether anything but the box of the region can block a leg. */
-  final boolean obstructed;
+  public final boolean obstructed;
 
-  /** Whether exposure depends on heading, so that derivatives are dear and tacking may pay. */
-  final boolean directional;
+  /** Whether cost depends on heading, so that derivatives are expensive and tacking may pay. */
+  public final boolean directional;
 
-  /** The score of an hour, over and above its exposure. */
-  final double hourScore;
+  /** What an hour adds to the score, apart from its exposure. */
+  public final double timeWeight;
 
   /** The share of the limit that the fastest route leaves unused. */
-  final double slack;
+  public final double slack;
 
-  TrackEvaluator(Problem problem, double hourScore) {
+  public TrackEvaluator(Problem problem, double timeWeight) {
     this.problem = problem;
-    this.hourScore = hourScore;
+    this.timeWeight = timeWeight;
     legCosts = problem.legCosts();
     resolutionKm = problem.field().resolutionKm();
     space = problem.space();
@@ -62,19 +63,14 @@ final class TrackEvaluator {
   }
 
   /** The shortest way at the top speed; no legs if the space knows of none. */
-  Track fastest() {
-    TrackBuilder line =
-        new TrackBuilder(
-            Track.of(
-                new double[] {problem.start().x()},
-                new double[] {problem.start().y()},
-                new int[0]));
+  public Track fastest() {
+    TrackBuilder line = new TrackBuilder(problem.start().x(), problem.start().y());
     space.shortestWay().forEach(corner -> line.to(corner.x(), corner.y(), speeds - 1));
     return line.track();
   }
 
-  /** Rates a track at its own speeds, with the times that the audit will find. */
-  ScoredTrack rate(Track track, double price) {
+  /** Scores a track at its own speeds, with the times that the audit will find. */
+  public ScoredTrack score(Track track, double price) {
     LegBatch legs = measure(track);
     double exposure = 0;
     double time = 0;
@@ -86,11 +82,14 @@ final class TrackEvaluator {
       shortfall += Math.max(0, minLegTime * (1 - 1e-12) - hours);
     }
     return new ScoredTrack(
-        track, exposure + hourScore * time, price, (Math.max(0, time - limit) + shortfall) / limit);
+        track,
+        exposure + timeWeight * time,
+        price,
+        (Math.max(0, time - limit) + shortfall) / limit);
   }
 
   /** Measures a track's legs at their own speeds. */
-  LegBatch measure(Track track) {
+  public LegBatch measure(Track track) {
     LegBatch legs = new LegBatch(this, track.legs(), 0, FINE_SAMPLING);
     for (int leg = 0; leg < track.legs(); leg++) {
       legs.add(track, leg, leg + 1, track.speed(leg));
@@ -99,15 +98,15 @@ final class TrackEvaluator {
     return legs;
   }
 
-  boolean keepsLegLimits(ScoredTrack route) {
+  public boolean keepsLegLimits(ScoredTrack route) {
     return route.isLegal() && route.legs() <= maxLegs;
   }
 
-  boolean isClear(Track track, int from, int to) {
+  public boolean isClear(Track track, int from, int to) {
     return !obstructed || space.isClear(track.x(from), track.y(from), track.x(to), track.y(to));
   }
 
-  boolean isClear(Track track) {
+  public boolean isClear(Track track) {
     for (int leg = 0; leg < track.legs(); leg++) {
       if (!isClear(track, leg, leg + 1)) {
         return false;

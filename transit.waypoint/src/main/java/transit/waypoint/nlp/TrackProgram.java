@@ -1,9 +1,11 @@
-package transit.waypoint;
+package transit.waypoint.nlp;
 
 import java.util.Arrays;
 import transit.api.nlp.NlpProblem;
 import transit.api.nlp.SecondDerivatives;
 import transit.api.nlp.Sparsity;
+import transit.support.numerics.SparsityBuilder;
+import transit.waypoint.track.TrackEvaluator;
 
 /**
  * Least score over a track's variables, scaled so that a leg scores about 1. Constraint 0 is the
@@ -15,10 +17,10 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
    * The constraints on time count this many units for a typical leg, which keeps their multipliers
    * small.
    */
-  private static final double STEEPNESS = 5;
+  private static final double CONSTRAINT_SCALE = 5;
 
-  private final TrackEvaluator voyage;
-  private final VariableLayout freedom;
+  private final TrackEvaluator evaluator;
+  private final VariableLayout layout;
   private final LegTerms terms;
   private final ClearanceConstraints clearances;
   private final Margins margins;
@@ -26,7 +28,7 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
   private final int timedLegs;
   private final double scoreScale;
   private final double timeScale;
-  private final double[] twists;
+  private final double[] crossWeights;
 
   /**
    * How far to keep within the limits, so that a backend's tolerance does not break them.
@@ -41,22 +43,22 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
    * a least time.
    */
   TrackProgram(
-      TrackEvaluator voyage,
-      VariableLayout freedom,
+      TrackEvaluator evaluator,
+      VariableLayout layout,
       double score,
       double density,
       boolean timed,
       Margins margins) {
-    this.voyage = voyage;
-    this.freedom = freedom;
+    this.evaluator = evaluator;
+    this.layout = layout;
     this.margins = margins;
-    terms = new LegTerms(voyage, freedom, density);
-    clearances = new ClearanceConstraints(freedom, margins.shore());
-    legs = freedom.track.legs();
-    timedLegs = timed && voyage.minLegTime > 0 ? legs : 0;
+    terms = new LegTerms(evaluator, layout, density);
+    clearances = new ClearanceConstraints(layout, margins.shore());
+    legs = layout.track.legs();
+    timedLegs = timed && evaluator.minLegTime > 0 ? legs : 0;
     scoreScale = legs / score;
-    timeScale = STEEPNESS * legs / voyage.limit;
-    twists = new double[legs];
+    timeScale = CONSTRAINT_SCALE * legs / evaluator.limit;
+    crossWeights = new double[legs];
   }
 
   /** Returns the score that an hour is worth, from a backend's multipliers. */
@@ -66,7 +68,7 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
 
   @Override
   public double[] start() {
-    return freedom.start();
+    return layout.start();
   }
 
   @Override
@@ -100,13 +102,13 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
     double time = 0;
     for (int leg = 0; leg < legs; leg++) {
       double hours = terms.value(leg, 0, 1);
-      score += terms.value(leg, 1, voyage.hourScore);
+      score += terms.value(leg, 1, evaluator.timeWeight);
       time += hours;
       if (leg < timedLegs) {
-        constraints[1 + leg] = timeScale * (hours - voyage.minLegTime * (1 + margins.time()));
+        constraints[1 + leg] = timeScale * (hours - evaluator.minLegTime * (1 + margins.time()));
       }
     }
-    constraints[0] = timeScale * (time - voyage.limit * (1 - margins.time()));
+    constraints[0] = timeScale * (time - evaluator.limit * (1 - margins.time()));
     clearances.evaluate(terms.x, terms.y, constraints, 1 + timedLegs);
     return scoreScale * score;
   }
@@ -114,9 +116,9 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
   @Override
   public Sparsity jacobianSparsity() {
     SparsityBuilder entries = new SparsityBuilder();
-    entries.addRow(0, 0, freedom.count());
+    entries.addRow(0, 0, layout.count());
     for (int leg = 0; leg < timedLegs; leg++) {
-      entries.addRow(1 + leg, freedom.firsts[leg], freedom.ends[leg + 1]);
+      entries.addRow(1 + leg, layout.firsts[leg], layout.ends[leg + 1]);
     }
     clearances.declare(entries, 1 + timedLegs);
     return entries.sparsity();
@@ -127,13 +129,13 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
     terms.expandAt(x);
     Arrays.fill(gradient, 0);
     Arrays.fill(jacobian, 0);
-    int entry = freedom.count();
+    int entry = layout.count();
     for (int leg = 0; leg < legs; leg++) {
-      terms.addGradient(leg, scoreScale, scoreScale * voyage.hourScore, gradient, 0);
+      terms.addGradient(leg, scoreScale, scoreScale * evaluator.timeWeight, gradient, 0);
       terms.addGradient(leg, 0, timeScale, jacobian, 0);
       if (leg < timedLegs) {
-        terms.addGradient(leg, 0, timeScale, jacobian, entry - freedom.firsts[leg]);
-        entry += freedom.ends[leg + 1] - freedom.firsts[leg];
+        terms.addGradient(leg, 0, timeScale, jacobian, entry - layout.firsts[leg]);
+        entry += layout.ends[leg + 1] - layout.firsts[leg];
       }
     }
     clearances.differentiate(terms.x, terms.y, jacobian, entry);
@@ -143,8 +145,8 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
   public Sparsity hessianSparsity() {
     SparsityBuilder entries = new SparsityBuilder();
     for (int leg = 0; leg < legs; leg++) {
-      for (int v = freedom.firsts[leg]; v < freedom.ends[leg + 1]; v++) {
-        entries.addRow(v, freedom.firsts[leg], v + 1);
+      for (int v = layout.firsts[leg]; v < layout.ends[leg + 1]; v++) {
+        entries.addRow(v, layout.firsts[leg], v + 1);
       }
     }
     return entries.sparsity();
@@ -153,13 +155,13 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
   @Override
   public void hessian(double[] x, double objectiveWeight, double[] multipliers, double[] hessian) {
     terms.expandAt(x);
-    clearances.twists(multipliers, 1 + timedLegs, twists);
+    clearances.crossWeights(multipliers, 1 + timedLegs, crossWeights);
     double ofExposure = objectiveWeight * scoreScale;
     for (int leg = 0, entry = 0; leg < legs; leg++) {
       double ofDuration =
-          ofExposure * voyage.hourScore
+          ofExposure * evaluator.timeWeight
               + timeScale * (multipliers[0] + (leg < timedLegs ? multipliers[1 + leg] : 0));
-      entry = terms.hessian(leg, ofExposure, ofDuration, twists[leg], hessian, entry);
+      entry = terms.hessian(leg, ofExposure, ofDuration, crossWeights[leg], hessian, entry);
     }
   }
 }

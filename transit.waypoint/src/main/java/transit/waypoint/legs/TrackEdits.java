@@ -1,4 +1,4 @@
-package transit.waypoint;
+package transit.waypoint.legs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,21 +7,26 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import transit.api.problem.Space;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackBuilder;
+import transit.support.geometry.TrackGeometry;
+import transit.waypoint.track.LegBatch;
+import transit.waypoint.track.ScoredTrack;
+import transit.waypoint.track.TrackEvaluator;
 
 /** Small changes to a track's legs, each a first guess for polishing. All keep it clear. */
 final class TrackEdits {
-  private final TrackEvaluator voyage;
+  private final TrackEvaluator evaluator;
 
-  TrackEdits(TrackEvaluator voyage) {
-    this.voyage = voyage;
+  TrackEdits(TrackEvaluator evaluator) {
+    this.evaluator = evaluator;
   }
 
   /** Returns the most promising tracks with one leg fewer. */
   List<Track> shorter(ScoredTrack route, int most) {
     Track track = route.track();
     List<Track> tracks = new ArrayList<>();
-    for (Chords.Chord chord : new Chords(voyage, track, route.price()).removals()) {
-      if (voyage.isClear(track, chord.from(), chord.to())) {
+    for (Chords.Chord chord : new Chords(evaluator, track, route.price()).removals()) {
+      if (evaluator.isClear(track, chord.from(), chord.to())) {
         tracks.add(
             new TrackBuilder(track)
                 .follow(track, 1, chord.from())
@@ -30,10 +35,10 @@ final class TrackEdits {
                 .track());
       }
     }
-    for (int leg = 1; voyage.obstructed && leg < track.legs() - 1; leg++) {
+    for (int leg = 1; evaluator.obstructed && leg < track.legs() - 1; leg++) {
       collapsed(track, leg).ifPresent(tracks::add);
     }
-    double price = route.price() + voyage.hourScore;
+    double price = route.price() + evaluator.timeWeight;
     return tracks.stream()
         .map(shorter -> new ScoredTrack(shorter, priced(shorter, price), price, 0))
         .sorted()
@@ -51,11 +56,11 @@ final class TrackEdits {
       tracks.add(split(track, leg, other, own));
       tracks.add(split(track, leg, own, other));
     }
-    return tracks.stream().filter(voyage::isClear).toList();
+    return tracks.stream().filter(evaluator::isClear).toList();
   }
 
   /** Returns the tracks with a leg at the next speed up or down. */
-  List<Track> repaced(Track track, int leg) {
+  List<Track> atAdjacentSpeed(Track track, int leg) {
     return neighbours(track.speed(leg)).stream()
         .map(
             speed ->
@@ -69,7 +74,7 @@ final class TrackEdits {
 
   private List<Integer> neighbours(int speed) {
     return Stream.of(speed - 1, speed + 1)
-        .filter(other -> other >= 0 && other < voyage.speeds)
+        .filter(other -> other >= 0 && other < evaluator.speeds)
         .toList();
   }
 
@@ -84,19 +89,19 @@ final class TrackEdits {
 
   /** Drops a leg by running its neighbours on until they meet, which goes outside a headland. */
   private Optional<Track> collapsed(Track track, int leg) {
-    double inX = TrackBuilder.dx(track, leg - 1);
-    double inY = TrackBuilder.dy(track, leg - 1);
-    double outX = TrackBuilder.dx(track, leg + 1);
-    double outY = TrackBuilder.dy(track, leg + 1);
+    double inX = TrackGeometry.dx(track, leg - 1);
+    double inY = TrackGeometry.dy(track, leg - 1);
+    double outX = TrackGeometry.dx(track, leg + 1);
+    double outY = TrackGeometry.dy(track, leg + 1);
     double beyond =
-        (TrackBuilder.dx(track, leg) * outY - TrackBuilder.dy(track, leg) * outX)
+        (TrackGeometry.dx(track, leg) * outY - TrackGeometry.dy(track, leg) * outX)
             / (inX * outY - inY * outX);
     if (!(beyond > -1 && Double.isFinite(beyond))) {
       return Optional.empty();
     }
     double x = track.x(leg) + beyond * inX;
     double y = track.y(leg) + beyond * inY;
-    Space space = voyage.space;
+    Space space = evaluator.space;
     if (!space.isClear(track.x(leg - 1), track.y(leg - 1), x, y)
         || !space.isClear(x, y, track.x(leg + 2), track.y(leg + 2))) {
       return Optional.empty();
@@ -111,7 +116,7 @@ final class TrackEdits {
 
   /** Returns the exposure plus the hours at a price. */
   double priced(Track track, double price) {
-    LegBatch legs = voyage.measure(track);
+    LegBatch legs = evaluator.measure(track);
     return Arrays.stream(legs.exposure).sum() + price * Arrays.stream(legs.duration).sum();
   }
 }
