@@ -22,5 +22,23 @@
       <groupId>transit</groupId>
       <artifactId>transit.testkit</artifactId>
     </dependency>
+    <!-- The tests refine on the engine's field, and let it audit the result. -->
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.engine</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.solvers.sqp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -22,5 +22,53 @@
       <groupId>transit</groupId>
       <artifactId>transit.testkit</artifactId>
     </dependency>
+    <!-- The tests run the refiner in whole pipelines. -->
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.engine</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.detection</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.formats</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.network</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.cpet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.solvers.interior</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.solvers.sqp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

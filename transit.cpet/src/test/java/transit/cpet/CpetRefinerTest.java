@@ -1,4 +1,4 @@
-package transit.app;
+package transit.cpet;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -41,12 +41,11 @@ import transit.api.problem.Problem;
 import transit.api.problem.Track;
 import transit.api.refine.RefinerRequest;
 import transit.api.refine.RefinerResult;
-import transit.cpet.CpetRefiner;
 import transit.engine.Engine;
 import transit.solvers.sqp.LineSearchBackend;
 
 /** The refiner {@code cpet} alone, from seeds made by hand, on the engine's field and space. */
-class CpetTest {
+class CpetRefinerTest {
   /** Falls with range and rises with speed; the model "beam" is also loudest side on. */
   @Provider(id = "bell", description = "A smooth model for tests")
   public static final class Bell implements DetectionProvider {

@@ -1,4 +1,4 @@
-package transit.app.best;
+package transit.waypoint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -33,7 +33,6 @@ import transit.solvers.interior.NewtonBackend;
 import transit.solvers.sqp.AugmentedBackend;
 import transit.solvers.sqp.FeasibleBackend;
 import transit.solvers.sqp.LineSearchBackend;
-import transit.waypoint.WaypointRefiner;
 
 /** The best pipeline without a bound, and the scenarios that its tests share. */
 final class Plans {

@@ -1,4 +1,4 @@
-package transit.app.best;
+package transit.waypoint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
