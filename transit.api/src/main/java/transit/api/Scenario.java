@@ -21,6 +21,7 @@ public final class Scenario {
   private final @Nullable Region region;
   private final OptionalInt maxLegs;
   private final double minLegTime;
+  private final double snapEnds;
   private final Map<String, ModelSpec> models;
   private final List<Sensor> sensors;
   private final List<NoGoArea> noGo;
@@ -40,6 +41,7 @@ public final class Scenario {
     region = builder.region;
     maxLegs = builder.maxLegs;
     minLegTime = builder.minLegTime;
+    snapEnds = builder.snapEnds;
     models = builder.models;
     sensors = builder.sensors;
     noGo = builder.noGo;
@@ -62,6 +64,7 @@ public final class Scenario {
     builder.region = region;
     builder.maxLegs = maxLegs;
     builder.minLegTime = minLegTime;
+    builder.snapEnds = snapEnds;
     builder.models = models;
     builder.sensors = sensors;
     builder.noGo = noGo;
@@ -118,6 +121,13 @@ public final class Scenario {
     return minLegTime;
   }
 
+  /**
+   * How far, in km, a start or goal in a no-go area may be moved to open water; 0 for not at all.
+   */
+  public double snapEnds() {
+    return snapEnds;
+  }
+
   /** The detection models by name. */
   public Map<String, ModelSpec> models() {
     return models;
@@ -169,6 +179,7 @@ public final class Scenario {
     private @Nullable Region region;
     private OptionalInt maxLegs = OptionalInt.empty();
     private double minLegTime;
+    private double snapEnds;
     private Map<String, ModelSpec> models = Map.of();
     private List<Sensor> sensors = List.of();
     private List<NoGoArea> noGo = List.of();
@@ -227,6 +238,11 @@ public final class Scenario {
 
     public Builder minLegTime(double minLegTime) {
       this.minLegTime = minLegTime;
+      return this;
+    }
+
+    public Builder snapEnds(double snapEnds) {
+      this.snapEnds = snapEnds;
       return this;
     }
 

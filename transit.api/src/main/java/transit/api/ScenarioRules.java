@@ -57,6 +57,7 @@ final class ScenarioRules {
       throw error("maxLegs", "must be at least 1, not " + scenario.maxLegs().getAsInt());
     }
     checkNotNegative("minLegTime", scenario.minLegTime());
+    checkNotNegative("snapEnds", scenario.snapEnds());
     scenario
         .lookInterval()
         .ifPresent(hours -> checkPositive("lookInterval", hours, "the time between looks", "h"));

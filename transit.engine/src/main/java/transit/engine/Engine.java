@@ -22,7 +22,7 @@ import transit.engine.evaluate.Evaluation;
 import transit.engine.files.FormatDocuments;
 import transit.engine.freespace.Geography;
 import transit.engine.model.Models;
-import transit.engine.model.Saturation;
+import transit.engine.model.Plausibility;
 import transit.engine.registry.Registry;
 import transit.engine.run.FrontierRun;
 import transit.engine.run.PlanRun;
@@ -88,8 +88,8 @@ public final class Engine implements Planner, Problems {
   @Override
   public Scenario check(Scenario scenario, Context context) {
     Models models = make(scenario, context);
-    Saturation.warn(models, Surface.of(scenario), context);
-    return models.scenario();
+    Plausibility.warn(models, Surface.of(scenario), context);
+    return Geography.of(models.scenario(), context).scenario();
   }
 
   @Override

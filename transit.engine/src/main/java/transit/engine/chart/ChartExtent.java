@@ -5,6 +5,7 @@ import java.util.List;
 import transit.api.Point;
 import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
+import transit.engine.surface.Surface;
 import transit.support.geometry.Angles;
 import transit.support.geometry.Segment;
 
@@ -58,6 +59,39 @@ public record ChartExtent(GnomonicChart chart, Box box, double coveredKm, boolea
     double covered = full ? 2 * (limit - offCentre) * Ellipsoid.LEAST_RADIUS_KM : lengthKm;
     return new ChartExtent(
         chart, new Box(-halfWidth, -halfHeight, halfWidth, halfHeight), covered, full);
+  }
+
+  /**
+   * Returns a full chart to each side of the line between two positions, as far out as leaves the
+   * ends their room; none if they have no room to spare.
+   */
+  public static List<ChartExtent> toEitherSide(Point start, Point goal) {
+    Surface.Line direct = new Ellipsoid().line(start, goal);
+    GnomonicChart between = new GnomonicChart(direct.at(direct.lengthKm() / 2));
+    double[] from = angles(between, start);
+    double focus = Math.hypot(from[0], from[1]);
+    double toEnds = GREATEST_RADIUS - ROOM_BEYOND_ENDS;
+    if (focus >= toEnds) {
+      return List.of();
+    }
+    // The spherical theorem of Pythagoras gives the angle between the two centres.
+    double asideKm = between.radiusKm() * Math.tan(Math.acos(Math.cos(toEnds) / Math.cos(focus)));
+    double direction = Math.atan2(from[1], from[0]);
+    List<ChartExtent> extents = new ArrayList<>();
+    for (int side : new int[] {-1, 1}) {
+      GnomonicChart chart =
+          new GnomonicChart(
+              between.toPosition(
+                  -side * asideKm * Math.sin(direction), side * asideKm * Math.cos(direction)));
+      double half = chart.radiusKm() * Math.tan(GREATEST_RADIUS);
+      extents.add(
+          new ChartExtent(
+              chart,
+              new Box(-half, -half, half, half),
+              ROOM_BEYOND_ENDS * Ellipsoid.LEAST_RADIUS_KM,
+              true));
+    }
+    return extents;
   }
 
   /** Returns a position's direction on the chart, scaled to its angle from the centre. */

@@ -1,5 +1,6 @@
 package transit.engine.freespace;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import transit.api.NoGoArea;
 import transit.api.Point;
@@ -51,6 +52,22 @@ final class ChartWindow {
       chart = new FlatChart();
       frame = null;
     }
+  }
+
+  private ChartWindow(ChartWindow ends, ChartExtent frame) {
+    scenario = ends.scenario;
+    start = ends.start;
+    goal = ends.goal;
+    surface = ends.surface;
+    chart = frame.chart();
+    this.frame = frame;
+  }
+
+  /** Returns the widest windows that hold the ends and lie to the left and the right of them. */
+  List<ChartWindow> toEitherSide() {
+    return ChartExtent.toEitherSide(start, goal).stream()
+        .map(aside -> new ChartWindow(this, aside))
+        .toList();
   }
 
   /** Returns the widest margin of a scenario. */

@@ -2,9 +2,10 @@ package transit.engine.freespace;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import transit.api.Context;
 import transit.api.Point;
 import transit.api.Scenario;
@@ -31,8 +32,11 @@ public final class Geography {
   private final double directKm;
   private final ChartWindow survey;
   private final ReachabilityProofs proofs;
-  private final Lazy<Space> space = new Lazy<>(this::makeSpace);
+  private final Lazy<Charted> charted = new Lazy<>(this::chooseChart);
   private final Lazy<TrespassCheck> worldAudit = new Lazy<>(this::makeWorldAudit);
+
+  /** The window that providers search, and its navigable part. */
+  private record Charted(ChartWindow window, Space space) {}
 
   private Geography(Scenario scenario, Context context) {
     this.scenario = scenario;
@@ -45,7 +49,20 @@ public final class Geography {
 
   /** Returns the geography of a scenario. On the Earth, its space depends on the time limit. */
   public static Geography of(Scenario scenario, Context context) {
-    return new Geography(scenario, context);
+    Geography given = new Geography(scenario, context);
+    if (scenario.snapEnds() == 0) {
+      return given;
+    }
+    Point start = given.snapped("start", scenario.start());
+    Point goal = given.snapped("goal", scenario.goal());
+    return start.equals(scenario.start()) && goal.equals(scenario.goal())
+        ? given
+        : new Geography(scenario.toBuilder().start(start).goal(goal).build(), context);
+  }
+
+  /** The scenario, with its ends where {@code snapEnds} has moved them. */
+  public Scenario scenario() {
+    return scenario;
   }
 
   public Surface surface() {
@@ -53,12 +70,12 @@ public final class Geography {
   }
 
   public Chart chart() {
-    return survey.chart();
+    return mayLeaveChart() ? charted.get().window().chart() : survey.chart();
   }
 
   /** Returns the space, or throws {@link InputException} if the ends do not fit on one chart. */
   public Space space() {
-    return space.get();
+    return charted.get().space();
   }
 
   /**
@@ -66,8 +83,23 @@ public final class Geography {
    * time limit lets a route leave the chart; a lower bound is then no proof.
    */
   public boolean holdsEveryRoute() {
-    return survey.coveredKm() >= reachKm
-        || (!isOpen() && survey.box().surrounds(survey.waters().possible().get().startExtent()));
+    return survey.coveredKm() >= reachKm || (!isOpen() && holdsAllWater(charted.get().window()));
+  }
+
+  private static boolean holdsAllWater(ChartWindow window) {
+    return window.box().surrounds(window.waters().possible().get().startExtent());
+  }
+
+  /** Returns why no route can be found, if the only ways that may be on time leave every chart. */
+  public Optional<String> chartLimit() {
+    return mayLeaveChart() && !holdsEveryRoute() && wayKm(charted.get()) > reachKm
+        ? Optional.of(
+            "any way that is on time would pass the edge of the chart, which shows less than a hemisphere; plan the voyage in parts, through a position on the way round")
+        : Optional.empty();
+  }
+
+  private boolean mayLeaveChart() {
+    return !isOpen() && fitsChart() && survey.coveredKm() < reachKm;
   }
 
   /** Returns the rule that a true leg breaks, as words to follow "leg 3", such as "enters …". */
@@ -125,15 +157,49 @@ public final class Geography {
     if (fault.isEmpty()) {
       return Optional.empty();
     }
-    OptionalDouble distance = proofs.distanceToWater(position);
+    Optional<NearestWater> water = NearestWater.to(position, scenario);
     return Optional.of(
         "the "
             + end
             + " "
             + describe(fault.get(), "is outside the region", "is in", "is")
-            + (distance.isPresent()
-                ? ", " + length(distance.getAsDouble()) + " from open water"
-                : ", with no open water near"));
+            + water.map(Geography::remedy).orElse(", with no open water near"));
+  }
+
+  private static String remedy(NearestWater water) {
+    double enough =
+        BigDecimal.valueOf(water.km())
+            .round(new MathContext(2, RoundingMode.CEILING))
+            .doubleValue();
+    return ", "
+        + length(water.km())
+        + " from open water at "
+        + water.position()
+        + "; move it there, or let it be moved with \"snapEnds\": \""
+        + length(enough)
+        + "\"";
+  }
+
+  /**
+   * Returns where an end is, once moved to open water if it is near enough, and warns of a move.
+   */
+  private Point snapped(String end, Point position) {
+    if (fault(position, position).isEmpty()) {
+      return position;
+    }
+    Optional<NearestWater> water =
+        NearestWater.to(position, scenario).filter(near -> near.km() <= scenario.snapEnds());
+    water.ifPresent(
+        near ->
+            context.warn(
+                "the "
+                    + end
+                    + " was moved "
+                    + length(near.km())
+                    + " to open water at "
+                    + near.position()
+                    + ", as snapEnds allows; the plan leaves that stretch out"));
+    return water.map(NearestWater::at).orElse(position);
   }
 
   private static String describe(
@@ -155,7 +221,32 @@ public final class Geography {
     return new TrespassCheck(surface(), true, new ForbiddenGeometry(scenario, WORLD));
   }
 
-  private Space makeSpace() {
+  /** If the chart between the ends shows no way on time, one to either side of them may. */
+  private Charted chooseChart() {
+    Charted best = new Charted(survey, makeSpace(survey));
+    if (mayLeaveChart() && wayKm(best) > reachKm && !holdsAllWater(survey)) {
+      for (ChartWindow aside : survey.toEitherSide()) {
+        Charted other = context.shouldStop() ? best : new Charted(aside, makeSpace(aside));
+        best = wayKm(other) < wayKm(best) ? other : best;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the length of the shortest way on a chart; infinite if there is none. */
+  private static double wayKm(Charted charted) {
+    List<Point> way = charted.space().shortestWay();
+    double km = way.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+    for (int i = 1; i < way.size(); i++) {
+      km +=
+          charted
+              .space()
+              .length(way.get(i - 1).x(), way.get(i - 1).y(), way.get(i).x(), way.get(i).y());
+    }
+    return km;
+  }
+
+  private Space makeSpace(ChartWindow window) {
     if (!fitsChart()) {
       throw scenario
           .origin()
@@ -167,17 +258,18 @@ public final class Geography {
                   + length(ChartExtent.LONGEST_CROSSING_KM)
                   + "; plan the voyage in parts");
     }
-    Point start = chart().toChart(scenario.start());
-    Point goal = chart().toChart(scenario.goal());
+    Chart chart = window.chart();
+    Point start = chart.toChart(scenario.start());
+    Point goal = chart.toChart(scenario.goal());
     if (isOpen()) {
-      return new OpenSpace(chart(), survey.box(), start, goal);
+      return new OpenSpace(chart, window.box(), start, goal);
     }
-    FreeSpace waters = survey.waters();
-    Box bounds = survey.box();
+    FreeSpace waters = window.waters();
+    Box bounds = window.box();
     if (scenario.geographic() && waters.safe().isJoined()) {
       bounds = waters.possible().get().startExtent();
     }
     return new CoastalSpace(
-        chart(), bounds, start, goal, waters, (from, to) -> fault(from, to).isEmpty(), context);
+        chart, bounds, start, goal, waters, (from, to) -> fault(from, to).isEmpty(), context);
   }
 }

@@ -2,7 +2,6 @@ package transit.engine.freespace;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import transit.api.Context;
 import transit.api.Point;
 import transit.api.Scenario;
@@ -16,9 +15,6 @@ import transit.engine.surface.Box;
 final class ReachabilityProofs {
   /** Covers the error of the chart's lengths, and the little by which a geodesic is shorter. */
   private static final double EARTH_LENGTH_ERROR = 1e-6;
-
-  /** The first search for open water round an end covers routes this long. */
-  private static final double FIRST_SEARCH_KM = 20;
 
   private static final double GROWTH = 3;
 
@@ -59,28 +55,6 @@ final class ReachabilityProofs {
     }
     // A search that was cut short proves nothing.
     return context.shouldStop() ? 0 : Math.max(least, Math.min(length, survey.coveredKm()));
-  }
-
-  /** Returns how far a position in forbidden ground is from open water, if any is to be found. */
-  OptionalDouble distanceToWater(Point position) {
-    ChartWindow survey = new ChartWindow(scenario, position, position, FIRST_SEARCH_KM);
-    while (true) {
-      Chart chart = survey.chart();
-      Point point = chart.toChart(position);
-      double[] metric = new double[3];
-      chart.metric(point.x(), point.y(), metric);
-      Optional<Point> nearest = survey.waters().possible().get().shore().nearest(point, metric);
-      if (nearest.isPresent()) {
-        Point water = chart.toPosition(nearest.get().x(), nearest.get().y());
-        double distance = survey.surface().distance(position, water);
-        if (2 * distance <= survey.coveredKm() || survey.isFull()) {
-          return OptionalDouble.of(distance);
-        }
-      } else if (survey.isFull()) {
-        return OptionalDouble.empty();
-      }
-      survey = survey.widened(GROWTH * survey.coveredKm());
-    }
   }
 
   private Finding widenUntilTelling(ChartWindow first) {

@@ -15,7 +15,7 @@ import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
 
 /** Warns where curves that never reach zero add up to near-certain detection everywhere. */
-public final class Saturation {
+final class Saturation {
   /** Above this everywhere, one route is nearly as exposed as any other. */
   private static final double NEAR_CERTAIN = 0.9;
 
@@ -27,7 +27,7 @@ public final class Saturation {
 
   private Saturation() {}
 
-  public static void warn(Models models, Surface surface, Context context) {
+  static void warn(Models models, Surface surface, Context context) {
     for (int speed = 0; speed < models.speeds().count(); speed++) {
       List<Sensor> endless = new ArrayList<>();
       for (Sensor sensor : models.scenario().sensors()) {

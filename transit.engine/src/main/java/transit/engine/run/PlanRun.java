@@ -155,6 +155,7 @@ public final class PlanRun {
     ChosenProviders pipeline =
         new ChosenProviders(providers, options, PreparedScenario.features(models), context);
     PreparedScenario world = PreparedScenario.of(models, context);
+    ledger.scenario(world.scenario());
     Optional<String> disproof = Feasibility.disproof(world);
     if (disproof.isPresent()) {
       ledger.settle(Plan.Status.INFEASIBLE, disproof.get());
@@ -174,6 +175,9 @@ public final class PlanRun {
         if (ledger.best().isPresent() && !run.isOver()) {
           settings.warnOfUnread(context);
         }
+      }
+      if (ledger.best().isEmpty() && !run.isOver()) {
+        world.geography().chartLimit().ifPresent(ledger::explain);
       }
     }
   }

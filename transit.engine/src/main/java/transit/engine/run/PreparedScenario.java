@@ -18,16 +18,16 @@ import transit.engine.field.SearchField;
 import transit.engine.field.TravelTimes;
 import transit.engine.freespace.Geography;
 import transit.engine.model.Models;
-import transit.engine.model.Saturation;
+import transit.engine.model.Plausibility;
 
 /** A scenario made ready: its models, its geography and the means to audit a route. */
 public record PreparedScenario(
     Scenario scenario, Models models, Geography geography, ExposureIntegral integral) {
   public static PreparedScenario of(Models models, Context context) {
     Geography geography = Geography.of(models.scenario(), context);
-    Saturation.warn(models, geography.surface(), context);
+    Plausibility.warn(models, geography.surface(), context);
     return new PreparedScenario(
-        models.scenario(), models, geography, new ExposureIntegral(models, geography.surface()));
+        geography.scenario(), models, geography, new ExposureIntegral(models, geography.surface()));
   }
 
   /** Returns what a scenario needs of its providers. */

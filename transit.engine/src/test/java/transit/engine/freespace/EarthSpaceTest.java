@@ -245,10 +245,33 @@ class EarthSpaceTest {
   }
 
   @Test
+  void aWayRoundThatLeavesTheChartIsFoundOnAChartToTheSide() {
+    // The chart between the ends reaches 50 degrees, and the wall 70 to the south and 85 to the
+    // north.
+    Geography geography =
+        geography(earth(new Point(-10, 0), new Point(10, 0), 20_000, box(0, -70, 1, 85)));
+    List<Point> way =
+        geography.space().shortestWay().stream().map(geography.space()::toPosition).toList();
+    assertEquals(-70, way.stream().mapToDouble(Point::y).min().orElseThrow(), 0.01);
+    for (int i = 1; i < way.size(); i++) {
+      assertEquals(Optional.empty(), geography.trespass(way.get(i - 1), way.get(i)));
+    }
+    assertEquals(Optional.empty(), geography.chartLimit());
+  }
+
+  @Test
+  void aWayThatNoChartHoldsIsBlamedOnTheChart() {
+    Geography geography =
+        geography(earth(new Point(-60, 0), new Point(60, 0), 40_000, box(0, -88, 1, 88)));
+    assertTrue(geography.chartLimit().orElseThrow().contains("edge of the chart"));
+  }
+
+  @Test
   void saysHowFarInlandAnEndIs() {
     NoGoArea land = box(-1, -10, 10, 10).toBuilder().name("Mainland").build();
     assertEquals(
-        Optional.of("the start is in the no-go area \"Mainland\", 111.3 km from open water"),
+        Optional.of(
+            "the start is in the no-go area \"Mainland\", 111.3 km from open water at [-1, 0]; move it there, or let it be moved with \"snapEnds\": \"120 km\""),
         geography(earth(new Point(0, 0), new Point(11, 0), 10, land)).blockage());
   }
 

@@ -97,7 +97,8 @@ class PlanarSpaceTest {
   void namesTheAreaThatHoldsAnEnd() {
     NoGoArea bank = box(27, -10, 45, 10).toBuilder().name("Bank").build();
     assertEquals(
-        Optional.of("the goal is in the no-go area \"Bank\", 3 km from open water"),
+        Optional.of(
+            "the goal is in the no-go area \"Bank\", 3 km from open water at [27, 0]; move it there, or let it be moved with \"snapEnds\": \"3 km\""),
         plane(WEST, EAST, box(0, 0, 1, 1), bank).blockage());
     assertEquals(Optional.empty(), plane(WEST, new Point(27, 0), bank).blockage());
   }

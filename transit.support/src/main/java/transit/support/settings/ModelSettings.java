@@ -27,6 +27,9 @@ import transit.support.text.Units;
 
 /** One model's keys. It notes what is read, to give it back in bare units and report the rest. */
 public final class ModelSettings implements Settings {
+  /** Few sonars work above this many kHz, and many near this many Hz. */
+  private static final double LIKELY_HERTZ = 100;
+
   private final Source source;
   private final String place;
   private final Map<String, Object> given;
@@ -249,7 +252,19 @@ public final class ModelSettings implements Settings {
 
   private double parse(String at, Object value, Unit unit) {
     try {
-      return Units.parse(value, unit);
+      double number = Units.parse(value, unit);
+      if (unit == Unit.KILOHERTZ && number >= LIKELY_HERTZ && Units.isBare(value)) {
+        String typed = Decimals.plain(number);
+        warn(
+            at,
+            typed
+                + " is read as kHz; write \""
+                + typed
+                + " Hz\" or \""
+                + typed
+                + " kHz\" to say which is meant");
+      }
+      return number;
     } catch (IllegalArgumentException e) {
       throw error(at, String.valueOf(e.getMessage()));
     }

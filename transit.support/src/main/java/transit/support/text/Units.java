@@ -77,6 +77,12 @@ public final class Units {
     return result;
   }
 
+  /** Returns whether a value is a number with no unit. */
+  public static boolean isBare(Object value) {
+    Matcher matcher = QUANTITY.matcher(value.toString().strip());
+    return value instanceof Number || (matcher.matches() && matcher.group(2) == null);
+  }
+
   /** Returns what one of a unit such as {@code "nmi"} is worth, if it measures that quantity. */
   public static OptionalDouble factor(String symbol, Unit unit) {
     Optional<Symbol> found = find(symbol, unit);
