@@ -30,8 +30,7 @@ final class DualPriceSearch {
    *
    * @param guess the first price to try
    * @param factor how far from the guess to look next
-   * @param exposure the incumbent's; twice this is a dual value so high that there is no need to
-   *     look further
+   * @param exposure the incumbent's; a dual value of twice this ends the search
    * @param tolerance how much of the best dual value may be missed
    */
   ValueFunction run(double guess, double factor, double exposure, double tolerance) {

@@ -13,7 +13,10 @@ final class LegMeter {
   private static final int ENDS = 4;
   private static final int HESSIAN = Field.FIRST_ORDER_STRIDE;
 
-  /** Gauss-Legendre nodes on 0 to 1, for one to four points. */
+  /**
+   * Gauss-Legendre nodes on 0 to 1, for one to four points. They are tabulated because computing
+   * them slows every start, and leaves the weights several units out in the last place.
+   */
   private static final double[][] NODES = {
     {0.5},
     {0.21132486540518713, 0.7886751345948129},

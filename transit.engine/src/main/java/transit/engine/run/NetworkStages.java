@@ -63,7 +63,10 @@ final class NetworkStages {
     return network;
   }
 
-  /** Offers the network's best path to the ledger, and returns seeds for a refiner, best first. */
+  /**
+   * Offers the network's best path to the run's record, and returns seeds for a refiner, best
+   * first.
+   */
   List<Track> solve(Network network) {
     run.progress("searching the network");
     double[] limits = {run.world().scenario().timeLimit()};

@@ -10,7 +10,10 @@ import transit.support.numerics.Vectors;
  * the multiplier estimates λ and the slacks all move together.
  */
 final class AugmentedSearch implements StepSearch {
-  /** With small penalties the merit may fall for ever outside the constraints; this fences it. */
+  /**
+   * With small penalties the merit may fall for ever outside the constraints; this caps the
+   * violation.
+   */
   private static final double VIOLATION_GROWTH = 10;
 
   /** A penalty is lowered only when it is this many times what is needed. */
@@ -49,13 +52,13 @@ final class AugmentedSearch implements StepSearch {
 
     double slope = ensureDescent(line, residuals, estimateStep);
     double before = merit(origin, estimates, slacks);
-    double fence = VIOLATION_GROWTH * Math.max(1, origin.violation());
+    double mostViolation = VIOLATION_GROWTH * Math.max(1, origin.violation());
     double length = line.firstLength();
     while (line.isWorthTrying(length)) {
       TrialPoint trial = line.at(length, direction);
       double[] trialEstimates = moved(estimates, length, estimateStep);
       double after =
-          trial.isFinite() && trial.violation() <= fence
+          trial.isFinite() && trial.violation() <= mostViolation
               ? merit(trial, trialEstimates, moved(slacks, length, slackStep))
               : Double.NaN;
       if (Line.isSufficient(after, before, slope, length)) {

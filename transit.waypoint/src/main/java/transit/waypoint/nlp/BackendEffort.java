@@ -24,7 +24,8 @@ public final class BackendEffort {
   }
 
   /**
-   * Begins a result. It counts as solved if any program was, since poor seeds may fail harmlessly.
+   * Begins a result. It counts as solved if any program was, since those of poor seeds may fail
+   * harmlessly.
    */
   public synchronized RefinerResult.Builder report(Context context) {
     NlpResult worst = solvedAny ? null : unsolved;
