@@ -31,6 +31,7 @@
     <module>transit.formats</module>
     <module>transit.report</module>
     <module>transit.shell</module>
+    <module>transit.study</module>
     <module>transit.app</module>
   </modules>
 
@@ -88,6 +89,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

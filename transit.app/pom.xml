@@ -107,6 +107,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.12</version>

@@ -31,7 +31,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -59,12 +58,6 @@
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
       <version>3.21.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

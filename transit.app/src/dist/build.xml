@@ -23,13 +23,18 @@
           tofile="${home}/lib/org.apache.felix.framework.jar"/>
     <copy file="${transit:transit.testkit:jar}" tofile="${home}/sdk/transit.testkit.jar"/>
 
-    <!-- Only the shell loads the console's bundles. -->
+    <!-- A command that the main bundles provide starts without those in the two subfolders. -->
+    <property name="commands" value="transit.study*"/>
+    <property name="console" value="*gogo* *jline*"/>
     <sync todir="${home}/bundles">
-      <fileset dir="${resolved}" excludes="transit.api* *gogo* *jline*"/>
-      <preserveintarget includes="console/**"/>
+      <fileset dir="${resolved}" excludes="transit.api* ${commands} ${console}"/>
+      <preserveintarget includes="commands/** console/**"/>
+    </sync>
+    <sync todir="${home}/bundles/commands">
+      <fileset dir="${resolved}" includes="${commands}"/>
     </sync>
     <sync todir="${home}/bundles/console">
-      <fileset dir="${resolved}" includes="*gogo* *jline*"/>
+      <fileset dir="${resolved}" includes="${console}"/>
     </sync>
     <delete dir="${resolved}"/>
 
@@ -46,6 +51,7 @@
     <notices of="org.apache.felix.gogo.jline"/>
     <notices of="org.osgi"/>
     <notices of="jackson-core"/>
+    <notices of="commons-math3"/>
     <chmod file="${home}/bin/transit" perm="755"/>
     <touch file="${target}/installed"/>
   </target>

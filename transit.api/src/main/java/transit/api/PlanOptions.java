@@ -41,7 +41,7 @@ public final class PlanOptions {
     return builder;
   }
 
-  /** The named choice of providers: best or paper. */
+  /** The named choice of providers: the id of a {@link Pipeline}, such as best or paper. */
   public String pipeline() {
     return pipeline;
   }

@@ -28,4 +28,12 @@ public @interface Provider {
 
   /** For a file format, the endings of its file names, in lower case without the first dot. */
   String[] extensions() default {};
+
+  /**
+   * The settings that it reads from {@link Context#setting}, each as {@code NAME (TYPE) = DEFAULT:
+   * one line}. The type is {@code text}, {@code number}, {@code whole number}, either of those two
+   * followed by {@code from LEAST to MOST}, or choices such as {@code fast|exact}. A value of
+   * another type is refused before the provider runs.
+   */
+  String[] settings() default {};
 }

@@ -1,5 +1,6 @@
 package transit.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ public final class ProviderInfo {
   private final String description;
   private final String version;
   private final int ranking;
+  private final List<DeclaredSetting> settings;
   private final @Nullable String unavailableReason;
 
   private ProviderInfo(Builder builder) {
@@ -18,6 +20,7 @@ public final class ProviderInfo {
     description = builder.description;
     version = builder.version;
     ranking = builder.ranking;
+    settings = builder.settings;
     unavailableReason = builder.unavailableReason;
   }
 
@@ -50,10 +53,23 @@ public final class ProviderInfo {
     return ranking;
   }
 
+  /** The settings that it declares. It may read others too. */
+  public List<DeclaredSetting> settings() {
+    return settings;
+  }
+
   /** Why it cannot run here, and how to mend that. */
   public Optional<String> unavailableReason() {
     return Optional.ofNullable(unavailableReason);
   }
+
+  /**
+   * One of {@link Provider#settings()}.
+   *
+   * @param type as declared, such as {@code whole number from 1 to 80}
+   */
+  public record DeclaredSetting(
+      String name, String type, String defaultValue, String description) {}
 
   /** Builds a {@link ProviderInfo}. Not thread-safe. */
   public static final class Builder {
@@ -62,6 +78,7 @@ public final class ProviderInfo {
     private String description = "";
     private String version = "";
     private int ranking;
+    private List<DeclaredSetting> settings = List.of();
     private @Nullable String unavailableReason;
 
     private Builder(ProviderKind kind, String id) {
@@ -81,6 +98,11 @@ public final class ProviderInfo {
 
     public Builder ranking(int ranking) {
       this.ranking = ranking;
+      return this;
+    }
+
+    public Builder settings(List<DeclaredSetting> settings) {
+      this.settings = List.copyOf(settings);
       return this;
     }
 

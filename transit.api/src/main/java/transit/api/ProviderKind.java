@@ -8,5 +8,6 @@ public enum ProviderKind {
   REFINER,
   NLP,
   BOUND,
-  FORMAT
+  FORMAT,
+  PIPELINE
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,11 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import transit.support.osgi.Bundles;
+import transit.support.osgi.ServiceLabels;
 
 /** A running Felix with an installation's bundles. */
 final class Container implements AutoCloseable {
@@ -25,6 +28,9 @@ final class Container implements AutoCloseable {
 
   /** Its activator would open a second shell; ours uses only its classes. */
   private static final String GOGO_JLINE = "org.apache.felix.gogo.jline";
+
+  /** It must see every command, to give a new one a free name. */
+  private static final String LISTS_COMMANDS = "new-plugin";
 
   /** What the framework is for. */
   enum Mode {
@@ -51,7 +57,8 @@ final class Container implements AutoCloseable {
       settings.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
       Container container = new Container(storage, new FrameworkFactory().newFramework(settings));
       try {
-        container.launch(jars(installation, mode));
+        container.framework.start();
+        container.install(jars(installation, mode));
         return container;
       } catch (BundleException | IOException | RuntimeException e) {
         container.close();
@@ -93,14 +100,30 @@ final class Container implements AutoCloseable {
       jars.add(installation.api());
     }
     jars.addAll(Bundles.jarsIn(installation.bundles()));
+    if (mode != Mode.COMMAND) {
+      jars.addAll(Bundles.jarsIn(installation.commandBundles()));
+    }
     if (mode == Mode.SHELL) {
       jars.addAll(Bundles.jarsIn(installation.consoleBundles()));
     }
     return jars;
   }
 
-  private void launch(List<Path> jars) throws BundleException {
-    framework.start();
+  /** Adds the bundles of further commands, unless the command that is wanted is there already. */
+  void provideCommand(String name, Installation installation) {
+    for (ServiceReference<?> command : references("transit.api.command.ConsoleCommand")) {
+      if (ServiceLabels.id(command).equals(name) && !LISTS_COMMANDS.equals(name)) {
+        return;
+      }
+    }
+    try {
+      install(Bundles.jarsIn(installation.commandBundles()));
+    } catch (BundleException | IOException e) {
+      throw new IllegalStateException("cannot start: " + e.getMessage(), e);
+    }
+  }
+
+  private void install(List<Path> jars) throws BundleException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       // A reference is read where it lies, and not copied to the storage.
@@ -121,12 +144,22 @@ final class Container implements AutoCloseable {
   }
 
   <T> T service(Class<T> type) {
-    ServiceReference<T> reference = context().getServiceReference(type);
-    T service = reference == null ? null : context().getService(reference);
+    List<ServiceReference<?>> offered = references(type.getName());
+    Object service = offered.isEmpty() ? null : context().getService(Collections.max(offered));
     if (service == null) {
       throw new IllegalStateException("no bundle provides " + type.getName());
     }
-    return service;
+    return type.cast(service);
+  }
+
+  /** By name alone, since this class path may have its own copies of the bundles' classes. */
+  private List<ServiceReference<?>> references(String type) {
+    try {
+      ServiceReference<?>[] all = context().getAllServiceReferences(type, null);
+      return all == null ? List.of() : List.of(all);
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException("no filter was given", e);
+    }
   }
 
   /** Removes the storage without stopping the bundles, for a process that is about to end. */

@@ -47,6 +47,11 @@ record Installation(Path home) {
     return home.resolve("bundles");
   }
 
+  /** The bundles that only add commands, and what only they need. */
+  Path commandBundles() {
+    return bundles().resolve("commands");
+  }
+
   /** The bundles that only the interactive shell needs. */
   Path consoleBundles() {
     return bundles().resolve("console");

@@ -40,6 +40,11 @@ public final class Main {
   private int run(String[] arguments) {
     // Standard output is for results, whatever a plugin or a library prints.
     System.setOut(System.err);
+    // SCR asks for a parser for each component, and each request would search the class path.
+    System.getProperties()
+        .putIfAbsent(
+            "javax.xml.parsers.SAXParserFactory",
+            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
     if (windowsConsole().isPresent()) {
       // Elsewhere the launcher script finds these out, for each stream.
       System.getProperties().putIfAbsent("transit.terminal", "true");
@@ -47,10 +52,13 @@ public final class Main {
     }
     boolean shell = arguments.length > 0 && arguments[0].equals("shell");
     try {
+      Installation installation = Installation.find();
       Container started =
-          Container.start(
-              Installation.find(), shell ? Container.Mode.SHELL : Container.Mode.COMMAND);
+          Container.start(installation, shell ? Container.Mode.SHELL : Container.Mode.COMMAND);
       container = started;
+      if (!shell) {
+        started.provideCommand(arguments.length > 0 ? arguments[0] : "help", installation);
+      }
       return started.service(ToolProvider.class).run(out, err, arguments);
     } catch (RuntimeException | Error e) {
       err.println("transit: " + Objects.requireNonNullElse(e.getMessage(), e.toString()));

@@ -21,7 +21,11 @@ import transit.api.refine.RefinerResult;
     id = "cpet",
     description =
         "The paper's optimal control: headings and durations of legs of alternating speed",
-    handles = {Feature.NO_GO_AREAS, Feature.EARTH, Feature.DIRECTIONAL_MODELS})
+    handles = {Feature.NO_GO_AREAS, Feature.EARTH, Feature.DIRECTIONAL_MODELS},
+    settings =
+        "legs (whole number from 1 to "
+            + CpetSolve.MOST_LEGS
+            + ") = 1: The least number of legs to start from")
 public final class CpetRefiner implements Refiner {
   @Override
   public RefinerResult refine(RefinerRequest request, Context context) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import transit.api.Context;
 import transit.api.Frontier;
+import transit.api.Pipeline;
 import transit.api.Plan;
 import transit.api.PlanOptions;
 import transit.api.Planner;
@@ -23,6 +24,8 @@ import transit.engine.files.FormatDocuments;
 import transit.engine.freespace.Geography;
 import transit.engine.model.Models;
 import transit.engine.model.Plausibility;
+import transit.engine.pipeline.BestPipeline;
+import transit.engine.pipeline.PaperPipeline;
 import transit.engine.registry.Registry;
 import transit.engine.run.FrontierRun;
 import transit.engine.run.PlanRun;
@@ -31,13 +34,21 @@ import transit.engine.run.RunSupervisor;
 import transit.engine.surface.Surface;
 
 /** The planner, over the providers of a {@link Registry}. It needs no OSGi. Thread-safe. */
-public final class Engine implements Planner, Problems {
+public class Engine implements Planner, Problems {
   private final Registry registry;
   private final Documents documents;
 
+  /** Adds the built-in pipelines to the registry. */
   public Engine(Registry registry) {
+    this(registry, List.of(new BestPipeline(), new PaperPipeline()));
+  }
+
+  Engine(Registry registry, List<Pipeline> pipelines) {
     this.registry = registry;
     documents = new FormatDocuments(registry);
+    for (Pipeline pipeline : pipelines) {
+      registry.add(pipeline, 0);
+    }
   }
 
   /** Returns an engine over instances whose classes carry {@link Provider}. */

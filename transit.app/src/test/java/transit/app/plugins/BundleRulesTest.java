@@ -26,6 +26,7 @@ class BundleRulesTest {
   @Test
   void everyBundleOfOursKeepsTheRules() throws IOException {
     List<Path> ours = new ArrayList<>(Bundles.jarsIn(Launcher.HOME.resolve("bundles")));
+    ours.addAll(Bundles.jarsIn(Launcher.HOME.resolve("bundles/commands")));
     ours.removeIf(jar -> !jar.getFileName().toString().startsWith("transit."));
     assertTrue(ours.size() >= 9, ours.toString());
     ours.add(SamplePlugin.API);

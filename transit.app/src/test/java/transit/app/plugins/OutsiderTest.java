@@ -26,14 +26,24 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import transit.api.ProviderKind;
 import transit.app.Launcher;
 import transit.app.Result;
 import transit.app.Transit;
 
-/** Builds the seven new projects and the radar example with Maven, away from the checkout. */
+/** Builds a new project of each kind and the radar example with Maven, away from the checkout. */
 @Timeout(300)
 class OutsiderTest {
+  enum Started {
+    DETECTION,
+    DISCRETIZER,
+    CSPP,
+    REFINER,
+    NLP,
+    BOUND,
+    FORMAT,
+    COMMAND
+  }
+
   private static final Path RADAR = Launcher.HOME.resolve("examples/radar-plugin");
 
   @TempDir static Path work;
@@ -51,7 +61,7 @@ class OutsiderTest {
             .findFirst();
     assumeTrue(maven.isPresent(), "Maven is not on the PATH");
     StringBuilder modules = new StringBuilder("<module>radar</module><module>radar-2</module>");
-    for (ProviderKind kind : ProviderKind.values()) {
+    for (Started kind : Started.values()) {
       Result.of(transit, "new-plugin", word(kind), project(kind)).expect(0);
       modules.append("<module>").append(project(kind).getFileName()).append("</module>");
     }
@@ -65,7 +75,7 @@ class OutsiderTest {
         "radar-2/src/main/java/radar/RadarProvider.java",
         "Unit.PROBABILITY, 1e-6",
         "Unit.PROBABILITY, 1e-2");
-    // The projects have no parent; listing them only saves starting Maven nine times.
+    // The projects have no parent; listing them only saves starting Maven for each.
     Files.writeString(
         work.resolve("pom.xml"),
         "<project><modelVersion>4.0.0</modelVersion><groupId>test</groupId><artifactId>all</artifactId>"
@@ -88,7 +98,7 @@ class OutsiderTest {
 
   @ParameterizedTest
   @EnumSource
-  void aNewProjectPassesItsTestsAndPlansAsItsReadmeSays(ProviderKind kind) throws IOException {
+  void aNewProjectPassesItsTestsAndPlansAsItsReadmeSays(Started kind) throws IOException {
     Path project = project(kind);
     try (Stream<Path> reports = Files.list(project.resolve("target/surefire-reports"))) {
       Path report =
@@ -119,6 +129,7 @@ class OutsiderTest {
               Files.readAllLines(project.resolve("src/main/java/plugin/MyDetectionPlugin.java"))
                       .size()
                   < 30);
+      case COMMAND -> assertTrue(result.out().matches("\\w+: \\d+\\R"), result.out());
       case FORMAT ->
           assertTrue(
               Files.readString(project.resolve("route." + id)).contains("75.000000 40.000000"));
@@ -127,6 +138,17 @@ class OutsiderTest {
               Pattern.compile(id + " +(solved|limit reached)").matcher(result.out()).find(),
               result.out());
     }
+  }
+
+  @Test
+  void aNewCommandHasHelpAndTakesAndReturnsObjectsInTheShell() {
+    ProcessBuilder shell =
+        Launcher.transit("shell", "--plugins", "target")
+            .directory(project(Started.COMMAND).toFile());
+    String script =
+        "help\nhelp my-command\necho models ((my-command (check scenario.json)) size)\n";
+    String out = Launcher.run(shell, script).expect(0).out();
+    assertTrue(out.matches("(?s).*my-command +Count.*Usage: transit my-command.*models 1.*"), out);
   }
 
   @Test
@@ -194,11 +216,11 @@ class OutsiderTest {
     return Double.parseDouble(number.group(1));
   }
 
-  private static String word(ProviderKind kind) {
+  private static String word(Started kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Path project(ProviderKind kind) {
+  private static Path project(Started kind) {
     return work.resolve("my " + word(kind));
   }
 

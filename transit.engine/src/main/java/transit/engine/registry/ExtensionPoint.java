@@ -1,5 +1,6 @@
 package transit.engine.registry;
 
+import transit.api.Pipeline;
 import transit.api.ProviderKind;
 import transit.api.bound.LowerBound;
 import transit.api.detection.DetectionProvider;
@@ -17,7 +18,8 @@ public enum ExtensionPoint {
   REFINER(ProviderKind.REFINER, Refiner.class, "refiner"),
   NLP(ProviderKind.NLP, NlpBackend.class, "NLP backend"),
   BOUND(ProviderKind.BOUND, LowerBound.class, "lower bound"),
-  FORMAT(ProviderKind.FORMAT, FileFormat.class, "file format");
+  FORMAT(ProviderKind.FORMAT, FileFormat.class, "file format"),
+  PIPELINE(ProviderKind.PIPELINE, Pipeline.class, "pipeline");
 
   private final ProviderKind kind;
   private final Class<?> type;

@@ -82,6 +82,9 @@ public final class Registration {
 
   /** Starts the provider, and returns why it says that it cannot run here. */
   public Optional<String> unavailableReason() {
+    if (info.unavailableReason().isPresent()) {
+      return info.unavailableReason();
+    }
     try {
       return service(Object.class) instanceof Availability conditional
           ? Objects.requireNonNull(conditional.unavailableReason())
@@ -108,6 +111,7 @@ public final class Registration {
         .description(info.description())
         .version(info.version())
         .ranking(info.ranking())
+        .settings(info.settings())
         .unavailableReason(reason.get())
         .build();
   }

@@ -7,6 +7,7 @@ import transit.api.Availability;
 import transit.api.Feature;
 import transit.api.Provider;
 import transit.api.ProviderInfo;
+import transit.support.provider.SettingDeclarations;
 
 /** The providers installed now. They are told apart by identity, never by id. Thread-safe. */
 public final class Registry {
@@ -24,11 +25,12 @@ public final class Registry {
     for (ExtensionPoint point : ExtensionPoint.values()) {
       if (label != null && point.type().isInstance(provider)) {
         ProviderInfo info =
-            ProviderInfo.builder(point.kind(), label.id())
-                .description(label.description())
-                .version("0.0.0")
-                .ranking(ranking)
-                .build();
+            withSettings(
+                ProviderInfo.builder(point.kind(), label.id())
+                    .description(label.description())
+                    .version("0.0.0")
+                    .ranking(ranking),
+                List.of(label.settings()));
         Registration.Declaration declaration =
             new Registration.Declaration(
                 Arrays.stream(label.handles()).map(Feature::name).toList(),
@@ -53,5 +55,18 @@ public final class Registry {
 
   public Providers snapshot() {
     return snapshot;
+  }
+
+  /** A provider whose declarations cannot be read is unavailable, and says why. */
+  static ProviderInfo withSettings(ProviderInfo.Builder info, List<String> declarations) {
+    List<ProviderInfo.DeclaredSetting> settings = new ArrayList<>();
+    try {
+      for (String declaration : declarations) {
+        settings.add(SettingDeclarations.parse(declaration));
+      }
+    } catch (IllegalArgumentException e) {
+      info.unavailableReason(String.valueOf(e.getMessage()));
+    }
+    return info.settings(settings).build();
   }
 }

@@ -10,35 +10,19 @@ import java.util.TreeSet;
 import transit.api.Context;
 import transit.api.Feature;
 import transit.api.InputException;
+import transit.api.Pipeline;
 import transit.api.PlanOptions;
 import transit.api.ProviderKind;
+import transit.engine.pipeline.BestPipeline;
 import transit.engine.registry.ExtensionPoint;
+import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Providers;
 import transit.engine.registry.Registration;
+import transit.support.provider.SettingDeclarations;
 import transit.support.text.Suggestions;
 
 /** The providers that one run uses. Immutable. */
 final class ChosenProviders {
-  private static final String BEST = "best";
-
-  /** An empty id stands for the highest ranking. */
-  private static final Map<String, Map<ProviderKind, String>> NAMED =
-      Map.of(
-          BEST,
-          Map.of(
-              ProviderKind.DISCRETIZER, "lattice",
-              ProviderKind.CSPP, "lagrangian",
-              ProviderKind.REFINER, "waypoint",
-              ProviderKind.NLP, "newton",
-              ProviderKind.BOUND, ""),
-          "paper",
-          Map.of(
-              ProviderKind.DISCRETIZER, "grid",
-              ProviderKind.CSPP, "alpha-sweep",
-              ProviderKind.REFINER, "cpet",
-              ProviderKind.NLP, "line-search",
-              ProviderKind.BOUND, PlanOptions.NONE));
-
   private static final List<ProviderKind> STAGES =
       List.of(
           ProviderKind.DISCRETIZER,
@@ -58,20 +42,22 @@ final class ChosenProviders {
     this.providers = providers;
     this.features = features;
     this.context = context;
-    Map<ProviderKind, String> defaults = NAMED.get(options.pipeline());
-    if (defaults == null) {
-      throw new InputException(
-          Suggestions.unknown("pipeline", options.pipeline(), new TreeSet<>(NAMED.keySet())));
-    }
+    Map<ProviderKind, String> defaults =
+        stagesOf(providers.choose(ProviderKind.PIPELINE, options.pipeline()));
     for (ProviderKind kind : STAGES) {
       String id = options.providers().get(kind);
-      boolean optional = kind == ProviderKind.REFINER || kind == ProviderKind.BOUND;
-      if (id != null && !(optional && id.equals(PlanOptions.NONE))) {
+
+      if (id != null && !(isOptional(kind) && id.equals(PlanOptions.NONE))) {
         take(providers.choose(kind, id));
       } else if (id == null && (kind != ProviderKind.NLP || has(ProviderKind.REFINER))) {
         boolean gapWanted = kind == ProviderKind.BOUND && options.gapPercent().isPresent();
-        takeDefault(kind, gapWanted ? "" : Objects.requireNonNull(defaults.get(kind)));
+        takeDefault(kind, gapWanted ? "" : defaults.getOrDefault(kind, ""));
       }
+    }
+    if (!options.settings().isEmpty()) {
+      chosen
+          .values()
+          .forEach(provider -> SettingDeclarations.check(provider.info(), options.settings()));
     }
     if (options.gapPercent().isPresent() && !has(ProviderKind.BOUND)) {
       throw new InputException("a gap cannot be proven without a lower bound");
@@ -92,8 +78,25 @@ final class ChosenProviders {
     return Objects.requireNonNull(chosen.get(kind));
   }
 
+  private static Map<ProviderKind, String> stagesOf(Registration pipeline) {
+    requireAvailable(pipeline);
+    Pipeline started = pipeline.service(Pipeline.class);
+    Map<ProviderKind, String> stages = new EnumMap<>(new BestPipeline().providers());
+    try {
+      stages.putAll(Map.copyOf(started.providers()));
+    } catch (RuntimeException | LinkageError e) {
+      throw new ProviderFault(pipeline.info(), ProviderFault.describe(e));
+    }
+    return stages;
+  }
+
+  private static boolean isOptional(ProviderKind kind) {
+    return kind == ProviderKind.REFINER || kind == ProviderKind.BOUND;
+  }
+
+  /** An empty id stands for the highest ranking. */
   private void takeDefault(ProviderKind kind, String id) {
-    if (id.equals(PlanOptions.NONE)) {
+    if (isOptional(kind) && id.equals(PlanOptions.NONE)) {
       return;
     }
     Optional<Registration> named = providers.find(kind, id);
@@ -129,11 +132,15 @@ final class ChosenProviders {
       throw new InputException(
           provider.name() + " cannot handle " + describe(unhandled.get()) + able(kind));
     }
+    requireAvailable(provider);
+    chosen.put(kind, provider);
+  }
+
+  private static void requireAvailable(Registration provider) {
     Optional<String> unavailable = provider.unavailableReason();
     if (unavailable.isPresent()) {
       throw new InputException(provider.name() + " is unavailable: " + unavailable.get());
     }
-    chosen.put(kind, provider);
   }
 
   private Optional<Feature> unhandled(Registration provider) {

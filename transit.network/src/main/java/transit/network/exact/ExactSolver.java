@@ -25,10 +25,14 @@ import transit.support.text.Suggestions;
 @Provider(
     id = "exact",
     description = "The proven cheapest path, by labelling with bounds and dominance",
-    handles = Feature.SEVERAL_RESOURCES)
+    handles = Feature.SEVERAL_RESOURCES,
+    settings =
+        "megabytes (whole number from 1 to 999999999) = "
+            + ExactSolver.DEFAULT_MEGABYTES
+            + ": The most memory for labels")
 public final class ExactSolver implements CsppSolver {
   private static final long MEGABYTE = 1 << 20;
-  private static final String DEFAULT_MEGABYTES = "256";
+  static final String DEFAULT_MEGABYTES = "256";
 
   /** Labels may have this part of the heap, since growing an array briefly needs it twice. */
   private static final int HEAP_PARTS = 4;

@@ -9,30 +9,38 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import transit.api.Context;
 import transit.api.Outcome;
 import transit.api.PlanOptions;
+import transit.api.Provider;
+import transit.api.ProviderKind;
+import transit.api.command.ConsoleCommand;
 import transit.api.network.CsppRequest;
 import transit.api.network.CsppResult;
 import transit.api.network.NetworkPath;
 import transit.api.network.Networks;
-import transit.shell.command.Exit;
-import transit.shell.command.Input;
-import transit.shell.command.PipelineOptions;
-import transit.shell.command.Session;
-import transit.shell.command.TransitCommand;
-import transit.shell.text.Text;
-import transit.shell.text.TextTable;
+import transit.support.command.Exit;
+import transit.support.command.Input;
+import transit.support.command.PipelineOptions;
+import transit.support.command.Session;
+import transit.support.command.TransitCommand;
+import transit.support.provider.SettingDeclarations;
 import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
+import transit.support.text.Text;
+import transit.support.text.TextTable;
 
 /** Solves a constrained shortest path problem that comes as a file, with no scenario. */
+@Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
+@Provider(
+    id = "cspp",
+    description = "Solve a constrained shortest path problem in the OR-Library's rcsp format.")
 @Command(
-    name = "cspp",
-    description = "Solve a constrained shortest path problem in the OR-Library's rcsp format.",
     footer = {"  transit cspp rcsp1.txt", "  transit cspp rcsp1.txt --cspp alpha-sweep --json"})
 public final class CsppCommand extends TransitCommand {
   /** Enough digits for any whole sum, and too few to show the rounding of decimal ones. */
@@ -60,12 +68,16 @@ public final class CsppCommand extends TransitCommand {
   private boolean json;
 
   @Override
-  public int run(Session session) {
+  protected int execute(Session session) {
     List<String> words = new ArrayList<>(List.of("--timeout=" + timeout));
     settings.forEach(setting -> words.add("--set=" + setting));
     PipelineOptions options = PipelineOptions.parse(words);
     Context context = session.context(options.threads());
     PlanOptions checked = options.options();
+    session.planner().providers(ProviderKind.CSPP).stream()
+        .filter(provider -> provider.id().equals(solver))
+        .findFirst()
+        .ifPresent(provider -> SettingDeclarations.check(provider, checked.settings()));
     CsppRequest request = inputs.get(0).read(CsppRequest.class, session, context);
     Map<String, String> unread = new ConcurrentHashMap<>(checked.settings());
     long began = System.nanoTime();

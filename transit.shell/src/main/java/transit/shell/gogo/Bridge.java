@@ -8,67 +8,78 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
-import transit.shell.Dispatcher;
-import transit.shell.command.Console;
-import transit.shell.command.Session;
+import transit.shell.host.CommandHost;
+import transit.shell.host.CommandRun;
+import transit.shell.host.Dispatcher;
+import transit.shell.host.StreamConsole;
 
 /** Runs our commands as Gogo's: with its streams, its folder and its exit status. Thread-safe. */
 final class Bridge {
-  private final Session shell;
-  private final Map<Session, Job> running = new ConcurrentHashMap<>();
-  private final AtomicInteger highestExit = new AtomicInteger();
-  private volatile boolean stopping;
-  private volatile @Nullable Object shown;
+  /** The variable by which Transit's own shell gives its bridge; other shells have none. */
+  static final String VARIABLE = ".transit.bridge";
 
-  Bridge(Session shell) {
-    this.shell = shell;
+  private final CommandHost host;
+  private final BooleanSupplier shellStopped;
+  private final Map<CommandRun, Job> running = new ConcurrentHashMap<>();
+  private final AtomicInteger highestExit = new AtomicInteger();
+  private final AtomicReference<@Nullable Object> shown = new AtomicReference<>();
+  private volatile boolean stopping;
+
+  Bridge(CommandHost host, BooleanSupplier shellStopped) {
+    this.host = host;
+    this.shellStopped = shellStopped;
+  }
+
+  /** Begins a call of a command in a Gogo session. */
+  CommandRun begin(StreamConsole streams, CommandSession gogo) {
+    return new CommandRun(host, streams, gogo.currentDir(), new GogoState(gogo, shellStopped));
   }
 
   @Nullable Object execute(String name, List<Object> arguments, CommandSession gogo) {
-    if (stopping || shell.stopped()) {
+    if (stopping || shellStopped.getAsBoolean()) {
       throw new CancellationException("Ctrl-C also ends the rest of the line");
     }
     Process process = Process.Utils.current();
     boolean terminal =
         Boolean.getBoolean("transit.terminal") && process.isTty(2) && inForeground(process.job());
-    Session session =
-        shell.inShell(
-            new Console(writer(process.out()), writer(process.err()), terminal), gogo.currentDir());
-    running.put(session, process.job());
+    CommandRun run =
+        begin(new StreamConsole(writer(process.out()), writer(process.err()), terminal), gogo);
+    running.put(run, process.job());
     try {
-      int exit = Dispatcher.run(name, arguments, session);
+      int exit = Dispatcher.run(name, arguments, run);
       record(exit, gogo);
       process.error(exit);
     } finally {
-      running.remove(session);
+      running.remove(run);
     }
-    shown = session.result();
+    shown.set(run.result());
     // Gogo would send the object down a pipe as text, after the text that the command printed.
     List<Process> pipeline = process.job().processes();
-    return process.equals(pipeline.get(pipeline.size() - 1)) ? session.result() : null;
+    return process.equals(pipeline.get(pipeline.size() - 1)) ? run.result() : null;
   }
 
   void beginStatement() {
     stopping = false;
-    shown = null;
+    shown.set(null);
   }
 
-  /** Whether a command of this statement has printed the object already. */
-  @SuppressWarnings("ReferenceEquality") // An equal object is another result.
+  /** Whether the last command has printed the object already. It says so once. */
   boolean wasShown(Object result) {
-    return result == shown;
+    return shown.compareAndSet(result, null);
   }
 
   /** Stops the commands in the foreground, and returns whether any was not yet stopping. */
   boolean stopRunning() {
     stopping = true;
     boolean any = false;
-    for (Map.Entry<Session, Job> command : running.entrySet()) {
-      if (inForeground(command.getValue()) && !command.getKey().stopped()) {
+    for (Map.Entry<CommandRun, Job> command : running.entrySet()) {
+      if (inForeground(command.getValue()) && !command.getKey().shouldStop()) {
         command.getKey().stop();
         any = true;
       }

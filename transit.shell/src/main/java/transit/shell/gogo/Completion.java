@@ -2,14 +2,16 @@ package transit.shell.gogo;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
-import transit.shell.command.Session;
-import transit.shell.text.Text;
+import transit.shell.host.CommandRun;
+import transit.support.command.Choices;
+import transit.support.text.Text;
 
-/** Completes commands, options, provider ids, variables and files. */
+/** Completes commands, options, provider ids, settings, variables and files. */
 final class Completion implements Completer {
   private final Interpreter interpreter;
 
@@ -21,20 +23,17 @@ final class Completion implements Completer {
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
     List<String> before = line.words().subList(0, line.wordIndex());
     boolean assignment = before.size() >= 2 && before.get(1).equals("=");
-    Session shell = interpreter.shell();
-    try (Session session = shell.inShell(shell.console(), interpreter.gogo().currentDir())) {
+    try (CommandRun run =
+        interpreter.bridge().begin(interpreter.shell().streams(), interpreter.gogo())) {
       for (String word :
-          words(
-              assignment ? before.subList(2, before.size()) : before,
-              line.word().strip(),
-              session)) {
+          words(assignment ? before.subList(2, before.size()) : before, line.word().strip(), run)) {
         candidates.add(
-            new Candidate(word, display(word), null, null, null, null, !word.endsWith("/")));
+            new Candidate(word, display(word), null, null, null, null, !word.matches(".*[/=]")));
       }
     }
   }
 
-  private Collection<String> words(List<String> before, String word, Session session) {
+  private Collection<String> words(List<String> before, String word, CommandRun run) {
     if (word.startsWith("$")) {
       return interpreter.names(".variables").stream()
           .filter(name -> name.matches("[a-z]\\w*"))
@@ -42,9 +41,25 @@ final class Completion implements Completer {
           .toList();
     }
     if (before.isEmpty() || before.equals(List.of("help"))) {
-      return word.contains(":") ? interpreter.names(".commands") : interpreter.commands();
+      return word.contains(":") ? interpreter.scopedCommands() : interpreter.commands();
     }
-    return new Choices(session::ids, interpreter.gogo().currentDir()).after(before, word);
+    return ofCommand(before, word, run).orElseGet(() -> Choices.files(run.directory(), word));
+  }
+
+  private static Optional<List<String>> ofCommand(
+      List<String> before, String word, CommandRun run) {
+    String name = before.get(0).replaceFirst("^transit:", "");
+    if (run.host().commands().find(name).isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return run.start(name, before.subList(1, before.size()))
+          .complete(run, word)
+          .map(List::copyOf);
+    } catch (RuntimeException | LinkageError e) {
+      // A message would break into the line being typed; running the command shows the fault.
+      return Optional.of(List.of());
+    }
   }
 
   /** A file is listed by its own name, without its folders. */

@@ -10,11 +10,17 @@ import transit.api.ProviderInfo;
 import transit.api.Scenario;
 import transit.shell.text.PlanText;
 import transit.shell.text.ScenarioText;
-import transit.shell.text.Text;
 import transit.support.text.Decimals;
+import transit.support.text.Text;
 
 /** Shows our objects in Gogo: in full when asked for alone, and on one line inside a list. */
 final class Display implements Converter {
+  private final Bridge foreignShells;
+
+  Display(Bridge foreignShells) {
+    this.foreignShells = foreignShells;
+  }
+
   @Override
   public @Nullable Object convert(Class<?> type, Object value) {
     return null;
@@ -22,6 +28,10 @@ final class Display implements Converter {
 
   @Override
   public @Nullable CharSequence format(Object value, int level, Converter others) {
+    if (level == INSPECT && foreignShells.wasShown(value)) {
+      // Other shells print every result, and the command has just printed this one.
+      return "";
+    }
     List<String> lines;
     if (value instanceof Plan plan) {
       lines = level == INSPECT ? PlanText.report(plan) : List.of(PlanText.summary(plan));

@@ -23,12 +23,11 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import transit.api.InputException;
-import transit.shell.Commands;
-import transit.shell.Help;
-import transit.shell.text.TextTable;
+import transit.shell.host.CommandHost;
+import transit.shell.host.Commands;
 import transit.support.text.Suggestions;
 
-/** Registers the shell's commands, ours and Gogo's, for as long as the shell is open. */
+/** Registers what only Transit's own shell needs, such as help and exit, while it is open. */
 final class GogoCommands implements AutoCloseable {
   private static final String SHELL_HELP =
       """
@@ -44,21 +43,15 @@ final class GogoCommands implements AutoCloseable {
       """;
 
   private final BundleContext bundles;
+  private final Commands commands;
   private final Bridge bridge;
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
   GogoCommands(
-      BundleContext bundles,
-      CommandProcessor processor,
-      Bridge bridge,
-      Consumer<OptionalInt> exit) {
-    this.bundles = bundles;
+      CommandHost host, CommandProcessor processor, Bridge bridge, Consumer<OptionalInt> exit) {
+    bundles = host.bundles();
+    commands = host.commands();
     this.bridge = bridge;
-    for (String name : Commands.names()) {
-      if (!name.equals("shell")) {
-        command(name, (gogo, arguments) -> bridge.execute(name, arguments, gogo));
-      }
-    }
     command("version", (gogo, arguments) -> bridge.execute("version", arguments, gogo));
     command("help", this::help);
     command("exit", (gogo, arguments) -> leave(arguments, exit));
@@ -72,7 +65,6 @@ final class GogoCommands implements AutoCloseable {
         "gogo", new Posix(processor), "cat echo grep sort sleep cd pwd ls head tail clear wc date");
     BundleContext system = bundles.getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
     registrations.add(bundles.registerService(Converter.class, new Converters(system), null));
-    registrations.add(bundles.registerService(Converter.class, new Display(), null));
   }
 
   /** Adds the command that only a terminal can serve. */
@@ -106,17 +98,17 @@ final class GogoCommands implements AutoCloseable {
 
   private @Nullable Object help(CommandSession gogo, List<Object> arguments) throws Exception {
     if (arguments.isEmpty()) {
-      TextTable table = new TextTable("ll");
-      Commands.names().stream()
-          .filter(name -> !name.equals("shell"))
-          .forEach(name -> table.row("  " + name, Help.summary(name)));
-      return "Commands:\n" + String.join("\n", table.lines()) + "\n\n" + SHELL_HELP;
+      List<String> names = commands.names().stream().filter(name -> !name.equals("shell")).toList();
+      return "Commands:\n" + String.join("\n", commands.table(names)) + "\n\n" + SHELL_HELP;
     }
     String name = String.valueOf(arguments.get(0));
-    if (gogo.get("gogo:" + name) instanceof Function builtin) {
+    boolean ours = commands.find(name).isPresent();
+    if (!ours && gogo.get("gogo:" + name) instanceof Function builtin) {
       return builtin.execute(gogo, new ArrayList<>(List.of("--help")));
     }
-    if (gogo.get("felix:" + name) != null && gogo.get("felix:help") instanceof Function felix) {
+    if (!ours
+        && gogo.get("felix:" + name) != null
+        && gogo.get("felix:help") instanceof Function felix) {
       return felix.execute(gogo, arguments);
     }
     arguments.set(0, name.replaceFirst("^transit:", ""));
@@ -137,14 +129,19 @@ final class GogoCommands implements AutoCloseable {
   }
 
   private void register(String scope, Object service, String names) {
+    registrations.add(register(bundles, scope, service, names));
+  }
+
+  /** Registers a service as Gogo's commands of some names, which spaces part. */
+  static ServiceRegistration<?> register(
+      BundleContext bundles, String scope, Object service, String names) {
     Map<String, Object> properties =
         Map.of(
             CommandProcessor.COMMAND_SCOPE,
             scope,
             CommandProcessor.COMMAND_FUNCTION,
             names.split(" ", -1));
-    registrations.add(
-        bundles.registerService(Object.class, service, FrameworkUtil.asDictionary(properties)));
+    return bundles.registerService(Object.class, service, FrameworkUtil.asDictionary(properties));
   }
 
   @Override

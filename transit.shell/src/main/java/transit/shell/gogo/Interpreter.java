@@ -23,8 +23,8 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
-import transit.shell.command.Exit;
-import transit.shell.command.Session;
+import transit.shell.host.CommandRun;
+import transit.support.command.Exit;
 import transit.support.text.Suggestions;
 
 /**
@@ -34,32 +34,33 @@ import transit.support.text.Suggestions;
 final class Interpreter implements AutoCloseable {
   private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*;)?\\s*[\\w.]+\\s+=\\s[^;]*");
 
-  private final Session shell;
+  private final CommandRun shell;
   private final Source source;
   private final CommandProcessor processor;
   private final Bridge bridge;
-  private final GogoCommands vocabulary;
+  private final GogoCommands ownCommands;
   private volatile CommandSession gogo;
   private volatile boolean jobInterrupted;
   private volatile @Nullable Integer chosenExit;
 
-  Interpreter(Session shell, Source source) {
+  Interpreter(CommandRun shell, Source source) {
     this.shell = shell;
     this.source = source;
     processor = shell.service(CommandProcessor.class);
-    bridge = new Bridge(shell);
-    vocabulary = new GogoCommands(shell.bundles(), processor, bridge, this::exit);
+    bridge = new Bridge(shell.host(), shell::shouldStop);
+    ownCommands = new GogoCommands(shell.host(), processor, bridge, this::exit);
     if (source.interactive()) {
-      vocabulary.addHistory();
+      ownCommands.addHistory();
     }
     gogo = openSession();
     gogo.put(VAR_TERMINAL, source.terminal());
+    gogo.put(Bridge.VARIABLE, bridge);
     gogo.put("SCOPE", "transit:gogo:felix:*");
   }
 
   /** Runs statements until there are no more, and returns the exit code. */
   int run() throws IOException {
-    while (chosenExit == null && !shell.stopped()) {
+    while (chosenExit == null && !shell.shouldStop()) {
       Optional<String> statement = source.next(this);
       if (statement.isEmpty()) {
         break;
@@ -88,8 +89,12 @@ final class Interpreter implements AutoCloseable {
     return bridge.isRunning();
   }
 
-  Session shell() {
+  CommandRun shell() {
     return shell;
+  }
+
+  Bridge bridge() {
+    return bridge;
   }
 
   CommandSession gogo() {
@@ -105,22 +110,27 @@ final class Interpreter implements AutoCloseable {
     return ((Collection<?>) gogo.get(list)).stream().map(Object::toString).sorted().toList();
   }
 
+  /** Returns the commands with their scopes. Gogo's own list keeps those that have gone. */
+  List<String> scopedCommands() {
+    return names(".commands").stream().filter(name -> gogo.get(name) != null).toList();
+  }
+
   /** Returns the commands that users would look for, without their scopes. */
   Set<String> commands() {
     Set<String> commands = new TreeSet<>();
-    names(".commands").forEach(name -> commands.add(name.substring(name.indexOf(':') + 1)));
+    scopedCommands().forEach(name -> commands.add(name.substring(name.indexOf(':') + 1)));
     return commands;
   }
 
   @Override
   public void close() {
-    vocabulary.close();
+    ownCommands.close();
     gogo.close();
   }
 
   private void execute(String statement) {
     bridge.beginStatement();
-    shell.plugins().scan(Optional.empty(), shell.console());
+    shell.host().plugins().scan(Optional.empty(), shell.console());
 
     try {
       Object result = gogo.execute(statement);
@@ -176,6 +186,7 @@ final class Interpreter implements AutoCloseable {
     CommandSession fresh = openSession();
     names(".variables").forEach(name -> fresh.put(name, gogo.get(name)));
     fresh.currentDir(gogo.currentDir());
+    gogo.put(GogoState.SUCCESSOR, fresh);
     gogo.close();
     gogo = fresh;
   }

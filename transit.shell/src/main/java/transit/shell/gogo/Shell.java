@@ -11,18 +11,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import transit.shell.command.Exit;
-import transit.shell.command.Session;
+import transit.shell.host.CommandRun;
+import transit.support.command.Exit;
 
 /** Runs Gogo on a terminal, a pipe or a script, and watches the plugins folder meanwhile. */
-public final class Shell {
+final class Shell {
   /** A change shows within two polls; commands do not wait for one, but look for themselves. */
   private static final long POLL_MILLIS = 250;
 
   private Shell() {}
 
   /** Runs until the input ends, and returns the exit code. */
-  public static int run(Session session, Optional<Path> script) throws IOException {
+  static int run(CommandRun session, Optional<Path> script) throws IOException {
     try (Source source = open(script);
         Interpreter interpreter = new Interpreter(session, source)) {
       FutureTask<Integer> work = new FutureTask<>(interpreter::run);
@@ -31,10 +31,13 @@ public final class Shell {
       thread.setDaemon(true);
       thread.start();
       while (thread.isAlive()) {
-        if (session.stopped() && !interpreter.hasCommandRunning()) {
+        if (session.shouldStop() && !interpreter.hasCommandRunning()) {
           return interpreter.exitCode();
         }
-        session.plugins().poll(problem -> source.tell(session.console(), "warning: " + problem));
+        session
+            .host()
+            .plugins()
+            .poll(problem -> source.tell(session.console(), "warning: " + problem));
         thread.join(POLL_MILLIS);
       }
       return work.get();

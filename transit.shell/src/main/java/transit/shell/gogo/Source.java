@@ -3,7 +3,7 @@ package transit.shell.gogo;
 import java.io.IOException;
 import java.util.Optional;
 import org.jline.terminal.Terminal;
-import transit.shell.command.Console;
+import transit.support.command.Console;
 
 /** Where the shell's statements come from. */
 interface Source extends AutoCloseable {

@@ -16,8 +16,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
-import transit.shell.command.Console;
-import transit.shell.text.Text;
+import transit.support.command.Console;
+import transit.support.text.Text;
 
 /** Statements typed at a terminal, with editing, history and completion. */
 final class TerminalSource implements Source {

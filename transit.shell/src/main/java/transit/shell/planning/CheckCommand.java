@@ -1,21 +1,25 @@
 package transit.shell.planning;
 
 import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import transit.api.Context;
+import transit.api.Provider;
 import transit.api.Scenario;
-import transit.shell.command.Input;
-import transit.shell.command.OutputOptions;
-import transit.shell.command.Session;
-import transit.shell.command.TransitCommand;
+import transit.api.command.ConsoleCommand;
 import transit.shell.text.ScenarioText;
+import transit.support.command.Input;
+import transit.support.command.OutputOptions;
+import transit.support.command.Session;
+import transit.support.command.TransitCommand;
 
 /** Says what was understood of a scenario. */
+@Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
+@Provider(id = "check", description = "Say what was understood of a scenario, without solving it.")
 @Command(
-    name = "check",
-    description = "Say what was understood of a scenario, without solving it.",
     footer = {"  transit check examples/four-sensors.json", "  transit check strait.json --json"})
 public final class CheckCommand extends TransitCommand {
   @Parameters(paramLabel = "FILE", description = "The scenario.")
@@ -24,7 +28,7 @@ public final class CheckCommand extends TransitCommand {
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
-  public int run(Session session) {
+  protected int execute(Session session) {
     Context context = session.context(Runtime.getRuntime().availableProcessors());
     output.check(session, Scenario.class, List.of(input));
     Scenario scenario =

@@ -3,6 +3,8 @@ package transit.shell.planning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,26 +12,28 @@ import picocli.CommandLine.Parameters;
 import transit.api.Context;
 import transit.api.Plan;
 import transit.api.PlanOptions;
+import transit.api.Provider;
 import transit.api.ProviderKind;
 import transit.api.Route;
 import transit.api.Scenario;
-import transit.shell.command.Exit;
-import transit.shell.command.Input;
-import transit.shell.command.OutputOptions;
-import transit.shell.command.PipelineOptions;
-import transit.shell.command.Session;
-import transit.shell.command.TransitCommand;
+import transit.api.command.ConsoleCommand;
 import transit.shell.text.PlanText;
-import transit.shell.text.Text;
+import transit.support.command.Exit;
+import transit.support.command.Input;
+import transit.support.command.OutputOptions;
+import transit.support.command.PipelineOptions;
+import transit.support.command.Session;
+import transit.support.command.TransitCommand;
 import transit.support.text.Figures;
+import transit.support.text.Text;
 
 /** Scores a route that the user has, and sets the planned route beside it. */
+@Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
+@Provider(
+    id = "evaluate",
+    description = "Score a route, and say how much the planned route would save.")
 @Command(
-    name = "evaluate",
-    description = {
-      "Score a route, and say how much the planned route would save.",
-      "Exits with 4 if the route breaks a rule. Speeds that it leaves open are chosen."
-    },
+    description = "Exits with 4 if the route breaks a rule. Speeds that it leaves open are chosen.",
     footer = {
       "  transit evaluate strait.json usual-route.gpx",
       "  transit evaluate strait.json plan.json --time-limit 12 --json"
@@ -54,7 +58,7 @@ public final class EvaluateCommand extends TransitCommand {
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
-  public int run(Session session) {
+  protected int execute(Session session) {
     PlanOptions options = pipeline.options();
     Context context = session.context(pipeline.threads());
     output.check(session, Plan.class, List.of(scenarioInput, routeInput));

@@ -3,21 +3,25 @@ package transit.shell.planning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import transit.api.Context;
 import transit.api.Frontier;
 import transit.api.InputException;
 import transit.api.Plan;
-import transit.shell.command.Input;
-import transit.shell.command.OutputOptions;
-import transit.shell.command.Session;
-import transit.shell.command.TransitCommand;
+import transit.api.Provider;
+import transit.api.command.ConsoleCommand;
+import transit.support.command.Input;
+import transit.support.command.OutputOptions;
+import transit.support.command.Session;
+import transit.support.command.TransitCommand;
 
 /** Writes a saved plan, or an object of the shell, in other formats. */
+@Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
+@Provider(id = "export", description = "Write a plan in the format of a file's extension.")
 @Command(
-    name = "export",
-    description = "Write a plan in the format of a file's extension.",
     footer = {
       "  transit export plan.json route.gpx",
       "  transit export plan.json legs.csv plan.html"
@@ -37,7 +41,7 @@ public final class ExportCommand extends TransitCommand {
   private List<Path> files = new ArrayList<>();
 
   @Override
-  public int run(Session session) {
+  protected int execute(Session session) {
     Context context = session.context(Runtime.getRuntime().availableProcessors());
     OutputOptions.refuseOverwriting(files, List.of(input));
     Object document = input.object().orElseGet(() -> read(session, context));

@@ -1,6 +1,8 @@
 package transit.shell.planning;
 
 import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -9,19 +11,23 @@ import transit.api.Context;
 import transit.api.Frontier;
 import transit.api.Plan;
 import transit.api.PlanOptions;
+import transit.api.Provider;
 import transit.api.Scenario;
-import transit.shell.command.Exit;
-import transit.shell.command.Input;
-import transit.shell.command.OutputOptions;
-import transit.shell.command.PipelineOptions;
-import transit.shell.command.Session;
-import transit.shell.command.TransitCommand;
+import transit.api.command.ConsoleCommand;
 import transit.shell.text.PlanText;
+import transit.support.command.Exit;
+import transit.support.command.Input;
+import transit.support.command.OutputOptions;
+import transit.support.command.PipelineOptions;
+import transit.support.command.Session;
+import transit.support.command.TransitCommand;
 
 /** Shows what more time would buy. */
+@Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
+@Provider(
+    id = "frontier",
+    description = "Show exposure against time limit, from fastest to quietest.")
 @Command(
-    name = "frontier",
-    description = "Show exposure against time limit, from fastest to quietest.",
     footer = {
       "  transit frontier examples/four-sensors.json",
       "  transit frontier strait.json --points 20 --out frontier.html"
@@ -40,7 +46,7 @@ public final class FrontierCommand extends TransitCommand {
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
-  public int run(Session session) {
+  protected int execute(Session session) {
     PlanOptions options = pipeline.options();
     Context context = session.context(pipeline.threads());
     output.check(session, Frontier.class, List.of(input));

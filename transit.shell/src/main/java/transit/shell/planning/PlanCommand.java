@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,17 +13,19 @@ import picocli.CommandLine.Parameters;
 import transit.api.InputException;
 import transit.api.Plan;
 import transit.api.PlanOptions;
-import transit.shell.command.Input;
-import transit.shell.command.OutputOptions;
-import transit.shell.command.PipelineOptions;
-import transit.shell.command.Session;
-import transit.shell.command.TransitCommand;
+import transit.api.Provider;
+import transit.api.command.ConsoleCommand;
+import transit.support.command.Input;
+import transit.support.command.OutputOptions;
+import transit.support.command.PipelineOptions;
+import transit.support.command.Session;
+import transit.support.command.TransitCommand;
 import transit.support.numerics.Parallel;
 
 /** Plans each scenario, several at a time. */
+@Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
+@Provider(id = "plan", description = "Plan the route with least exposure for each scenario.")
 @Command(
-    name = "plan",
-    description = "Plan the route with least exposure for each scenario.",
     footer = {
       "  transit plan examples/four-sensors.json",
       "  transit plan strait.json --max-legs 8 --out route.gpx --out plan.html",
@@ -42,7 +46,7 @@ public final class PlanCommand extends TransitCommand {
   private @Nullable Path folder;
 
   @Override
-  public int run(Session session) {
+  protected int execute(Session session) {
     PlanOptions options = pipeline.options();
     int threads = pipeline.threads();
     if (inputs.size() > 1 && !output.files().isEmpty()) {

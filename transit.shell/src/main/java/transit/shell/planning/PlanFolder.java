@@ -11,9 +11,9 @@ import java.util.Map;
 import transit.api.InputException;
 import transit.api.Plan;
 import transit.api.format.Documents;
-import transit.shell.command.Input;
-import transit.shell.command.OutputOptions;
-import transit.shell.command.Session;
+import transit.support.command.Input;
+import transit.support.command.OutputOptions;
+import transit.support.command.Session;
 
 /** The folder of {@code --out-dir}. */
 final class PlanFolder {

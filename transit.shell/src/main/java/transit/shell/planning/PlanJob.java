@@ -11,12 +11,12 @@ import transit.api.Context;
 import transit.api.Plan;
 import transit.api.PlanOptions;
 import transit.api.Scenario;
-import transit.shell.command.Exit;
-import transit.shell.command.Input;
-import transit.shell.command.OutputOptions;
-import transit.shell.command.PipelineOptions;
-import transit.shell.command.Session;
 import transit.shell.text.PlanText;
+import transit.support.command.Exit;
+import transit.support.command.Input;
+import transit.support.command.OutputOptions;
+import transit.support.command.PipelineOptions;
+import transit.support.command.Session;
 
 /** Plans one scenario and saves the plan. In a batch it keeps its messages until its turn. */
 final class PlanJob {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import transit.api.Context;
 import transit.api.Plan;
-import transit.shell.command.Console;
-import transit.shell.command.Input;
-import transit.shell.command.Session;
 import transit.shell.text.PlanText;
+import transit.support.command.Console;
+import transit.support.command.Input;
+import transit.support.command.Session;
 
 /** Prints finished jobs in the order of their files, whichever finishes first. Thread-safe. */
 final class PlanPrinter {

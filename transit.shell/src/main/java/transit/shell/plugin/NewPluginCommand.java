@@ -6,24 +6,35 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import transit.api.InputException;
+import transit.api.Provider;
 import transit.api.ProviderKind;
-import transit.shell.command.Exit;
-import transit.shell.command.Session;
-import transit.shell.command.TransitCommand;
+import transit.api.command.ConsoleCommand;
+import transit.shell.host.CommandHost;
+import transit.support.command.Exit;
+import transit.support.command.Session;
+import transit.support.command.TransitCommand;
+import transit.support.text.ReservedWords;
 
 /** Writes a Maven project that needs nothing of the installation once it is written. */
+@Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
+@Provider(
+    id = "new-plugin",
+    description = "Start a plugin project, with a working provider and its tests.")
 @Command(
-    name = "new-plugin",
-    description = "Start a plugin project, with a working provider and its tests.",
     footer = {"  transit new-plugin detection my-radar", "  transit new-plugin cspp ../my-solver"})
 public final class NewPluginCommand extends TransitCommand {
   private static final List<String> JARS =
@@ -32,8 +43,8 @@ public final class NewPluginCommand extends TransitCommand {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "One of detection, discretizer, cspp, refiner, nlp, bound, format.")
-  private ProviderKind kind = ProviderKind.DETECTION;
+      description = "One of detection, discretizer, cspp, refiner, nlp, bound, format, command.")
+  private PluginKind kind = PluginKind.DETECTION;
 
   @Parameters(
       index = "1",
@@ -41,10 +52,22 @@ public final class NewPluginCommand extends TransitCommand {
       description = "A new or empty folder. Its name becomes the provider's id.")
   private Path folder = Path.of("");
 
+  private final BundleContext bundles;
+
+  @Activate
+  public NewPluginCommand(BundleContext bundles) {
+    this.bundles = bundles;
+  }
+
   @Override
-  public int run(Session session) {
+  protected int execute(Session session) {
+    String home = bundles.getProperty("transit.home");
+    if (home == null) {
+      throw new InputException(
+          "new-plugin copies jars from an installation; run it with bin/transit");
+    }
     Path project = folder.toAbsolutePath().normalize();
-    String id = Skeleton.idFor(Objects.toString(project.getFileName(), ""), session.ids(kind));
+    String id = Skeleton.idFor(Objects.toString(project.getFileName(), ""), takenIds(session));
     Skeleton skeleton = new Skeleton(kind, id, session.version());
     try {
       refuseIfInUse(project);
@@ -53,7 +76,7 @@ public final class NewPluginCommand extends TransitCommand {
           .files()
           .forEach((path, text) -> files.put(path, text.getBytes(StandardCharsets.UTF_8)));
       for (String jar : JARS) {
-        Path source = session.home().resolve(jar);
+        Path source = Path.of(home).resolve(jar);
         files.put("lib/" + source.getFileName(), Files.readAllBytes(source));
       }
       writeAllOrNone(project, files);
@@ -77,9 +100,18 @@ public final class NewPluginCommand extends TransitCommand {
                     + ".",
                 "In that folder, build and try it with:",
                 "  mvn package",
-                "  transit plan scenario.json --plugins target" + skeleton.options()));
+                "  transit " + skeleton.trial()));
     session.result(project);
     return Exit.DONE;
+  }
+
+  private List<String> takenIds(Session session) {
+    if (kind != PluginKind.COMMAND) {
+      return session.ids(ProviderKind.valueOf(kind.name()));
+    }
+    List<String> names = new ArrayList<>(session.service(CommandHost.class).commands().names());
+    names.addAll(ReservedWords.COMMANDS);
+    return names;
   }
 
   private void refuseIfInUse(Path project) throws IOException {

@@ -10,10 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import transit.api.PlanOptions;
-import transit.api.ProviderKind;
 
 /** The text files of a new plugin's project, from the templates beside this class. */
-record Skeleton(ProviderKind kind, String id, String version) {
+record Skeleton(PluginKind kind, String id, String version) {
   private static final int LONGEST_ID = 40;
 
   /** Returns an id after a folder's name, that is valid and is no installed provider's. */
@@ -31,7 +30,10 @@ record Skeleton(ProviderKind kind, String id, String version) {
 
   /** Returns each file's text by its path in the project. */
   Map<String, String> files() {
-    String test = kind == ProviderKind.DETECTION ? "detection-test.java" : "test.java";
+    String test =
+        kind == PluginKind.DETECTION || kind == PluginKind.COMMAND
+            ? word() + "-test.java"
+            : "test.java";
     return Map.of(
         "pom.xml",
         fill("pom.xml"),
@@ -52,10 +54,16 @@ record Skeleton(ProviderKind kind, String id, String version) {
     return "src/main/java/plugin/" + className() + ".java";
   }
 
-  /** The options of {@code plan} that put the plugin to use, each after a space. */
-  String options() {
+  /** The command line that puts the plugin to use. */
+  String trial() {
+    return (kind == PluginKind.COMMAND ? id : "plan")
+        + " scenario.json --plugins target"
+        + options();
+  }
+
+  private String options() {
     return switch (kind) {
-      case DETECTION -> "";
+      case DETECTION, COMMAND -> "";
       case FORMAT -> " --out route." + id;
       case NLP -> " --pipeline paper --nlp " + id;
       default -> " --" + word() + " " + id;
@@ -78,7 +86,7 @@ record Skeleton(ProviderKind kind, String id, String version) {
   private String fill(String template) {
     String suite = capitalised(word()) + "Conformance";
     String model =
-        kind == ProviderKind.DETECTION
+        kind == PluginKind.DETECTION
             ? "{\"type\": \"sample-id\", \"range\": {\"8\": 5, \"14\": 12}}"
             : "{\"type\": \"inverse-power\", \"range\": {\"8\": 2, \"14\": 5}, \"exponent\": 2}";
     return read(template)
@@ -87,10 +95,9 @@ record Skeleton(ProviderKind kind, String id, String version) {
         .replace("SamplePlugin", className())
         .replace("{{kind}}", word())
         .replace("{{version}}", version)
-        .replace("{{options}}", options())
+        .replace("{{trial}}", trial())
         .replace("{{Suite}}", suite)
-        .replace(
-            "{{suite}}", "transit.testkit." + (kind == ProviderKind.NLP ? "nlp." : "") + suite);
+        .replace("{{suite}}", "transit.testkit." + (kind == PluginKind.NLP ? "nlp." : "") + suite);
   }
 
   private static String capitalised(String word) {

@@ -9,6 +9,7 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
+import transit.support.text.TextTable;
 
 /** The table to steer by: each row is a leg's course, speed and length, and where it ends. */
 final class LegTable {

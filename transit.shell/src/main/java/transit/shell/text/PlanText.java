@@ -8,6 +8,8 @@ import transit.api.Scenario;
 import transit.api.Stage;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
+import transit.support.text.Text;
+import transit.support.text.TextTable;
 
 /** A plan as text: its totals, its legs and what each stage gained. */
 public final class PlanText {

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import transit.api.NoGoArea;
 import transit.api.Scenario;
 import transit.support.text.Figures;
+import transit.support.text.Text;
+import transit.support.text.TextTable;
 
 /** What was understood of a scenario, as text. */
 public final class ScenarioText {

@@ -12,7 +12,8 @@ import transit.api.nlp.NlpResult;
 @Component(service = NlpBackend.class)
 @Provider(
     id = "feasible",
-    description = "SQP whose iterates keep the inequalities, in the manner of FFSQP")
+    description = "SQP whose iterates keep the inequalities, in the manner of FFSQP",
+    settings = "search (armijo|nonmonotone) = armijo: The line search")
 public final class FeasibleBackend implements NlpBackend {
   /** As in FFSQP, the nonmonotone search must gain within three iterations. */
   private static final int NONMONOTONE_MEMORY = 3;

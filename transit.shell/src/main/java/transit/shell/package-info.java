@@ -1,5 +1,0 @@
-/** Gogo commands and the command line. */
-@NullMarked
-package transit.shell;
-
-import org.jspecify.annotations.NullMarked;
