@@ -33,7 +33,7 @@ class RangeTestProviderTest {
 
   private static NotedSettings published(String name) throws IOException {
     Path path = Path.of(System.getProperty("transit.root"), "../shared/data/range-test", name);
-    assumeTrue(Files.exists(path), "needs the published range tests");
+    assumeTrue(Files.exists(path), "the outside data is not here");
     return file(Files.readString(path));
   }
 
