@@ -81,14 +81,14 @@ public class Engine implements Planner, Problems {
 
   @Override
   public Plan evaluate(Scenario scenario, Route route, Context caller) {
-    RunSupervisor watch = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
-    Context context = watch.context(List.of());
-    return watch.supervise(
+    RunSupervisor supervisor = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
+    Context context = supervisor.context(List.of());
+    return supervisor.supervise(
         () ->
             new Evaluation(PreparedScenario.of(make(scenario, context), context))
                 .score(route)
-                .warnings(watch.warnings())
-                .seconds(watch.seconds())
+                .warnings(supervisor.warnings())
+                .seconds(supervisor.seconds())
                 .build(),
         () ->
             Plan.builder(scenario, Plan.Status.UNKNOWN)

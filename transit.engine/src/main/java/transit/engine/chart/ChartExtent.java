@@ -36,7 +36,7 @@ public record ChartExtent(GnomonicChart chart, Box box, double coveredKm, boolea
   private static final int OUTLINE_DEPTH = 24;
 
   /**
-   * Returns the frame for routes of up to a length. Seen from the chart's eye they lie in a
+   * Returns the extent for routes of up to a length. Seen from the chart's eye they lie in a
    * spherical ellipse with the ends as its foci, and that is an ellipse on the chart.
    */
   public static ChartExtent of(GnomonicChart chart, Point start, Point goal, double lengthKm) {

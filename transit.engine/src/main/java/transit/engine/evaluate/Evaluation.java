@@ -28,16 +28,16 @@ public final class Evaluation {
   /** The share of a time that such rounding of positions can add. */
   private static final double ROUNDING_ON_EARTH = 1e-6;
 
-  private final PreparedScenario world;
+  private final PreparedScenario prepared;
   private final Scenario scenario;
   private final Surface surface;
   private final Speeds speeds;
 
-  public Evaluation(PreparedScenario world) {
-    this.world = world;
-    scenario = world.scenario();
-    surface = world.geography().surface();
-    speeds = world.models().speeds();
+  public Evaluation(PreparedScenario prepared) {
+    this.prepared = prepared;
+    scenario = prepared.scenario();
+    surface = prepared.geography().surface();
+    speeds = prepared.models().speeds();
   }
 
   /** Returns all of the plan but its warnings and its wall time. */
@@ -70,14 +70,14 @@ public final class Evaluation {
   }
 
   private AuditReport audit(Route route) {
-    return world
+    return prepared
         .auditor()
         .audit(route, scenario.geographic() ? ROUNDING_ON_EARTH : Auditor.ROUNDING);
   }
 
   /** Changing speed along a leg is quieter, unless that breaks a limit on legs. */
   private AuditReport withBestSpeeds(List<Point> waypoints) {
-    RouteSpeeds choice = new RouteSpeeds(world, waypoints);
+    RouteSpeeds choice = new RouteSpeeds(prepared, waypoints);
     AuditReport whole = audit(choice.oneForEachLeg());
     AuditReport split = audit(choice.changingAnywhere());
     boolean allowed =

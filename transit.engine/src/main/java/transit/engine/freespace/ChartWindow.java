@@ -22,7 +22,7 @@ final class ChartWindow {
   /** A window lies this share of its size outside what it must show. */
   private static final double WINDOW_ROOM = 0.01;
 
-  /** Even a route that goes nowhere gets a frame for routes this long. */
+  /** Even a route that goes nowhere gets an extent for routes this long. */
   private static final double LEAST_LENGTH_KM = 0.1;
 
   private final Scenario scenario;
@@ -30,11 +30,11 @@ final class ChartWindow {
   private final Point goal;
   private final Surface surface;
   private final Chart chart;
-  private final @Nullable ChartExtent frame;
+  private final @Nullable ChartExtent extent;
   private final Lazy<TrespassCheck> audit = new Lazy<>(this::makeAudit);
-  private final Lazy<FreeSpace> waters = new Lazy<>(this::makeWaters);
+  private final Lazy<FreeSpace> freeSpace = new Lazy<>(this::makeFreeSpace);
 
-  /** Makes a survey for routes between two positions, which need not be the scenario's ends. */
+  /** Makes a window for routes between two positions, which need not be the scenario's ends. */
   ChartWindow(Scenario scenario, Point start, Point goal, double lengthKm) {
     this.scenario = scenario;
     this.start = start;
@@ -45,22 +45,22 @@ final class ChartWindow {
       GnomonicChart central = new GnomonicChart(direct.at(direct.lengthKm() / 2));
       double length = Math.max(LEAST_LENGTH_KM, Math.max(lengthKm, direct.lengthKm()));
       chart = central;
-      frame = ChartExtent.of(central, start, goal, length);
+      extent = ChartExtent.of(central, start, goal, length);
     } else {
 
       surface = new Plane();
       chart = new FlatChart();
-      frame = null;
+      extent = null;
     }
   }
 
-  private ChartWindow(ChartWindow ends, ChartExtent frame) {
+  private ChartWindow(ChartWindow ends, ChartExtent extent) {
     scenario = ends.scenario;
     start = ends.start;
     goal = ends.goal;
     surface = ends.surface;
-    chart = frame.chart();
-    this.frame = frame;
+    chart = extent.chart();
+    this.extent = extent;
   }
 
   /** Returns the widest windows that hold the ends and lie to the left and the right of them. */
@@ -89,44 +89,44 @@ final class ChartWindow {
 
   /** What it shows of the chart. */
   Box box() {
-    return frame != null ? frame.box() : Box.of(scenario.region().orElseThrow());
+    return extent != null ? extent.box() : Box.of(scenario.region().orElseThrow());
   }
 
   /** Every route no longer than this lies in the box. */
   double coveredKm() {
-    return frame != null ? frame.coveredKm() : Double.POSITIVE_INFINITY;
+    return extent != null ? extent.coveredKm() : Double.POSITIVE_INFINITY;
   }
 
-  /** Whether no other survey would show more. */
+  /** Whether no other window would show more. */
   boolean isFull() {
-    return frame == null || frame.full();
+    return extent == null || extent.full();
   }
 
   TrespassCheck audit() {
     return audit.get();
   }
 
-  FreeSpace waters() {
-    return waters.get();
+  FreeSpace freeSpace() {
+    return freeSpace.get();
   }
 
-  /** Returns a survey for routes of up to a length. */
+  /** Returns a window for routes of up to a length. */
   ChartWindow widened(double lengthKm) {
     return new ChartWindow(scenario, start, goal, lengthKm);
   }
 
   private TrespassCheck makeAudit() {
     double margin = widestMarginKm(scenario);
-    Box shown = frame != null ? Box.around(frame.outline(margin)) : box().grown(margin, margin);
+    Box shown = extent != null ? Box.around(extent.outline(margin)) : box().grown(margin, margin);
     double room = WINDOW_ROOM * Math.max(shown.width(), shown.height());
-    Box window = shown.grown(room, frame != null ? WINDOW_ROOM * shown.height() : room);
+    Box window = shown.grown(room, extent != null ? WINDOW_ROOM * shown.height() : room);
     return new TrespassCheck(
         surface, scenario.geographic(), new ForbiddenGeometry(scenario, window));
   }
 
-  private FreeSpace makeWaters() {
-    return frame != null
-        ? FreeSpace.onEarth(audit(), frame, frame.outline(widestMarginKm(scenario)), start, goal)
+  private FreeSpace makeFreeSpace() {
+    return extent != null
+        ? FreeSpace.onEarth(audit(), extent, extent.outline(widestMarginKm(scenario)), start, goal)
         : FreeSpace.onPlane(audit(), box(), start, goal);
   }
 }

@@ -18,7 +18,7 @@ final class CoastalSpace extends OpenSpace {
   /** A leg of the shortest way is halved at most this often to keep its geodesic off the land. */
   private static final int MOST_HALVINGS = 12;
 
-  private final FreeSpace waters;
+  private final FreeSpace freeSpace;
   private final ShoreIndex shore;
   private final FreeSpace.Berth[] berths;
   private final BiPredicate<Point, Point> legal;
@@ -30,14 +30,14 @@ final class CoastalSpace extends OpenSpace {
       Box box,
       Point start,
       Point goal,
-      FreeSpace waters,
+      FreeSpace freeSpace,
       BiPredicate<Point, Point> legal,
       Context context) {
     super(chart, box, start, goal);
-    this.waters = waters;
+    this.freeSpace = freeSpace;
     this.legal = legal;
-    shore = waters.safe().shore();
-    berths = waters.berths().toArray(new FreeSpace.Berth[0]);
+    shore = freeSpace.safe().shore();
+    berths = freeSpace.berths().toArray(new FreeSpace.Berth[0]);
     shortestWay = new Lazy<>(() -> findShortestWay(context));
   }
 
@@ -63,7 +63,7 @@ final class CoastalSpace extends OpenSpace {
     }
     if (chart instanceof GnomonicChart central) {
       double stray = central.stray(fromX, fromY, toX, toY);
-      return stray > waters.strayKm() && shore.comesWithin(fromX, fromY, toX, toY, stray);
+      return stray > freeSpace.strayKm() && shore.comesWithin(fromX, fromY, toX, toY, stray);
     }
     return false;
   }
@@ -73,7 +73,7 @@ final class CoastalSpace extends OpenSpace {
     if (super.isForbidden(minX, minY, maxX, maxY)) {
       return true;
     }
-    ShoreIndex possible = waters.possible().get().shore();
+    ShoreIndex possible = freeSpace.possible().get().shore();
     return !possible.contains(minX, minY) && !possible.meets(minX, minY, maxX, maxY);
   }
 
@@ -88,7 +88,8 @@ final class CoastalSpace extends OpenSpace {
   }
 
   private List<Point> findShortestWay(Context context) {
-    List<Point> corners = ShortestWay.find(waters.safe(), chart, start, goal, context::shouldStop);
+    List<Point> corners =
+        ShortestWay.find(freeSpace.safe(), chart, start, goal, context::shouldStop);
     List<Point> way = new ArrayList<>();
     for (Point corner : corners) {
       if (way.isEmpty()) {

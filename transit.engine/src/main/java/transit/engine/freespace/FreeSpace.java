@@ -34,7 +34,7 @@ record FreeSpace(WaterBody safe, Lazy<WaterBody> possible, double strayKm, List<
   /** A circle on the chart. */
   record Berth(Point centre, double radius) {}
 
-  /** On the Earth, land is widened by this share of the frame's size, within limits. */
+  /** On the Earth, land is widened by this share of the extent's size, within limits. */
   private static final double WIDENING = 1e-6;
 
   private static final double LEAST_WIDENING_KM = 1e-4;
@@ -57,17 +57,18 @@ record FreeSpace(WaterBody safe, Lazy<WaterBody> possible, double strayKm, List<
     return new Drawing(audit, new Plane(), chart, region, 0).draw(margins, start, goal);
   }
 
-  /** Returns the water within a frame, whose outline the audit's window must hold. */
+  /** Returns the water within an extent, whose outline the audit's window must hold. */
   static FreeSpace onEarth(
-      TrespassCheck audit, ChartExtent frame, List<Point> outline, Point start, Point goal) {
+      TrespassCheck audit, ChartExtent extent, List<Point> outline, Point start, Point goal) {
     double widening =
-        Math.max(LEAST_WIDENING_KM, Math.min(MOST_WIDENING_KM, WIDENING * frame.box().magnitude()));
-    Drawing drawing = new Drawing(audit, new Ellipsoid(), frame.chart(), frame.box(), widening);
+        Math.max(
+            LEAST_WIDENING_KM, Math.min(MOST_WIDENING_KM, WIDENING * extent.box().magnitude()));
+    Drawing drawing = new Drawing(audit, new Ellipsoid(), extent.chart(), extent.box(), widening);
     Geometry shown = JtsAreas.FACTORY.createPolygon(JtsAreas.ring(outline, 0));
     List<MarginBuffer> margins = new ArrayList<>();
     for (ForbiddenGeometry.Layer layer : audit.ground().layers()) {
       Geometry land = drawing.project(JtsAreas.intersection(layer.land(), shown));
-      margins.add(new MarginBuffer(land, layer.marginKm(), frame.chart()));
+      margins.add(new MarginBuffer(land, layer.marginKm(), extent.chart()));
     }
     return drawing.draw(margins, start, goal);
   }

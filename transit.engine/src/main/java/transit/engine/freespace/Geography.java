@@ -30,7 +30,7 @@ public final class Geography {
   private final Context context;
   private final double reachKm;
   private final double directKm;
-  private final ChartWindow survey;
+  private final ChartWindow window;
   private final ReachabilityProofs proofs;
   private final Lazy<Charted> charted = new Lazy<>(this::chooseChart);
   private final Lazy<TrespassCheck> worldAudit = new Lazy<>(this::makeWorldAudit);
@@ -42,9 +42,9 @@ public final class Geography {
     this.scenario = scenario;
     this.context = context;
     reachKm = Collections.max(scenario.speeds()) * scenario.timeLimit();
-    survey = new ChartWindow(scenario, scenario.start(), scenario.goal(), reachKm);
-    directKm = survey.surface().distance(scenario.start(), scenario.goal());
-    proofs = new ReachabilityProofs(scenario, survey, context);
+    window = new ChartWindow(scenario, scenario.start(), scenario.goal(), reachKm);
+    directKm = window.surface().distance(scenario.start(), scenario.goal());
+    proofs = new ReachabilityProofs(scenario, window, context);
   }
 
   /** Returns the geography of a scenario. On the Earth, its space depends on the time limit. */
@@ -66,11 +66,11 @@ public final class Geography {
   }
 
   public Surface surface() {
-    return survey.surface();
+    return window.surface();
   }
 
   public Chart chart() {
-    return mayLeaveChart() ? charted.get().window().chart() : survey.chart();
+    return mayLeaveChart() ? charted.get().window().chart() : window.chart();
   }
 
   /** Returns the space, or throws {@link InputException} if the ends do not fit on one chart. */
@@ -83,11 +83,11 @@ public final class Geography {
    * time limit lets a route leave the chart; a lower bound is then no proof.
    */
   public boolean holdsEveryRoute() {
-    return survey.coveredKm() >= reachKm || (!isOpen() && holdsAllWater(charted.get().window()));
+    return window.coveredKm() >= reachKm || (!isOpen() && holdsAllWater(charted.get().window()));
   }
 
-  private static boolean holdsAllWater(ChartWindow window) {
-    return window.box().surrounds(window.waters().possible().get().startExtent());
+  private static boolean holdsAllWater(ChartWindow shown) {
+    return shown.box().surrounds(shown.freeSpace().possible().get().startExtent());
   }
 
   /** Returns why no route can be found, if the only ways that may be on time leave every chart. */
@@ -99,7 +99,7 @@ public final class Geography {
   }
 
   private boolean mayLeaveChart() {
-    return !isOpen() && fitsChart() && survey.coveredKm() < reachKm;
+    return !isOpen() && fitsChart() && window.coveredKm() < reachKm;
   }
 
   /** Returns the rule that a true leg breaks, as words to follow "leg 3", such as "enters …". */
@@ -138,7 +138,7 @@ public final class Geography {
   }
 
   private boolean isInRegion(Point point) {
-    return survey.box().grown(OpenSpace.EDGE_KM, OpenSpace.EDGE_KM).contains(point.x(), point.y());
+    return window.box().grown(OpenSpace.EDGE_KM, OpenSpace.EDGE_KM).contains(point.x(), point.y());
   }
 
   private Optional<TrespassCheck.Fault> fault(Point from, Point to) {
@@ -148,8 +148,8 @@ public final class Geography {
     Surface.Line line = surface().line(from, to);
     boolean covered =
         !scenario.geographic()
-            || (fitsChart() && survey.audit().covers(line, ChartWindow.widestMarginKm(scenario)));
-    return (covered ? survey.audit() : worldAudit.get()).check(line);
+            || (fitsChart() && window.audit().covers(line, ChartWindow.widestMarginKm(scenario)));
+    return (covered ? window.audit() : worldAudit.get()).check(line);
   }
 
   private Optional<String> stranded(String end, Point position) {
@@ -223,9 +223,9 @@ public final class Geography {
 
   /** If the chart between the ends shows no way on time, one to either side of them may. */
   private Charted chooseChart() {
-    Charted best = new Charted(survey, makeSpace(survey));
-    if (mayLeaveChart() && wayKm(best) > reachKm && !holdsAllWater(survey)) {
-      for (ChartWindow aside : survey.toEitherSide()) {
+    Charted best = new Charted(window, makeSpace(window));
+    if (mayLeaveChart() && wayKm(best) > reachKm && !holdsAllWater(window)) {
+      for (ChartWindow aside : window.toEitherSide()) {
         Charted other = context.shouldStop() ? best : new Charted(aside, makeSpace(aside));
         best = wayKm(other) < wayKm(best) ? other : best;
       }
@@ -246,7 +246,7 @@ public final class Geography {
     return km;
   }
 
-  private Space makeSpace(ChartWindow window) {
+  private Space makeSpace(ChartWindow shown) {
     if (!fitsChart()) {
       throw scenario
           .origin()
@@ -258,18 +258,18 @@ public final class Geography {
                   + length(ChartExtent.LONGEST_CROSSING_KM)
                   + "; plan the voyage in parts");
     }
-    Chart chart = window.chart();
+    Chart chart = shown.chart();
     Point start = chart.toChart(scenario.start());
     Point goal = chart.toChart(scenario.goal());
     if (isOpen()) {
-      return new OpenSpace(chart, window.box(), start, goal);
+      return new OpenSpace(chart, shown.box(), start, goal);
     }
-    FreeSpace waters = window.waters();
-    Box bounds = window.box();
-    if (scenario.geographic() && waters.safe().isJoined()) {
-      bounds = waters.possible().get().startExtent();
+    FreeSpace freeSpace = shown.freeSpace();
+    Box bounds = shown.box();
+    if (scenario.geographic() && freeSpace.safe().isJoined()) {
+      bounds = freeSpace.possible().get().startExtent();
     }
     return new CoastalSpace(
-        chart, bounds, start, goal, waters, (from, to) -> fault(from, to).isEmpty(), context);
+        chart, bounds, start, goal, freeSpace, (from, to) -> fault(from, to).isEmpty(), context);
   }
 }

@@ -36,7 +36,7 @@ record NearestWater(Point at, double km) {
       Point point = chart.toChart(position);
       double[] metric = new double[3];
       chart.metric(point.x(), point.y(), metric);
-      Optional<Point> nearest = window.waters().safe().shore().nearest(point, metric);
+      Optional<Point> nearest = window.freeSpace().safe().shore().nearest(point, metric);
       if (nearest.isPresent()) {
         Point water = chart.toPosition(nearest.get().x(), nearest.get().y());
         double km = window.surface().distance(position, water);

@@ -10,7 +10,7 @@ import transit.engine.surface.Box;
 
 /**
  * What can be proven about the ways through a scenario's ground. It rests on the possible water,
- * never the safe, and looks farther afield for as long as the edge of a survey could hide a way.
+ * never the safe, and looks farther afield for as long as the edge of a window could hide a way.
  */
 final class ReachabilityProofs {
   /** Covers the error of the chart's lengths, and the little by which a geodesic is shorter. */
@@ -23,10 +23,10 @@ final class ReachabilityProofs {
   private final Lazy<Finding> finding;
 
   /**
-   * The first survey that joins the ends or walls one in, or else the widest there is; and a length
-   * within which the surveys before it left no way.
+   * The first window that joins the ends or walls one in, or else the widest there is; and a length
+   * within which the windows before it left no way.
    */
-  private record Finding(ChartWindow survey, double ruledOutKm) {}
+  private record Finding(ChartWindow window, double ruledOutKm) {}
 
   ReachabilityProofs(Scenario scenario, ChartWindow first, Context context) {
     this.scenario = scenario;
@@ -36,53 +36,53 @@ final class ReachabilityProofs {
 
   /** Returns why one end cannot be reached from the other, if that is certain. */
   Optional<String> wall() {
-    return wall(finding.get().survey());
+    return wall(finding.get().window());
   }
 
   /** Returns a length that no legal route goes below. */
   double leastDistanceKm() {
-    ChartWindow survey = finding.get().survey();
-    if (wall(survey).isPresent()) {
+    ChartWindow window = finding.get().window();
+    if (wall(window).isPresent()) {
       return Double.POSITIVE_INFINITY;
     }
-    // A wider survey is coarser and may lose a thin wall, so what a narrower one proved is kept.
+    // A wider window is coarser and may lose a thin wall, so what a narrower one proved is kept.
     double least = finding.get().ruledOutKm();
-    double length = shortest(survey);
-    if (length > survey.coveredKm() && !survey.isFull() && Double.isFinite(length)) {
-      least = survey.coveredKm();
-      survey = survey.widened(length);
-      length = shortest(survey);
+    double length = shortest(window);
+    if (length > window.coveredKm() && !window.isFull() && Double.isFinite(length)) {
+      least = window.coveredKm();
+      window = window.widened(length);
+      length = shortest(window);
     }
     // A search that was cut short proves nothing.
-    return context.shouldStop() ? 0 : Math.max(least, Math.min(length, survey.coveredKm()));
+    return context.shouldStop() ? 0 : Math.max(least, Math.min(length, window.coveredKm()));
   }
 
   private Finding widenUntilTelling(ChartWindow first) {
-    ChartWindow survey = first;
+    ChartWindow window = first;
     double ruledOutKm = 0;
-    while (!survey.isFull()
+    while (!window.isFull()
         && !context.shouldStop()
-        && !isJoined(survey)
-        && wall(survey).isEmpty()) {
-      ruledOutKm = survey.coveredKm();
-      survey = survey.widened(GROWTH * ruledOutKm);
+        && !isJoined(window)
+        && wall(window).isEmpty()) {
+      ruledOutKm = window.coveredKm();
+      window = window.widened(GROWTH * ruledOutKm);
     }
-    return new Finding(survey, ruledOutKm);
+    return new Finding(window, ruledOutKm);
   }
 
-  private static boolean isJoined(ChartWindow survey) {
-    return survey.waters().safe().isJoined() || survey.waters().possible().get().isJoined();
+  private static boolean isJoined(ChartWindow window) {
+    return window.freeSpace().safe().isJoined() || window.freeSpace().possible().get().isJoined();
   }
 
-  private Optional<String> wall(ChartWindow survey) {
-    if (survey.waters().safe().isJoined()) {
+  private Optional<String> wall(ChartWindow window) {
+    if (window.freeSpace().safe().isJoined()) {
       return Optional.empty();
     }
     // The ground knows seams exactly but not margins; the possible water is the other way about.
-    ForbiddenGeometry ground = survey.audit().ground();
+    ForbiddenGeometry ground = window.audit().ground();
     boolean wraps = scenario.geographic() && ground.window().width() > 360;
     Optional<String> wall = wraps ? Optional.empty() : wall(ground.sea(), ground.window());
-    return wall.or(() -> wall(survey.waters().possible().get(), survey.box()));
+    return wall.or(() -> wall(window.freeSpace().possible().get(), window.box()));
   }
 
   private Optional<String> wall(WaterBody sea, Box shown) {
@@ -101,9 +101,9 @@ final class ReachabilityProofs {
         what + (ChartWindow.widestMarginKm(scenario) > 0 ? ", margins included" : ""));
   }
 
-  private double shortest(ChartWindow survey) {
-    Chart chart = survey.chart();
-    WaterBody sea = survey.waters().possible().get();
+  private double shortest(ChartWindow window) {
+    Chart chart = window.chart();
+    WaterBody sea = window.freeSpace().possible().get();
     if (!sea.isJoined()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -115,7 +115,7 @@ final class ReachabilityProofs {
       Point from = way.get(i - 1);
       Point to = way.get(i);
       length +=
-          survey
+          window
               .surface()
               .distance(chart.toPosition(from.x(), from.y()), chart.toPosition(to.x(), to.y()));
     }

@@ -32,11 +32,12 @@ public final class AuditedNetworks implements Networks {
   public CsppResult solve(String id, CsppRequest request, Context caller) {
     Registration solver = registry.snapshot().choose(ProviderKind.CSPP, id);
     check(solver, request);
-    RunSupervisor watch = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
-    Context context = watch.context(List.of(solver)).toBuilder().settings(caller::setting).build();
-    watch.waitOn(List.of(solver));
+    RunSupervisor supervisor = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
+    Context context =
+        supervisor.context(List.of(solver)).toBuilder().settings(caller::setting).build();
+    supervisor.waitOn(List.of(solver));
     CsppResult result =
-        watch.supervise(
+        supervisor.supervise(
             () -> attempt(solver, request, context),
             () -> without(Outcome.STOPPED, solver.name() + " did not stop when asked to"));
     return solver.isWithdrawn()

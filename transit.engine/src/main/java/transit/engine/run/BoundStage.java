@@ -22,17 +22,17 @@ final class BoundStage {
   private static final double AUDIT_ERROR = 1e-6;
 
   private final RunState run;
-  private final @Nullable RefineStage refinement;
+  private final @Nullable RefineStage refineStage;
   private volatile boolean improved;
   private volatile boolean finished;
 
-  BoundStage(RunState run, @Nullable RefineStage refinement) {
+  BoundStage(RunState run, @Nullable RefineStage refineStage) {
     this.run = run;
-    this.refinement = refinement;
+    this.refineStage = refineStage;
   }
 
   void bound(OptionalDouble gapPercent) {
-    if (!run.world().geography().holdsEveryRoute()) {
+    if (!run.prepared().geography().holdsEveryRoute()) {
       run.warn(
           "no lower bound is given, since the time limit lets a route leave the chart; give a region or a shorter limit");
       return;
@@ -62,7 +62,7 @@ final class BoundStage {
       double value = result.value().getAsDouble();
       double exposure = best.audit().exposure();
       if (value <= exposure * (1 + AUDIT_ERROR)) {
-        run.ledger().lowerBound(Math.max(0, Math.min(value, exposure)));
+        run.runRecord().lowerBound(Math.max(0, Math.min(value, exposure)));
       } else {
         stage
             .outcome(Outcome.REJECTED)
@@ -74,11 +74,11 @@ final class BoundStage {
                     + " h");
       }
     }
-    run.ledger().end(stage);
+    run.runRecord().end(stage);
   }
 
   private Candidate best() {
-    return run.ledger().best().orElseThrow();
+    return run.runRecord().best().orElseThrow();
   }
 
   private final class Best implements Incumbent {
@@ -104,9 +104,9 @@ final class BoundStage {
         return false;
       }
       Track track =
-          refinement == null ? seed : refinement.refineAnother(seed, context).orElse(seed);
+          refineStage == null ? seed : refineStage.refineAnother(seed, context).orElse(seed);
       if (Tracks.nonsense(track, run.problem()).isPresent()
-          || !run.ledger().offer(run.audit(track))) {
+          || !run.runRecord().offer(run.audit(track))) {
         return false;
       }
       improved = true;

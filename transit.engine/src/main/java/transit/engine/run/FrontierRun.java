@@ -73,11 +73,11 @@ public final class FrontierRun {
           "a frontier has from 2 to " + MOST_POINTS + " points, not " + points);
     }
     Quietest quietest = findQuietest();
-    Optional<PlanRun.Groundwork> shared = quietest.run().groundwork();
+    Optional<PlanRun.SharedStages> shared = quietest.run().sharedStages();
     if (shared.isEmpty() || quietest.plan().status() != Plan.Status.FOUND) {
       return Frontier.builder(List.of(quietest.plan())).build();
     }
-    PreparedScenario prepared = shared.get().world();
+    PreparedScenario prepared = shared.get().prepared();
     double last = quietest.plan().time();
     TravelTimes times = prepared.travelTimes();
     double shortestKm = Feasibility.shortestKm(prepared).orElse(Double.POSITIVE_INFINITY);

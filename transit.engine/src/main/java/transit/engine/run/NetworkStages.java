@@ -49,16 +49,16 @@ final class NetworkStages {
     DiscretizerResult result = answer.get();
     Optional<Network> network = result.network();
     if (network.isPresent() && (!network.get().hasPositions() || network.get().resources() != 1)) {
-      run.ledger()
+      run.runRecord()
           .end(
               discretizer
                   .stage(Outcome.REJECTED)
                   .message("a network needs positions, and time as its one resource"));
       return Optional.empty();
     }
-    run.ledger().end(discretizer.stage(result.outcome()).message(result.message()));
+    run.runRecord().end(discretizer.stage(result.outcome()).message(result.message()));
     if (network.isEmpty()) {
-      run.ledger().explain(discretizer.name() + " made no network" + because(result.message()));
+      run.runRecord().explain(discretizer.name() + " made no network" + because(result.message()));
     }
     return network;
   }
@@ -69,7 +69,7 @@ final class NetworkStages {
    */
   List<Track> solve(Network network) {
     run.progress("searching the network");
-    double[] limits = {run.world().scenario().timeLimit()};
+    double[] limits = {run.prepared().scenario().timeLimit()};
     CsppRequest request =
         CsppRequest.builder(network, limits)
             .alternatives(run.pipeline().has(ProviderKind.REFINER) ? ALTERNATIVES : 0)
@@ -89,7 +89,7 @@ final class NetworkStages {
     if (result.path().isPresent()) {
       judge(network, result.path().get(), stage).ifPresent(seeds::add);
     } else {
-      run.ledger()
+      run.runRecord()
           .explain(
               solver.name()
                   + " found no path within the time limit on the network of "
@@ -105,7 +105,7 @@ final class NetworkStages {
         }
       }
     }
-    run.ledger().end(stage);
+    run.runRecord().end(stage);
     run.keepAlternatives(others);
     seeds.addAll(others);
     return seeds;
@@ -131,9 +131,9 @@ final class NetworkStages {
     }
     if (audit.lateness().isEmpty()) {
       candidate.describe(stage);
-      run.ledger().offer(candidate);
-      run.ledger().explain("no route within the limits on legs was reached");
-    } else if (path.use(0) > run.world().scenario().timeLimit()) {
+      run.runRecord().offer(candidate);
+      run.runRecord().explain("no route within the limits on legs was reached");
+    } else if (path.use(0) > run.prepared().scenario().timeLimit()) {
       stage.outcome(Outcome.REJECTED).message(audit.lateness().get(0));
     } else {
       rejectNetwork(audit.lateness().get(0));
@@ -143,9 +143,9 @@ final class NetworkStages {
 
   /** The solver kept to the arcs that it was given, so what is wrong is the network. */
   private void rejectNetwork(String why) {
-    for (Stage stage : run.ledger().stages()) {
+    for (Stage stage : run.runRecord().stages()) {
       if (stage.provider().equals(discretizer.id())) {
-        run.ledger()
+        run.runRecord()
             .record(
                 stage.toBuilder()
                     .outcome(Outcome.REJECTED)

@@ -39,18 +39,18 @@ public final class PlanRun {
   private final Scenario scenario;
   private final Providers providers;
   private final PlanOptions options;
-  private final RunSupervisor watch;
+  private final RunSupervisor supervisor;
   private final Context context;
-  private final RunRecord ledger;
+  private final RunRecord runRecord;
   private final ProviderSettings settings;
   private final List<Registration> detection;
-  private volatile @Nullable RefineStage refinement;
-  private volatile @Nullable Groundwork groundwork;
+  private volatile @Nullable RefineStage refineStage;
+  private volatile @Nullable SharedStages sharedStages;
   private volatile boolean inModels;
 
   /** What later runs on the same scenario can reuse, whatever their time limits. */
-  record Groundwork(
-      PreparedScenario world,
+  record SharedStages(
+      PreparedScenario prepared,
       ChosenProviders pipeline,
       Field field,
       Network network,
@@ -61,16 +61,16 @@ public final class PlanRun {
     this.scenario = scenario;
     this.providers = providers;
     this.options = options;
-    watch = new RunSupervisor(caller, options.timeout());
-    ledger = new RunRecord(scenario);
+    supervisor = new RunSupervisor(caller, options.timeout());
+    runRecord = new RunRecord(scenario);
     settings = new ProviderSettings(options.settings());
     Set<Registration> makers = new LinkedHashSet<>();
     for (ModelSpec model : scenario.models().values()) {
       providers.find(ProviderKind.DETECTION, model.type()).ifPresent(makers::add);
     }
     detection = List.copyOf(makers);
-    context = watch.context(detection);
-    watch.waitOn(detection);
+    context = supervisor.context(detection);
+    supervisor.waitOn(detection);
   }
 
   /** Plans from nothing. */
@@ -78,43 +78,45 @@ public final class PlanRun {
     return supervise(() -> prepareAndSearch(documents));
   }
 
-  /** Plans on an earlier run's groundwork, with a route of a neighbouring limit as a seed. */
-  Plan planOn(Groundwork shared, List<Track> neighbours) {
+  /**
+   * Plans on an earlier run's field and network, with a route of a neighbouring limit as a seed.
+   */
+  Plan planOn(SharedStages shared, List<Track> neighbours) {
     return supervise(
         () -> {
-          PreparedScenario world = shared.world().withLimit(scenario.timeLimit());
-          ledger.scenario(world.scenario());
-          ledger.record(shared.discretized().toBuilder().seconds(0).build());
-          RunState run = run(world, world.problem(shared.field()), shared.pipeline());
-          neighbours.forEach(track -> ledger.offer(run.audit(track)));
+          PreparedScenario prepared = shared.prepared().withLimit(scenario.timeLimit());
+          runRecord.scenario(prepared.scenario());
+          runRecord.record(shared.discretized().toBuilder().seconds(0).build());
+          RunState run = run(prepared, prepared.problem(shared.field()), shared.pipeline());
+          neighbours.forEach(track -> runRecord.offer(run.audit(track)));
           search(run, shared.network(), neighbours);
         });
   }
 
-  Optional<Groundwork> groundwork() {
-    return Optional.ofNullable(groundwork);
+  Optional<SharedStages> sharedStages() {
+    return Optional.ofNullable(sharedStages);
   }
 
   Optional<Track> bestTrack() {
-    return ledger.best().map(Candidate::track);
+    return runRecord.best().map(Candidate::track);
   }
 
   private Plan supervise(Runnable work) {
-    return watch.supervise(
+    return supervisor.supervise(
         () -> {
           try {
             work.run();
             shareExposure();
           } catch (ProviderFault fault) {
             cutOff("a detection model failed");
-            ledger.record(fault.stage());
+            runRecord.record(fault.stage());
           }
           return finish();
         },
         () -> {
           cutOff(ABANDONED);
           for (Registration provider : inModels ? detection : List.<Registration>of()) {
-            ledger.record(
+            runRecord.record(
                 provider
                     .stage(Outcome.STOPPED)
                     .message("the run was abandoned while the models were being made ready")
@@ -125,16 +127,17 @@ public final class PlanRun {
   }
 
   private void shareExposure() {
-    Optional<Candidate> best = ledger.best();
+    Optional<Candidate> best = runRecord.best();
     if (best.isPresent()) {
       RouteExposure detail = best.get().audit().detail();
-      ledger.shares(watch.patiently(() -> detail.shares(scenario.sensors(), Surface.of(scenario))));
+      runRecord.shares(
+          supervisor.patiently(() -> detail.shares(scenario.sensors(), Surface.of(scenario))));
     }
   }
 
   private void cutOff(String why) {
-    ledger.cutOff(why);
-    RefineStage unfinished = refinement;
+    runRecord.cutOff(why);
+    RefineStage unfinished = refineStage;
     if (unfinished != null) {
       unfinished.cutOff();
     }
@@ -143,41 +146,45 @@ public final class PlanRun {
   private Plan finish() {
     for (Registration provider : detection) {
       if (provider.isWithdrawn()) {
-        ledger.record(provider.stage(Outcome.WITHDRAWN).build());
+        runRecord.record(provider.stage(Outcome.WITHDRAWN).build());
       }
     }
-    return ledger.plan(watch);
+    return runRecord.plan(supervisor);
   }
 
   private void prepareAndSearch(Documents documents) {
     Models models = inModels(() -> new Models(scenario, providers, documents, context));
-    ledger.scenario(models.scenario());
+    runRecord.scenario(models.scenario());
     ChosenProviders pipeline =
         new ChosenProviders(providers, options, PreparedScenario.features(models), context);
-    PreparedScenario world = PreparedScenario.of(models, context);
-    ledger.scenario(world.scenario());
-    Optional<String> disproof = Feasibility.disproof(world);
+    PreparedScenario prepared = PreparedScenario.of(models, context);
+    runRecord.scenario(prepared.scenario());
+    Optional<String> disproof = Feasibility.disproof(prepared);
     if (disproof.isPresent()) {
-      ledger.settle(Plan.Status.INFEASIBLE, disproof.get());
-    } else if (Feasibility.isAlreadyThere(world)) {
-      ledger.settle(Plan.Status.FOUND, "the start is the goal");
+      runRecord.settle(Plan.Status.INFEASIBLE, disproof.get());
+    } else if (Feasibility.isAlreadyThere(prepared)) {
+      runRecord.settle(Plan.Status.FOUND, "the start is the goal");
       if (pipeline.has(ProviderKind.BOUND)) {
-        ledger.lowerBound(0);
+        runRecord.lowerBound(0);
       }
     } else if (!context.shouldStop()) {
-      RunState run = run(world, inModels(world::problem), pipeline);
+      RunState run = run(prepared, inModels(prepared::problem), pipeline);
       Optional<Network> network = new NetworkStages(run).discretize(options.grid());
       if (network.isPresent()) {
-        groundwork =
-            new Groundwork(
-                world, pipeline, run.problem().field(), network.get(), ledger.stages().get(0));
+        sharedStages =
+            new SharedStages(
+                prepared,
+                pipeline,
+                run.problem().field(),
+                network.get(),
+                runRecord.stages().get(0));
         search(run, network.get(), List.of());
-        if (ledger.best().isPresent() && !run.isOver()) {
+        if (runRecord.best().isPresent() && !run.isOver()) {
           settings.warnOfUnread(context);
         }
       }
-      if (ledger.best().isEmpty() && !run.isOver()) {
-        world.geography().chartLimit().ifPresent(ledger::explain);
+      if (runRecord.best().isEmpty() && !run.isOver()) {
+        prepared.geography().chartLimit().ifPresent(runRecord::explain);
       }
     }
   }
@@ -190,11 +197,11 @@ public final class PlanRun {
     seeds.addAll(Math.min(1, seeds.size()), neighbours);
     if (run.pipeline().has(ProviderKind.REFINER) && !seeds.isEmpty() && !run.isOver()) {
       RefineStage stage = new RefineStage(run);
-      refinement = stage;
+      refineStage = stage;
       stage.refine(seeds);
     }
-    if (run.pipeline().has(ProviderKind.BOUND) && ledger.best().isPresent() && !run.isOver()) {
-      new BoundStage(run, refinement).bound(options.gapPercent());
+    if (run.pipeline().has(ProviderKind.BOUND) && runRecord.best().isPresent() && !run.isOver()) {
+      new BoundStage(run, refineStage).bound(options.gapPercent());
     }
   }
 
@@ -206,8 +213,8 @@ public final class PlanRun {
     return result;
   }
 
-  private RunState run(PreparedScenario world, Problem problem, ChosenProviders pipeline) {
-    return new RunState(world, problem, pipeline, detection, settings, watch, ledger);
+  private RunState run(PreparedScenario prepared, Problem problem, ChosenProviders pipeline) {
+    return new RunState(prepared, problem, pipeline, detection, settings, supervisor, runRecord);
   }
 
   private static void checkNumbers(PlanOptions options) {

@@ -36,7 +36,7 @@ final class RefineStage {
             Refiner.class,
             (service, context) -> service.refine(request(seeds), context));
     answer.ifPresent(this::judge);
-    run.ledger()
+    run.runRecord()
         .record(backend.stage(answer.isPresent() ? answer.get().outcome() : Outcome.FAILED));
     underWay = false;
   }
@@ -44,7 +44,7 @@ final class RefineStage {
   /** Records the backend's part in a refinement that will never end. */
   void cutOff() {
     if (underWay) {
-      run.ledger().record(backend.stage(Outcome.STOPPED));
+      run.runRecord().record(backend.stage(Outcome.STOPPED));
     }
   }
 
@@ -77,13 +77,13 @@ final class RefineStage {
           .ifPresent(why -> stage.outcome(Outcome.REJECTED).message(why));
     } else {
       String why = result.message().isEmpty() ? "" : ": " + result.message();
-      run.ledger().explain(refiner.name() + " reached no route within the limits" + why);
+      run.runRecord().explain(refiner.name() + " reached no route within the limits" + why);
     }
-    run.ledger().end(stage);
+    run.runRecord().end(stage);
     run.keepAlternatives(result.alternatives());
   }
 
-  /** Offers a legal track to the ledger, or returns what is wrong with it. */
+  /** Offers a legal track to the run's record, or returns what is wrong with it. */
   private Optional<String> refusal(Track track, Stage.Builder stage) {
     Optional<String> nonsense = Tracks.nonsense(track, run.problem());
     if (nonsense.isPresent()) {
@@ -94,7 +94,7 @@ final class RefineStage {
       return Optional.of(candidate.audit().violations().get(0));
     }
     candidate.describe(stage);
-    run.ledger().offerRefined(candidate);
+    run.runRecord().offerRefined(candidate);
     return Optional.empty();
   }
 }

@@ -14,11 +14,10 @@ import transit.api.Stage;
 import transit.engine.audit.AuditReport;
 import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Registration;
+import transit.support.numerics.Tolerances;
 
 /** What a run has achieved so far, from which a plan can be made at any moment. Thread-safe. */
 final class RunRecord {
-  /** The share of exposure that a plan gives up to have fewer legs. */
-  private static final double WORTH_FEWER_LEGS = 5e-4;
 
   private final List<Stage> stages = new ArrayList<>();
   private Scenario scenario;
@@ -92,7 +91,7 @@ final class RunRecord {
         && audit.isLegal()
         && audit.legs().size() < best.audit().legs().size()
         && audit.exposure() > 0
-        && audit.exposure() <= best.audit().exposure() * (1 + WORTH_FEWER_LEGS)) {
+        && audit.exposure() <= best.audit().exposure() * (1 + Tolerances.WORTH_FEWER_LEGS)) {
       best = candidate;
     }
   }
@@ -125,14 +124,14 @@ final class RunRecord {
     reason = why;
   }
 
-  synchronized Plan plan(RunSupervisor watch) {
+  synchronized Plan plan(RunSupervisor supervisor) {
     Plan.Builder plan =
         Plan.builder(scenario, status)
-            .message(message(watch))
+            .message(message(supervisor))
             .stages(stages)
             .alternatives(alternatives)
-            .warnings(watch.warnings())
-            .seconds(watch.seconds());
+            .warnings(supervisor.warnings())
+            .seconds(supervisor.seconds());
     if (best != null) {
       plan.legs(best.audit().legs()).shares(shares);
     }
@@ -140,7 +139,7 @@ final class RunRecord {
     return plan.build();
   }
 
-  private String message(RunSupervisor watch) {
+  private String message(RunSupervisor supervisor) {
     if (status != Plan.Status.UNKNOWN && best == null) {
       return reason;
     }
@@ -158,8 +157,8 @@ final class RunRecord {
         parts.add(name(stage) + verb + why);
       }
     }
-    if (watch.isStopped()) {
-      parts.add(watch.cause() + " cut the search short");
+    if (supervisor.isStopped()) {
+      parts.add(supervisor.cause() + " cut the search short");
     }
     if (best != null) {
       return String.join("; ", parts);

@@ -18,17 +18,17 @@ import transit.engine.registry.Registration;
  * @param detection the providers of the scenario's models, on which every stage depends
  */
 record RunState(
-    PreparedScenario world,
+    PreparedScenario prepared,
     Problem problem,
     ChosenProviders pipeline,
     List<Registration> detection,
     ProviderSettings settings,
-    RunSupervisor watch,
-    RunRecord ledger) {
+    RunSupervisor supervisor,
+    RunRecord runRecord) {
 
   /** Whether it is too late to begin more work. */
   boolean isOver() {
-    return watch.context(detection).shouldStop();
+    return supervisor.context(detection).shouldStop();
   }
 
   /**
@@ -38,13 +38,13 @@ record RunState(
   <S, R> Optional<R> stage(
       List<Registration> providers, Class<S> type, BiFunction<S, Context, R> call) {
     Registration provider = providers.get(0);
-    ledger.begin(provider);
-    watch.waitOn(withDetection(providers));
+    runRecord.begin(provider);
+    supervisor.waitOn(withDetection(providers));
     Attempt<R> attempt = attempt(providers, type, call);
-    watch.waitOn(detection);
+    supervisor.waitOn(detection);
     if (attempt.answer().isEmpty()) {
-      ledger.end(provider.stage(attempt.failure()).message(attempt.why()));
-      ledger.explain(provider.name() + " gave up: " + attempt.why());
+      runRecord.end(provider.stage(attempt.failure()).message(attempt.why()));
+      runRecord.explain(provider.name() + " gave up: " + attempt.why());
     }
     return attempt.answer();
   }
@@ -53,26 +53,28 @@ record RunState(
   <S, R> Attempt<R> attempt(
       List<Registration> providers, Class<S> type, BiFunction<S, Context, R> call) {
     Registration provider = providers.get(0);
-    Context context = settings.apply(watch.context(withDetection(providers)), provider);
+    Context context = settings.apply(supervisor.context(withDetection(providers)), provider);
     return Attempt.of(provider, type, service -> call.apply(service, context));
   }
 
   void progress(String status) {
-    watch.context(List.of()).progress(status);
+    supervisor.context(List.of()).progress(status);
   }
 
   void warn(String warning) {
-    watch.context(List.of()).warn(warning);
+    supervisor.context(List.of()).warn(warning);
   }
 
   /** Audits a track that is not {@link Tracks#nonsense}. */
   Candidate audit(Track track) {
-    return watch.patiently(
+    return supervisor.patiently(
         () -> {
           Route route =
               Lateness.mend(
-                  Tracks.toRoute(track, problem), world.scenario(), world.geography().surface());
-          return new Candidate(track, route, world.auditor().audit(route, Auditor.ROUNDING));
+                  Tracks.toRoute(track, problem),
+                  prepared.scenario(),
+                  prepared.geography().surface());
+          return new Candidate(track, route, prepared.auditor().audit(route, Auditor.ROUNDING));
         });
   }
 
@@ -85,7 +87,7 @@ record RunState(
       }
     }
     if (!routes.isEmpty()) {
-      ledger.alternatives(routes);
+      runRecord.alternatives(routes);
     }
   }
 
