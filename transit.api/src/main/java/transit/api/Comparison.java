@@ -62,6 +62,11 @@ public final class Comparison {
     }
   }
 
+  @Override
+  public String toString() {
+    return title + ": " + String.join(", ", panels.stream().map(Panel::title).toList());
+  }
+
   /** Builds a {@link Comparison}. Not thread-safe. */
   public static final class Builder {
     private final String title;

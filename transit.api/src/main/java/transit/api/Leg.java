@@ -72,6 +72,22 @@ public final class Leg {
     return detectionChance;
   }
 
+  @Override
+  public String toString() {
+    return Digits.of(from)
+        + " to "
+        + Digits.of(to)
+        + " at "
+        + Digits.of(speed)
+        + " km/h: "
+        + Digits.of(distance)
+        + " km, "
+        + Digits.of(duration)
+        + " h, exposure "
+        + Digits.of(exposure)
+        + " h";
+  }
+
   /** Builds a {@link Leg}. Not thread-safe. */
   public static final class Builder {
     private final Point from;

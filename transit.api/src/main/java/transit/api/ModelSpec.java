@@ -47,6 +47,11 @@ public final class ModelSpec {
     return new Builder(type).settings(settings).fileKeys(fileKeys);
   }
 
+  @Override
+  public String toString() {
+    return settings.isEmpty() ? type : type + " " + settings;
+  }
+
   /** Builds a {@link ModelSpec}. Not thread-safe. */
   public static final class Builder {
     private final String type;

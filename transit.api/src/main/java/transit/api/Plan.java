@@ -175,6 +175,19 @@ public final class Plan {
     UNKNOWN
   }
 
+  @Override
+  public String toString() {
+    if (status != Status.FOUND) {
+      return status == Status.INFEASIBLE ? "no route exists" : "no route was found";
+    }
+    return "exposure "
+        + Digits.of(exposure())
+        + " h, time "
+        + Digits.of(time())
+        + " h, "
+        + Digits.count(legs.size(), "leg");
+  }
+
   /** Builds a {@link Plan}. Not thread-safe. */
   public static final class Builder {
     private Scenario scenario;

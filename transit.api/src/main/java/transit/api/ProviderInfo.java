@@ -1,6 +1,7 @@
 package transit.api;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,11 @@ public final class ProviderInfo {
    */
   public record DeclaredSetting(
       String name, String type, String defaultValue, String description) {}
+
+  @Override
+  public String toString() {
+    return kind().name().toLowerCase(Locale.ROOT) + " " + id() + " " + version();
+  }
 
   /** Builds a {@link ProviderInfo}. Not thread-safe. */
   public static final class Builder {

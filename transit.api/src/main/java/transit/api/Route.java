@@ -41,6 +41,18 @@ public final class Route {
     return name;
   }
 
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "" : name + ": ")
+        + Digits.count(waypoints.size(), "waypoint")
+        + (waypoints.isEmpty()
+            ? ""
+            : ", "
+                + Digits.of(waypoints.get(0))
+                + " to "
+                + Digits.of(waypoints.get(waypoints.size() - 1)));
+  }
+
   /** Builds a {@link Route}. Not thread-safe. */
   public static final class Builder {
     private List<Point> waypoints;

@@ -29,6 +29,7 @@ public final class Scenario {
   private final @Nullable Instant departure;
   private final List<String> notes;
   private final List<String> warnings;
+  private final Map<Unit, String> units;
   private final Origin origin;
 
   private Scenario(Builder builder) {
@@ -49,6 +50,7 @@ public final class Scenario {
     departure = builder.departure;
     notes = builder.notes;
     warnings = builder.warnings;
+    units = builder.units;
     origin = builder.origin;
   }
 
@@ -72,6 +74,7 @@ public final class Scenario {
     builder.departure = departure;
     builder.notes = notes;
     builder.warnings = warnings;
+    builder.units = units;
     builder.origin = origin;
     return builder;
   }
@@ -163,9 +166,31 @@ public final class Scenario {
     return warnings;
   }
 
+  /**
+   * The symbols of the units that the user typed, such as {@code kn} for {@link
+   * Unit#KILOMETRES_PER_HOUR}, in which to answer. A quantity typed as bare numbers has none. They
+   * change no value.
+   */
+  public Map<Unit, String> units() {
+    return units;
+  }
+
   /** Where the scenario came from, for messages and relative paths. */
   public Origin origin() {
     return origin;
+  }
+
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "" : name + ": ")
+        + Digits.of(start)
+        + " to "
+        + Digits.of(goal)
+        + " within "
+        + Digits.of(timeLimit)
+        + " h, "
+        + Digits.count(sensors.size(), "sensor")
+        + (noGo.isEmpty() ? "" : ", " + Digits.count(noGo.size(), "no-go area"));
   }
 
   /** Builds a {@link Scenario}. Not thread-safe. */
@@ -187,6 +212,7 @@ public final class Scenario {
     private @Nullable Instant departure;
     private List<String> notes = List.of();
     private List<String> warnings = List.of();
+    private Map<Unit, String> units = Map.of();
     private Origin origin = Origin.none();
 
     private Builder(Point start, Point goal, List<Double> speeds, double timeLimit) {
@@ -236,6 +262,12 @@ public final class Scenario {
       return this;
     }
 
+    /** Lifts the limit on the number of legs. */
+    public Builder anyLegs() {
+      this.maxLegs = OptionalInt.empty();
+      return this;
+    }
+
     public Builder minLegTime(double minLegTime) {
       this.minLegTime = minLegTime;
       return this;
@@ -278,6 +310,11 @@ public final class Scenario {
 
     public Builder warnings(List<String> warnings) {
       this.warnings = List.copyOf(warnings);
+      return this;
+    }
+
+    public Builder units(Map<Unit, String> units) {
+      this.units = Map.copyOf(units);
       return this;
     }
 

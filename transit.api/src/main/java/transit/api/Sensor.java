@@ -31,6 +31,11 @@ public final class Sensor {
     return name;
   }
 
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "" : name + ": ") + model + " at " + Digits.of(at);
+  }
+
   /** Builds a {@link Sensor}. Not thread-safe. */
   public static final class Builder {
     private final Point at;

@@ -45,6 +45,17 @@ public final class SensorShare {
     return closestAt;
   }
 
+  @Override
+  public String toString() {
+    return "exposure "
+        + Digits.of(exposure())
+        + " h; closest "
+        + Digits.of(closestDistance())
+        + " km, after "
+        + Digits.of(closestTime())
+        + " h";
+  }
+
   /** Builds a {@link SensorShare}. Not thread-safe. */
   public static final class Builder {
     private final Point closestAt;

@@ -149,6 +149,17 @@ public final class Stage {
     return Optional.ofNullable(route);
   }
 
+  @Override
+  public String toString() {
+    return stage()
+        + " by "
+        + provider()
+        + ": "
+        + outcome().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+        + (exposure().isPresent() ? ", exposure " + Digits.of(exposure().getAsDouble()) + " h" : "")
+        + (message().isEmpty() ? "" : "; " + message());
+  }
+
   /** Builds a {@link Stage}. Not thread-safe. */
   public static final class Builder {
     private String stage;

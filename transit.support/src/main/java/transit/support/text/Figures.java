@@ -8,8 +8,13 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import transit.api.Plan;
 import transit.api.Point;
+import transit.api.ProviderKind;
 import transit.api.Scenario;
+import transit.api.Stage;
+import transit.api.Unit;
 import transit.support.geometry.Angles;
 
 /** Writes a scenario's quantities in the units, and to the precision, that suit it. */
@@ -24,8 +29,15 @@ public final class Figures {
   /** Keeps a gap of exactly 1% from being rounded up to 1.01% by its last binary digit. */
   private static final double ROUNDING_ERROR = 1e-15;
 
+  /** With a wider gap, a bound says too little to be called a proof. */
+  private static final double WIDEST_USEFUL_GAP = 0.5;
+
   private final boolean geographic;
   private final int lengthPlaces;
+  private final DisplayUnit lengths;
+  private final DisplayUnit speeds;
+  private final DisplayUnit times;
+  private final boolean timesTyped;
 
   /** Suits the figures to a scenario, which may span a room or an ocean. */
   public Figures(Scenario scenario) {
@@ -35,7 +47,39 @@ public final class Figures {
             .region()
             .map(box -> Math.max(box.max().x() - box.min().x(), box.max().y() - box.min().y()))
             .orElse(1.0);
-    lengthPlaces = geographic ? 2 : places(size);
+    lengths = DisplayUnit.of(scenario, Unit.KILOMETRES);
+    speeds = DisplayUnit.of(scenario, Unit.KILOMETRES_PER_HOUR);
+    times = DisplayUnit.of(scenario, Unit.HOURS);
+    timesTyped = scenario.units().containsKey(Unit.HOURS);
+    lengthPlaces = geographic ? 2 : places(lengths.convert(size));
+  }
+
+  /** The unit of lengths, and of positions on a plane. */
+  public DisplayUnit lengths() {
+    return lengths;
+  }
+
+  public DisplayUnit speeds() {
+    return speeds;
+  }
+
+  /** The unit of times, and so of exposure. */
+  public DisplayUnit times() {
+    return times;
+  }
+
+  /** The unit that is given beside {@link #lengths} on the Earth: nmi, or km beside nmi. */
+  public DisplayUnit otherLengths() {
+    return DisplayUnit.named(lengths.symbol().equals("nmi") ? "km" : "nmi", Unit.KILOMETRES);
+  }
+
+  /**
+   * The unit that is given beside {@link #speeds} on the Earth: knots, unless they are in knots.
+   */
+  public Optional<DisplayUnit> otherSpeeds() {
+    return geographic && !speeds.symbol().equals("kn")
+        ? Optional.of(DisplayUnit.named("kn", Unit.KILOMETRES_PER_HOUR))
+        : Optional.empty();
   }
 
   /** Returns the decimal places that show a figure of this size to five digits, and at least 2. */
@@ -64,6 +108,39 @@ public final class Figures {
   public static String gap(double exposure, double lowerBound) {
     double share = exposure > 0 ? Math.max(0, 1 - lowerBound / exposure - ROUNDING_ERROR) : 0;
     return BigDecimal.valueOf(100 * share).setScale(2, RoundingMode.CEILING).toPlainString() + "%";
+  }
+
+  /** Returns whether a plan has a route, and a bound close enough to be called a proof. */
+  public static boolean isProven(Plan plan) {
+    return plan.status() == Plan.Status.FOUND
+        && plan.lowerBound().isPresent()
+        && plan.lowerBound().getAsDouble() >= (1 - WIDEST_USEFUL_GAP) * plan.exposure();
+  }
+
+  /**
+   * Returns what a plan's bound proves, as a sentence with no full stop; nothing if it has no route
+   * or no bound. The gap is 1 - bound / exposure: a share of this route's exposure, not of the
+   * least.
+   */
+  public static Optional<String> proof(Plan plan) {
+    if (plan.status() != Plan.Status.FOUND || plan.lowerBound().isEmpty()) {
+      return Optional.empty();
+    }
+    double bound = plan.lowerBound().getAsDouble();
+    if (isProven(plan)) {
+      return Optional.of(
+          bound >= plan.exposure()
+              ? "Proven: no route has less exposure"
+              : "Proven: no route has more than " + gap(plan.exposure(), bound) + " less exposure");
+    }
+    String cause =
+        plan.stages().stream()
+            .filter(stage -> stage.kind().equals(Optional.of(ProviderKind.BOUND)))
+            .map(Stage::message)
+            .filter(message -> !message.isEmpty())
+            .findFirst()
+            .orElse("it is under half of this route's exposure");
+    return Optional.of("No useful bound was proven: " + cause);
   }
 
   /** Returns a lower bound to five significant digits, rounded down so that it stays true. */
@@ -108,31 +185,44 @@ public final class Figures {
   public List<String> cells(Point point) {
     return geographic
         ? List.of(angle(point.y(), 2, "NS"), angle(Angles.signed(point.x()), 3, "EW"))
-        : List.of(length(point.x()), length(point.y()));
+        : List.of(length(lengths.convert(point.x())), length(lengths.convert(point.y())));
   }
 
   public String position(Point point) {
     return geographic
         ? String.join(" ", cells(point))
         : "("
-            + Decimals.rounded(point.x(), lengthPlaces)
+            + Decimals.rounded(lengths.convert(point.x()), lengthPlaces)
             + ", "
-            + Decimals.rounded(point.y(), lengthPlaces)
-            + ")";
+            + Decimals.rounded(lengths.convert(point.y()), lengthPlaces)
+            + ")"
+            + (lengths.worth() == 1 ? "" : " " + lengths.symbol());
   }
 
-  public String length(double kilometres) {
-    return Decimals.fixed(kilometres, lengthPlaces);
+  /** Returns a table's cell for a length that is already in the unit of its column. */
+  public String length(double converted) {
+    return Decimals.fixed(converted, lengthPlaces);
   }
 
   public String distance(double kilometres) {
-    return number(kilometres)
-        + " km"
-        + (geographic ? " (" + number(nautical(kilometres)) + " nmi)" : "");
+    return lengths.text(kilometres)
+        + (geographic ? " (" + otherLengths().text(kilometres) + ")" : "");
   }
 
   public String speed(double speed) {
-    return number(speed) + " km/h" + (geographic ? " (" + number(nautical(speed)) + " kn)" : "");
+    return speeds.text(speed)
+        + otherSpeeds().map(other -> " (" + other.text(speed) + ")").orElse("");
+  }
+
+  /** Returns a time or an exposure with its unit. */
+  public String time(double hours) {
+    return times.text(hours);
+  }
+
+  /** Returns a short time, such as that between looks, in a unit of its own size. */
+  public String interval(double hours) {
+    String symbol = !timesTyped || hours * 60 < 1 ? "s" : hours < 1 ? "min" : "h";
+    return DisplayUnit.named(symbol, Unit.HOURS).text(hours);
   }
 
   /** Rounds before it splits, so that 59.9999 minutes carry into the degrees. */

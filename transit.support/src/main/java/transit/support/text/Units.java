@@ -91,6 +91,31 @@ public final class Units {
         : OptionalDouble.empty();
   }
 
+  /** Returns the usual symbol of a unit in any of its spellings: {@code kn} for {@code knots}. */
+  public static Optional<String> symbol(String written, Unit unit) {
+    return find(written, unit).map(symbol -> symbol.names().get(0));
+  }
+
+  /** Returns the usual symbol of a unit, or refuses one that does not measure the quantity. */
+  public static String knownSymbol(String written, Unit unit) {
+    return symbol(written, unit)
+        .orElseThrow(
+            () -> new IllegalArgumentException(Suggestions.unknown("unit", written, names(unit))));
+  }
+
+  /** Returns the usual symbol of the unit in a quantity such as {@code "12 knots"}. */
+  public static Optional<String> symbolIn(String quantity, Unit unit) {
+    Matcher matcher = QUANTITY.matcher(quantity.strip().replace('\u2212', '-'));
+    return matcher.matches() && matcher.group(2) != null
+        ? symbol(matcher.group(2), unit)
+        : Optional.empty();
+  }
+
+  /** Returns the symbol of the unit that a bare length, speed or time is in. */
+  public static String bareSymbol(Unit unit) {
+    return names(unit).get(0);
+  }
+
   private static double parseText(String text, Unit unit) {
     Matcher matcher = QUANTITY.matcher(text.strip().replace('\u2212', '-'));
     if (!matcher.matches()) {
