@@ -32,6 +32,7 @@
     <module>transit.report</module>
     <module>transit.shell</module>
     <module>transit.study</module>
+    <module>transit.view</module>
     <module>transit.app</module>
   </modules>
 
@@ -89,6 +90,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

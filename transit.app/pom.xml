@@ -45,6 +45,18 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.report</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- What transit.bndrun is resolved against, with all that these depend on. -->
     <dependency>
       <groupId>transit</groupId>
@@ -109,6 +121,11 @@
     <dependency>
       <groupId>transit</groupId>
       <artifactId>transit.study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.view</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,6 +12,7 @@ import transit.api.Frontier;
 import transit.api.Planner;
 import transit.api.Provider;
 import transit.api.format.FileFormat;
+import transit.api.format.LivePage;
 import transit.api.problem.Problems;
 import transit.report.page.ComparisonPage;
 import transit.report.page.PlanPage;
@@ -36,16 +37,25 @@ public final class HtmlFormat implements FileFormat {
 
   @Override
   public boolean writes(Class<?> type) {
-    return Pictures.shows(type);
+    return Pictures.shows(type) || type == LivePage.class;
   }
 
   @Override
   public void write(Object document, OutputStream out, Context context) throws IOException {
-    String page =
-        document instanceof Comparison comparison
-            ? ComparisonPage.of(comparison)
-            : PlanPage.of(
-                Scene.of(document, planner, problems, context), document instanceof Frontier);
-    out.write(page.getBytes(StandardCharsets.UTF_8));
+    out.write(page(document, context).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private String page(Object document, Context context) {
+    if (document instanceof Comparison comparison) {
+      return ComparisonPage.of(comparison);
+    }
+    if (document instanceof LivePage live) {
+      Scene scene = Scene.live(live, planner, problems, context);
+      return live.part() == LivePage.Part.PAGE
+          ? PlanPage.live(scene, live.controls())
+          : PlanPage.update(scene, live.part() == LivePage.Part.UPDATE);
+    }
+    return PlanPage.of(
+        Scene.of(document, planner, problems, context), document instanceof Frontier);
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,8 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Headless Chromium, for pages in local files. */
-final class Browser implements AutoCloseable {
+/** Headless Chromium, for pages in local files or on the loopback address. */
+public final class Browser implements AutoCloseable {
   /** Waits out a frame or two, and any redrawing that the map has put off. */
   private static final String SETTLE =
       """
@@ -29,10 +30,12 @@ final class Browser implements AutoCloseable {
       check();
       """;
 
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
   private final ChromeDriver driver;
 
   /** Starts the browser, or skips the test if it or its driver is not on the PATH. */
-  Browser() {
+  public Browser() {
     ChromeOptions options =
         new ChromeOptions().setBinary(onPath("chromium", "chromium-browser", "google-chrome"));
     options.addArguments(
@@ -65,48 +68,61 @@ final class Browser implements AutoCloseable {
     return found.orElseThrow();
   }
 
-  ChromeDriver driver() {
+  public ChromeDriver driver() {
     return driver;
   }
 
-  void open(Path page, int width, int height) {
+  public void open(Path page, int width, int height) {
+    open(page.toUri().toString(), width, height);
+  }
+
+  public void open(String address, int width, int height) {
     resize(width, height);
-    driver.get(page.toUri().toString());
+    driver.get(address);
     settle();
   }
 
   /** Sets the size of the window; one of a phone's width is a phone's. */
-  void resize(int width, int height) {
+  public void resize(int width, int height) {
     boolean phone = width > 300 && width < 600;
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", phone));
   }
 
-  void settle() {
+  public void settle() {
     driver.executeAsyncScript(SETTLE);
   }
 
-  WebElement find(String selector) {
+  /** Waits until an expression holds in the page. */
+  public void await(String condition) {
+    driver.manage().timeouts().scriptTimeout(PATIENCE);
+    driver.executeAsyncScript(
+        "const check = () => (("
+            + condition
+            + ") ? arguments[0]() : setTimeout(check, 10)); check();");
+  }
+
+  public WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
 
-  String text(String selector) {
+  public String text(String selector) {
     return find(selector).getText();
   }
 
   /** Returns the value of an expression in the page, once it has settled. */
-  Object value(String expression) {
+  public Object value(String expression) {
     settle();
     return driver.executeScript("return " + expression);
   }
 
-  double number(String expression) {
+  public double number(String expression) {
     return ((Number) value(expression)).doubleValue();
   }
 
   /** Returns what the page has logged since the last call. */
-  List<String> log() {
+  public List<String> log() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
         .toList();

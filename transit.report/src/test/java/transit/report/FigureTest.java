@@ -142,6 +142,21 @@ class FigureTest {
   }
 
   @Test
+  void waypointsAreNumberedAsTheLegsThatEndThere() throws Exception {
+    List<String> texts = texts(SamplePlans.zigzag(), CONE);
+    assertTrue(texts.containsAll(List.of("Waypoint", "7", "9", "11")), texts.toString());
+    assertFalse(texts.contains("13"), "the goal has its own name");
+  }
+
+  @Test
+  void theFirstMapIsAtTheSpeedThatCarriesMostExposure() throws Exception {
+    List<String> texts = texts(SamplePlans.exposedWhenFast(), CONE);
+    assertTrue(
+        texts.containsAll(List.of("(a) Field at 16 km/h", "(b) Field at 8 km/h")),
+        texts.toString());
+  }
+
+  @Test
   void aComparisonWritesEveryValue() throws Exception {
     List<String> texts = texts(SamplePlans.comparison(), CONE);
     assertTrue(texts.containsAll(List.of("1.5", "−2", "–", "1e-12", "3")), texts.toString());

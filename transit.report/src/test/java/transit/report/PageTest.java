@@ -23,8 +23,11 @@ import org.openqa.selenium.interactions.PointerInput;
 import org.openqa.selenium.interactions.Sequence;
 import org.openqa.selenium.interactions.WheelInput;
 import transit.api.Plan;
+import transit.api.Point;
+import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
+import transit.api.format.LivePage;
 import transit.report.figure.Palette;
 import transit.report.scene.MappedArea;
 
@@ -126,11 +129,58 @@ class PageTest {
     assertEquals(Palette.FIELD.get(7), colourAt(15.8, 14.4));
     browser.find("[data-layer=field]").click();
     assertEquals(Palette.FIELD.get(0), colourAt(15.8, 14.4));
-    for (String layer : List.of("network", "alternatives", "sensors")) {
+    for (String layer : List.of("network", "alternatives", "sensors", "waypoints")) {
       Object before = browser.value("map.canvas.toDataURL()");
       browser.find("[data-layer=" + layer + "]").click();
       assertFalse(before.equals(browser.value("map.canvas.toDataURL()")), layer);
     }
+  }
+
+  @Test
+  void itOpensOnTheSpeedThatCarriesMostExposure() throws IOException {
+    open(SamplePlans.exposedWhenFast());
+    assertEquals("16 km/h", browser.text("#speeds [aria-pressed=true]"));
+    assertEquals(Palette.FIELD.get(7), colourAt(15.8, 14.4));
+  }
+
+  @Test
+  void waypointsAreNumberedWhereThereIsRoom() throws IOException {
+    open(SamplePlans.zigzag());
+    assertEquals(12, browser.number("map.numbered.length"));
+    browser.resize(340, 900);
+    browser.find("#map").sendKeys("-", "-", "-");
+    assertTrue(browser.number("map.numbered.length") < 12);
+  }
+
+  @Test
+  void aButtonShowsTheCloseUpOfASmallSensor() throws IOException {
+    Plan plan = SamplePlans.plan(SamplePlans.square().build()).build();
+    browser.open(write(plan, SamplePlans.shortRange(0.1)), 1280, 900);
+    browser.find("#close-up").click();
+    assertEquals(Palette.FIELD.get(7), colourAt(20.028, 20.028));
+  }
+
+  @Test
+  void anUpdateChangesThePlanAndLeavesTheViewAndTheAreas() throws IOException {
+    Plan first = SamplePlans.full();
+    open(LivePage.builder(first).build());
+    browser.find("#map").sendKeys(Keys.ARROW_LEFT);
+    Object view = browser.value("map.viewport.box");
+    Scenario moved =
+        first.scenario().toBuilder().sensors(List.of(SamplePlans.sensor(30, 12))).build();
+    LivePage update =
+        LivePage.builder(SamplePlans.plan(moved, new Point(9, 32), new Point(31, 32)).build())
+            .frame(first)
+            .part(LivePage.Part.UPDATE_KEEPING_AREAS)
+            .build();
+    String html = Files.readString(write(update, SamplePlans.CONE));
+    browser.driver().executeScript("showUpdate(arguments[0])", html);
+    assertEquals(view, browser.value("map.viewport.box"));
+    assertTrue(browser.text("main").contains("in 3 legs"));
+    assertEquals(Palette.speed(1, 2).colour(), colourAt(20, 32));
+    assertEquals(Palette.FIELD.get(0), colourAt(18, 18));
+    assertEquals(Palette.FIELD.get(7), colourAt(32.26, 14.26));
+    assertEquals(Palette.fill(MappedArea.Kind.AREA), colourAt(13, 2.5));
   }
 
   @Test

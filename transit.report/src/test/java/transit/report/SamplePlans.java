@@ -159,6 +159,28 @@ public final class SamplePlans {
         .build();
   }
 
+  /** Returns a plan of 13 legs that turn north and south by turns. */
+  public static Plan zigzag() {
+    Point[] via =
+        IntStream.rangeClosed(1, 12)
+            .mapToObj(i -> new Point(3 * i, i % 2 == 0 ? 28 : 34))
+            .toArray(Point[]::new);
+    return plan(square().build(), via).build();
+  }
+
+  /** Returns a plan with one slow leg and one fast leg, of which the fast one is more exposed. */
+  public static Plan exposedWhenFast() {
+    Plan plan = full();
+    Leg slow = plan.legs().get(0);
+    Leg quiet =
+        Leg.builder(slow.from(), slow.to(), slow.speed())
+            .distance(slow.distance())
+            .duration(slow.duration())
+            .exposure(0.1)
+            .build();
+    return plan.toBuilder().legs(List.of(quiet, plan.legs().get(1))).build();
+  }
+
   /** Returns three plans, with limits of 3, 4 and 5 hours and as many legs less one. */
   public static Frontier frontier() {
     List<Plan> plans = new ArrayList<>();

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import transit.api.Comparison;
 import transit.report.drawing.Drawing;
-import transit.report.scene.Words;
+import transit.report.scene.Captions;
 
 /**
  * One panel of a comparison, as rows of bars with their values written beside them. Values that
@@ -51,7 +51,7 @@ final class BarChart {
     right =
         WIDTH
             - Style.MARGIN
-            - values().map(v -> Style.TICK.width(Words.figure(v, digits))).max().orElse(0);
+            - values().map(v -> Style.TICK.width(Captions.figure(v, digits))).max().orElse(0);
   }
 
   /** Returns a panel's chart. A series has the colour of its place among all the names given. */
@@ -101,7 +101,7 @@ final class BarChart {
     for (double tick : axis.ticks()) {
       double x = place(tick);
       drawing.line(tick == 0 && !logarithmic ? Style.FRAME : Style.GRID, x, top, x, top + height);
-      String label = logarithmic ? Words.number(Math.pow(10, tick)) : axis.label(tick);
+      String label = logarithmic ? Captions.number(Math.pow(10, tick)) : axis.label(tick);
       drawing.text(label, x, top + height + 15, Style.TICK.centred());
     }
     for (int i = 0; i < panel.categories().size(); i++) {
@@ -129,7 +129,7 @@ final class BarChart {
       Style.dot(drawing, new Coordinate(place(Math.log10(value)), middle), 4, colour);
       end = place(Math.log10(value)) + 4;
     }
-    drawing.text(Words.figure(value, digits), end + 4, middle + 4, Style.TICK.withHalo());
+    drawing.text(Captions.figure(value, digits), end + 4, middle + 4, Style.TICK.withHalo());
   }
 
   private double place(double onAxis) {

@@ -15,11 +15,11 @@ import transit.api.Plan;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
+import transit.report.scene.Captions;
 import transit.report.scene.DetectionField;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 
 /** The figure of a frontier: exposure against time limit, beside a map of each point's route. */
 public final class FrontierFigure {
@@ -39,8 +39,11 @@ public final class FrontierFigure {
 
   private FrontierFigure(Scene scene) {
     this.scene = scene;
-    found = scene.plans().stream().filter(v -> v.plan().status() == Plan.Status.FOUND).toList();
-    drawing = Style.titled(Words.title(scene.scenario()));
+    found =
+        scene.plans().stream()
+            .filter(mapped -> mapped.plan().status() == Plan.Status.FOUND)
+            .toList();
+    drawing = Style.titled(Captions.title(scene.scenario()));
   }
 
   /** Returns the figure of a scene's plans, which come shortest limit first. */
@@ -53,7 +56,7 @@ public final class FrontierFigure {
     double top = drawing.extend(32 + SIDE + Plot.BELOW + 4) + 32;
     Legend legend = new Legend(drawing, LEFT);
     for (int end : found.size() > 1 ? List.of(0, found.size() - 1) : List.of(0)) {
-      legend.line("Limit of " + Words.hours(limit(found.get(end).plan())), pen(end));
+      legend.line("Limit of " + Captions.hours(limit(found.get(end).plan())), pen(end));
     }
     chart(new Envelope(LEFT, LEFT + SIDE, top, top + SIDE), legend);
 
@@ -97,25 +100,28 @@ public final class FrontierFigure {
 
   private void map(Viewport viewport) {
     boolean bySpeed = scene.field().map(DetectionField::dependsOnSpeed).orElse(false);
+    int speed = scene.speedsByExposure().get(0);
     String heading =
         "(b) Routes"
-            + (bySpeed ? "; field at " + Words.speed(scene.speeds().get(0), scene.scenario()) : "");
+            + (bySpeed
+                ? "; field at " + Captions.speed(scene.speeds().get(speed), scene.scenario())
+                : "");
     drawing.text(heading, viewport.box().getMinX(), viewport.box().getMinY() - 8, Style.HEADING);
     MapPanel panel = new MapPanel(drawing, scene, viewport);
-    panel.background(0, true);
+    panel.background(speed, true);
     for (int i = 0; i < found.size(); i++) {
       Pen pen = pen(i);
       panel.route(found.get(i).legs(), leg -> pen, 2.8);
     }
-    panel.foreground(List.of());
+    panel.foreground(List.of(), List.of());
     for (int i = 0; i < found.size(); i++) {
       String number = Integer.toString(i + 1);
-      loneliest(found.get(i)).ifPresent(point -> panel.name(number, point, NUMBER));
+      farthestFromOthers(found.get(i)).ifPresent(point -> panel.name(number, point, NUMBER));
     }
   }
 
   /** Returns the point of a route that is farthest from the other routes, if it stands apart. */
-  private Optional<Coordinate> loneliest(MappedPlan mapped) {
+  private Optional<Coordinate> farthestFromOthers(MappedPlan mapped) {
     List<MappedLeg> others =
         found.stream()
             .filter(other -> !other.equals(mapped))

@@ -11,9 +11,9 @@ import org.locationtech.jts.geom.LineSegment;
 import transit.api.Point;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Pen;
+import transit.report.scene.Captions;
 import transit.report.scene.Lines;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 import transit.support.geometry.Angles;
 
 /** The grid of a map, in km or in degrees, with its labels outside the frame, and a scale bar. */
@@ -85,7 +85,7 @@ final class Graticule {
     double y = box.getMaxY() - 17;
     Coordinate[] bar = Lines.of(x, y - 4, x, y, x + length, y, x + length, y - 4);
     Style.cased(drawing, Collections.singletonList(bar), Pen.of(Palette.INK, 1.2));
-    drawing.text(Words.length(km), x + length / 2, y - 7, Style.LABEL.centred().withHalo());
+    drawing.text(Captions.length(km), x + length / 2, y - 7, Style.LABEL.centred().withHalo());
     return new Envelope(x, x + length, y - 20, y + 2);
   }
 
@@ -106,7 +106,7 @@ final class Graticule {
       return axis.label(value);
     }
     int places = axis.step() >= 1 ? -1 : TickScale.places(60 * axis.step());
-    return Words.angle(Angles.signed(value), sides, places);
+    return Captions.angle(Angles.signed(value), sides, places);
   }
 
   /** Draws one line of the grid, and returns where it crosses an edge of the frame. */

@@ -3,6 +3,7 @@ package transit.report.figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -17,16 +18,16 @@ final class LabelPlacer {
   private final Drawing drawing;
   private final Envelope room;
   private final List<Envelope> taken = new ArrayList<>();
-  private final List<Coordinate> spared = new ArrayList<>();
+  private final List<Coordinate> markedPoints = new ArrayList<>();
 
   LabelPlacer(Drawing drawing, Envelope room) {
     this.drawing = drawing;
     this.room = room;
   }
 
-  /** Returns how far a point is from all that labels spare. */
+  /** Returns how far a point is from the nearest of those given to {@link #preferOff}. */
   double clearance(Coordinate point) {
-    return spared.stream().mapToDouble(point::distance).min().orElse(0);
+    return markedPoints.stream().mapToDouble(point::distance).min().orElse(0);
   }
 
   /** Keeps labels off a box. */
@@ -35,8 +36,8 @@ final class LabelPlacer {
   }
 
   /** Keeps labels off a point if they have room elsewhere. */
-  void spare(Coordinate point) {
-    spared.add(point);
+  void preferOff(Coordinate point) {
+    markedPoints.add(point);
   }
 
   /** Sets a label just so, if it has room. */
@@ -55,16 +56,36 @@ final class LabelPlacer {
     setBest(lettering.fit(text, LONGEST), places.stream());
   }
 
-  private void setBest(String text, Stream<Place> places) {
-    places
-        .filter(place -> room.covers(place.box(text)))
-        .filter(place -> taken.stream().noneMatch(place.box(text)::intersects))
-        .min(Comparator.comparing(place -> spared.stream().filter(place.box(text)::covers).count()))
-        .ifPresent(
-            place -> {
-              taken.add(place.box(text));
-              drawing.text(text, place.x, place.y, place.lettering);
-            });
+  /**
+   * Sets a short label next to a point, in a direction or else opposite, and returns whether it had
+   * room. The direction is in radians anticlockwise from the right.
+   */
+  boolean towards(String text, Coordinate point, double direction, Lettering lettering) {
+    double right = Math.cos(direction) * (GAP - 2 + lettering.width(text) / 2);
+    double down = -Math.sin(direction) * (GAP + 2);
+    return setBest(
+        text,
+        Stream.of(1, -1)
+            .map(
+                side ->
+                    new Place(
+                        point.x + side * right, point.y + side * down + 4, lettering.centred())));
+  }
+
+  private boolean setBest(String text, Stream<Place> places) {
+    Optional<Place> best =
+        places
+            .filter(place -> room.covers(place.box(text)))
+            .filter(place -> taken.stream().noneMatch(place.box(text)::intersects))
+            .min(
+                Comparator.comparing(
+                    place -> markedPoints.stream().filter(place.box(text)::covers).count()));
+    best.ifPresent(
+        place -> {
+          taken.add(place.box(text));
+          drawing.text(text, place.x, place.y, place.lettering);
+        });
+    return best.isPresent();
   }
 
   private record Place(double x, double y, Lettering lettering) {

@@ -5,10 +5,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Pen;
+import transit.report.scene.Captions;
 import transit.report.scene.DetectionField;
 import transit.report.scene.MappedArea;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 
 /** Keys that flow across the bottom of a drawing. */
 final class Legend {
@@ -31,6 +31,11 @@ final class Legend {
     drawing.line(pen, at.x - SYMBOL / 2 + 1, at.y, at.x + SYMBOL / 2 - 1, at.y);
   }
 
+  void waypoint() {
+    Coordinate at = key("Waypoint");
+    Style.waypoint(drawing, new Coordinate(at.x + 4, at.y));
+  }
+
   /** Adds a patch of colour, and returns its box. */
   Envelope patch(String text, int colour) {
     Coordinate at = key(text);
@@ -39,17 +44,19 @@ final class Legend {
     return box;
   }
 
-  /** Adds the sensors, the ground that shows in a viewport, and the field's scale of colours. */
+  /**
+   * Adds the sensors, the no-go areas that show in a viewport, and the field's scale of colours.
+   */
   void map(Scene scene, Viewport viewport) {
-    if (!scene.sites().isEmpty()) {
+    if (!scene.sensors().isEmpty()) {
       Coordinate at = key("Sensor");
       Style.sensors(drawing, List.of(new Coordinate(at.x + 4, at.y + 1)), 6);
     }
     for (MappedArea.Kind kind :
-        MapPanel.groundsIn(scene, viewport).map(MappedArea::kind).distinct().toList()) {
+        MapPanel.areasIn(scene, viewport).map(MappedArea::kind).distinct().toList()) {
       // On a plane the region is a plain box; on the Earth it could pass for a coast.
       if (kind != MappedArea.Kind.OUTSIDE || scene.scenario().geographic()) {
-        Envelope box = patch(Words.ground(kind, scene.scenario()), Palette.fill(kind));
+        Envelope box = patch(Captions.area(kind, scene.scenario()), Palette.fill(kind));
         drawing.frame(box, Pen.of(Palette.outline(kind), 0.7));
       }
     }
@@ -58,7 +65,7 @@ final class Legend {
 
   private void bands(DetectionField field) {
     double top = drawing.extend(ROW + 16) + 7;
-    String caption = Words.fieldCaption(field);
+    String caption = Captions.fieldCaption(field);
     drawing.text(caption, left, top + 9.5, Style.LABEL);
     double from = left + Style.LABEL.width(caption) + 10;
     List<Double> levels = Palette.levels(field.peak());
@@ -69,7 +76,7 @@ final class Legend {
           Palette.FIELD.get(i),
           1);
       drawing.text(
-          i == 0 ? "0" : Words.number(levels.get(i - 1)), edge, top + 25, Style.TICK.centred());
+          i == 0 ? "0" : Captions.number(levels.get(i - 1)), edge, top + 25, Style.TICK.centred());
     }
     Envelope bar = new Envelope(from, from + Palette.FIELD.size() * BAND, top, top + 11);
     drawing.text("1", bar.getMaxX(), top + 25, Style.TICK.centred());

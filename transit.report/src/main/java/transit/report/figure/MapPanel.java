@@ -3,6 +3,7 @@ package transit.report.figure;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -20,15 +21,21 @@ import transit.report.scene.Lines;
 import transit.report.scene.MappedArea;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedSensor;
+import transit.report.scene.MappedWaypoint;
 import transit.report.scene.Scene;
 
-/** One map in a figure: the field at a speed, the ground, some routes, the sensors and labels. */
+/**
+ * One map in a figure: the field at a speed, the no-go areas, some routes, the sensors and labels.
+ */
 final class MapPanel {
   /** With more sensors in view than this, only those that cost most are named. */
   private static final int MOST_NAMED = 12;
 
   /** Routes are sampled this finely, in the drawing's units, to keep labels off them. */
   private static final double ROUTE_SPACING = 6;
+
+  /** The least room between two numbered waypoints, in the drawing's units. */
+  private static final double WAYPOINT_SPACING = 22;
 
   private final Drawing drawing;
   private final Scene scene;
@@ -42,9 +49,10 @@ final class MapPanel {
     labels = new LabelPlacer(drawing, viewport.box());
   }
 
-  /** Returns the ground that shows in a viewport. */
-  static Stream<MappedArea> groundsIn(Scene scene, Viewport viewport) {
-    return scene.grounds().stream().filter(g -> !Lines.clip(g.rings(), viewport.view()).isEmpty());
+  /** Returns the no-go areas that show in a viewport. */
+  static Stream<MappedArea> areasIn(Scene scene, Viewport viewport) {
+    return scene.areas().stream()
+        .filter(area -> !Lines.clip(area.rings(), viewport.view()).isEmpty());
   }
 
   /** Draws all that lies under the routes. */
@@ -52,12 +60,12 @@ final class MapPanel {
     Envelope box = viewport.box();
     drawing.box(box, Palette.FIELD.get(0), 1);
     scene.field().filter(f -> f.peak() > 0).ifPresent(f -> drawing.image(bands(f, speed), box));
-    drawing.clipped(box, () -> scene.grounds().forEach(this::ground));
+    drawing.clipped(box, () -> scene.areas().forEach(this::area));
     new Graticule(drawing, scene, viewport).draw(labelLeft);
-    List<Coordinate> sensors = sitesInView().map(site -> viewport.place(site.at())).toList();
+    List<Coordinate> sensors = sensorsInView().map(sensor -> viewport.place(sensor.at())).toList();
     double radius = Math.max(1.1, Math.min(6, 28 / Math.sqrt(sensors.size())));
     drawing.clipped(box, () -> Style.sensors(drawing, sensors, radius));
-    sensors.forEach(labels::spare);
+    sensors.forEach(labels::preferOff);
   }
 
   /** Draws lines that only give context. */
@@ -95,23 +103,24 @@ final class MapPanel {
     labels.avoid(box);
   }
 
-  /** Draws all that lies over the routes; the sensors given are named first. */
-  void foreground(List<MappedSensor> costliest) {
+  /** Draws all that lies over the routes; of many sensors only those given are named. */
+  void foreground(List<MappedSensor> costliest, List<MappedWaypoint> waypoints) {
     Envelope box = viewport.box();
     Coordinate start = viewport.place(scene.projection().toMap(scene.scenario().start()));
     Coordinate goal = viewport.place(scene.projection().toMap(scene.scenario().goal()));
     drawing.clipped(box, () -> Style.start(drawing, start));
     drawing.clipped(box, () -> Style.goal(drawing, goal));
-    labels.spare(start);
-    labels.spare(goal);
+    labels.avoid(around(start));
+    labels.avoid(around(goal));
     boolean onLeft = clearance(box.getMinX() + 50) >= clearance(box.getMaxX() - 50);
     labels.avoid(new Graticule(drawing, scene, viewport).scaleBar(onLeft));
     labels.beside("Start", start, Style.LABEL.inBold().withHalo());
     labels.beside("Goal", goal, Style.LABEL.inBold().withHalo());
-    List<MappedSensor> inView = sitesInView().toList();
-    for (MappedSensor site : inView.size() <= MOST_NAMED ? inView : costliest) {
-      name(site.label(), site.at(), Style.LABEL);
+    List<MappedSensor> inView = sensorsInView().toList();
+    for (MappedSensor sensor : inView.size() <= MOST_NAMED ? inView : costliest) {
+      name(sensor.label(), sensor.at(), Style.LABEL);
     }
+    number(waypoints, new ArrayList<>(List.of(start, goal)));
     scene
         .areaNames()
         .forEach(
@@ -121,8 +130,26 @@ final class MapPanel {
             });
   }
 
-  private Stream<MappedSensor> sitesInView() {
-    return scene.sites().stream().filter(site -> viewport.view().contains(site.at()));
+  /** Marks and numbers each waypoint that is clear of the points already marked. */
+  private void number(List<MappedWaypoint> waypoints, List<Coordinate> marked) {
+    for (MappedWaypoint waypoint : waypoints) {
+      Coordinate at = viewport.place(waypoint.at());
+      if (viewport.box().contains(at)
+          && marked.stream().allMatch(other -> other.distance(at) > WAYPOINT_SPACING)
+          && labels.towards(
+              Integer.toString(waypoint.number()), at, waypoint.outwards(), Style.WAYPOINT)) {
+        Style.waypoint(drawing, at);
+        marked.add(at);
+      }
+    }
+  }
+
+  private Stream<MappedSensor> sensorsInView() {
+    return scene.sensors().stream().filter(sensor -> viewport.view().contains(sensor.at()));
+  }
+
+  private static Envelope around(Coordinate symbol) {
+    return new Envelope(symbol.x - 4, symbol.x + 4, symbol.y - 4, symbol.y + 4);
   }
 
   /** Returns how far the routes and sensors keep from a place on the bottom edge. */
@@ -136,23 +163,23 @@ final class MapPanel {
       for (double along = 0; along < piece.getLength(); along += ROUTE_SPACING) {
         Coordinate point = piece.pointAlong(along / piece.getLength());
         if (viewport.box().contains(point)) {
-          labels.spare(point);
+          labels.preferOff(point);
         }
       }
     }
   }
 
   /** The outline goes under the fill, which hides it wherever two polygons meet. */
-  private void ground(MappedArea ground) {
-    double margin = ground.marginKm() * viewport.unitsPerKm();
+  private void area(MappedArea area) {
+    double margin = area.marginKm() * viewport.unitsPerKm();
     Envelope around = new Envelope(viewport.view());
-    around.expandBy(2 * ground.marginKm() + 4 / viewport.unitsPerKm());
-    List<Coordinate[]> rings = viewport.place(Lines.clip(ground.rings(), around));
+    around.expandBy(2 * area.marginKm() + 4 / viewport.unitsPerKm());
+    List<Coordinate[]> rings = viewport.place(Lines.clip(area.rings(), around));
     if (margin > 1) {
-      drawing.stroke(rings, Pen.of(Palette.outline(ground.kind()), 2 * margin).faded(0.25));
+      drawing.stroke(rings, Pen.of(Palette.outline(area.kind()), 2 * margin).faded(0.25));
     }
-    drawing.stroke(rings, Pen.of(Palette.outline(ground.kind()), 1.2));
-    drawing.fill(rings, Palette.fill(ground.kind()), 1);
+    drawing.stroke(rings, Pen.of(Palette.outline(area.kind()), 1.2));
+    drawing.fill(rings, Palette.fill(area.kind()), 1);
   }
 
   /** Returns the field in bands of colour. */

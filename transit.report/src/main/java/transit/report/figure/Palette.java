@@ -17,10 +17,10 @@ public final class Palette {
   static final int CURVE = 0xcc4c4c;
   static final int AREA = 0xfcb86f;
 
-  /** The colours of the field's bands, from open water upwards. */
+  /** The colours of the field's bands, from that of open sea upwards. */
   public static final List<Integer> FIELD =
       List.of(
-          0xf6fafd, 0xfff8e0, 0xfff0c2, 0xfee3a3, 0xfdd087, 0xfcb86f, 0xf79a5a, 0xe9744e, 0xcc4c4c,
+          0xe4f2fb, 0xfff8e0, 0xfff0c2, 0xfee3a3, 0xfdd087, 0xfcb86f, 0xf79a5a, 0xe9744e, 0xcc4c4c,
           0x9c2c4b);
 
   /** The edges of the bands. They crowd near 0, since faint tails decide where a route goes. */
@@ -69,18 +69,23 @@ public final class Palette {
     return SERIES.get(index % SERIES.size());
   }
 
+  /** As on a sea chart: land is buff, shallows are blue, and restrictions are magenta. */
   public static int fill(MappedArea.Kind kind) {
     return switch (kind) {
-      case SHALLOW -> 0xd3dde3;
-      case AREA -> 0xc9cdc4;
-      case OUTSIDE -> 0xeceef1;
+      case UNSAFE -> 0xdcdddf;
+      case SHALLOW -> 0xa3cdec;
+      case GAP, LAND -> 0xcfcd9f;
+      case AREA -> 0xdcc8de;
+      case OUTSIDE -> 0xf1f2f4;
     };
   }
 
   public static int outline(MappedArea.Kind kind) {
     return switch (kind) {
-      case SHALLOW -> 0x8598a5;
-      case AREA -> 0x6d7468;
+      case UNSAFE -> 0x9299a1;
+      case SHALLOW -> 0x5f9bc8;
+      case GAP, LAND -> 0x6b6a45;
+      case AREA -> 0x96519c;
       case OUTSIDE -> 0x8a929c;
     };
   }

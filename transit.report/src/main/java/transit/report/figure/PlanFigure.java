@@ -7,34 +7,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
 import transit.api.Plan;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
+import transit.report.scene.Captions;
+import transit.report.scene.CloseUp;
 import transit.report.scene.DetectionField;
 import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedSensor;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 import transit.support.text.Figures;
 
 /**
  * The figure of a plan: maps, and then probability and speed against time. There are maps at the
- * slowest and the fastest speed, or an overview and a close-up if the sensors are too small to see.
+ * two speeds that carry most exposure, or an overview and a close-up if the sensors are too small
+ * to see.
  */
 public final class PlanFigure {
-
-  /** A sensor whose field is a smaller part of the view than this needs a close-up. */
-  private static final double TOO_SMALL = 0.012;
-
-  /** A close-up is of use only if the route comes within this many of the sensor's reaches. */
-  private static final double NEAR_MISS = 12;
 
   /** Maps of a view flatter than this go one above the other. */
   private static final double FLAT = 0.42;
@@ -48,7 +41,7 @@ public final class PlanFigure {
   private PlanFigure(Scene scene) {
     this.scene = scene;
     mapped = scene.plans().get(0);
-    drawing = Style.titled(Words.title(scene.scenario()));
+    drawing = Style.titled(Captions.title(scene.scenario()));
   }
 
   /** Returns the figure of a scene's one plan. */
@@ -68,23 +61,23 @@ public final class PlanFigure {
     Plan plan = mapped.plan();
     String cost =
         "Exposure "
-            + Words.hours(plan.exposure())
-            + Words.gap(plan).map(gap -> ", proven within " + gap + " of the least").orElse("");
+            + Captions.hours(plan.exposure())
+            + Captions.gap(plan).map(gap -> ", proven within " + gap + " of the least").orElse("");
     if (plan.detectionChance().isPresent()) {
       cost += " · chance of detection " + Figures.chance(plan.detectionChance().getAsDouble());
     }
     String passage =
-        Words.hours(plan.time())
+        Captions.hours(plan.time())
             + " of "
-            + Words.hours(scene.scenario().timeLimit())
+            + Captions.hours(scene.scenario().timeLimit())
             + " allowed · "
-            + Words.length(plan.distance())
+            + Captions.length(plan.distance())
             + " · "
             + Figures.count(plan.legs().size(), "leg");
     String both = cost + " · " + passage;
     List<String> lines =
         Style.BODY.width(both) < RIGHT - Style.MARGIN ? List.of(both) : List.of(cost, passage);
-    Words.failure(plan)
+    Captions.failure(plan)
         .map(List::of)
         .orElse(lines)
         .forEach(line -> Style.paragraph(drawing, line, Style.BODY));
@@ -95,83 +88,62 @@ public final class PlanFigure {
   }
 
   /** What one map shows. */
-  private record Shot(String heading, Envelope view, int speed) {}
+  private record MapChoice(String heading, Envelope view, int speed) {}
 
-  private List<Shot> shots() {
-    int fastest = scene.speeds().size() - 1;
+  private List<MapChoice> choices() {
     boolean bySpeed = scene.field().map(DetectionField::dependsOnSpeed).orElse(false);
     IntFunction<String> at =
-        speed -> bySpeed ? " at " + Words.speed(scene.speeds().get(speed), scene.scenario()) : "";
-    Optional<MappedExposure.Share> tiny = costliest().findFirst().filter(this::needsCloseUp);
-    if (tiny.isPresent()) {
-      MappedExposure.Share share = tiny.get();
-      Envelope around = closeUp(share);
+        speed ->
+            bySpeed ? " at " + Captions.speed(scene.speeds().get(speed), scene.scenario()) : "";
+    Optional<CloseUp> closeUp = CloseUp.of(scene, mapped);
+    if (closeUp.isPresent()) {
+      int speed = closeUp.get().speed();
+      String passing = "(b) Passing " + closeUp.get().sensor().label() + at.apply(speed);
       return List.of(
-          new Shot("(a) The whole route", scene.view(), share.speed()),
-          new Shot(
-              "(b) Passing " + share.site().label() + at.apply(share.speed()),
-              around,
-              share.speed()));
+          new MapChoice("(a) The whole route", scene.view(), speed),
+          new MapChoice(passing, closeUp.get().view(), speed));
     }
-    return bySpeed
-        ? List.of(
-            new Shot("(a) Field" + at.apply(0), scene.view(), 0),
-            new Shot("(b) Field" + at.apply(fastest), scene.view(), fastest))
-        : List.of(new Shot("", scene.view(), 0));
-  }
-
-  /** Returns a square round the place where the route passes a sensor. */
-  private Envelope closeUp(MappedExposure.Share share) {
-    double half = Math.max(3 * visibleKm(share), 2 * share.closestKm());
-    Coordinate at = LineSegment.midPoint(share.closest(), share.site().at());
-    return new Envelope(at.x - half, at.x + half, at.y - half, at.y + half);
-  }
-
-  private Stream<MappedExposure.Share> costliest() {
-    return mapped.exposure().stream().flatMap(exposure -> exposure.shares().stream());
-  }
-
-  private double visibleKm(MappedExposure.Share share) {
-    return scene.field().orElseThrow().profile(share.site(), share.speed()).visibleKm();
-  }
-
-  private boolean needsCloseUp(MappedExposure.Share share) {
-    return visibleKm(share) < TOO_SMALL * scene.view().maxExtent()
-        && share.closestKm() < NEAR_MISS * visibleKm(share);
+    if (!bySpeed) {
+      return List.of(new MapChoice("", scene.view(), 0));
+    }
+    List<Integer> speeds = scene.speedsByExposure();
+    return List.of(
+        new MapChoice("(a) Field" + at.apply(speeds.get(0)), scene.view(), speeds.get(0)),
+        new MapChoice("(b) Field" + at.apply(speeds.get(1)), scene.view(), speeds.get(1)));
   }
 
   /** Draws the maps, and returns the viewport of the first. */
   private Viewport maps() {
-    List<Shot> shots = shots();
+    List<MapChoice> choices = choices();
     double shape = scene.view().getHeight() / scene.view().getWidth();
-    boolean alike = shots.get(shots.size() - 1).view().equals(scene.view());
-    int columns = alike && shape < FLAT ? 1 : shots.size();
+    boolean alike = choices.get(choices.size() - 1).view().equals(scene.view());
+    int columns = alike && shape < FLAT ? 1 : choices.size();
     double gutter = alike ? 16 : Plot.BESIDE + 10;
     double width = (RIGHT - LEFT - gutter * (columns - 1)) / columns;
     double height =
-        Math.max(alike ? 130 : 300, Math.min(shots.size() > columns ? 330 : 500, shape * width));
+        Math.max(alike ? 130 : 300, Math.min(choices.size() > columns ? 330 : 500, shape * width));
     double below = scene.scenario().geographic() ? 24 : Plot.BELOW;
     List<Viewport> viewports = new ArrayList<>();
     List<MapPanel> panels = new ArrayList<>();
     double top = 0;
-    for (int i = 0; i < shots.size(); i++) {
+    for (int i = 0; i < choices.size(); i++) {
       if (i % columns == 0) {
-        double above = shots.size() > 1 ? 30 : 12;
+        double above = choices.size() > 1 ? 30 : 12;
         top = drawing.extend(above + height + below) + above;
       }
       double left = LEFT + (i % columns) * (width + gutter);
-      Shot shot = shots.get(i);
-      drawing.text(Style.HEADING.fit(shot.heading(), width), left, top - 8, Style.HEADING);
+      MapChoice choice = choices.get(i);
+      drawing.text(Style.HEADING.fit(choice.heading(), width), left, top - 8, Style.HEADING);
       viewports.add(
-          Viewport.showing(shot.view(), new Envelope(left, left + width, top, top + height)));
-      panels.add(map(viewports.get(i), shot.speed(), i % columns == 0 || !alike));
+          Viewport.showing(choice.view(), new Envelope(left, left + width, top, top + height)));
+      panels.add(map(viewports.get(i), choice.speed(), i % columns == 0 || !alike));
     }
     if (!alike) {
       panels.get(0).locator(viewports.get(1).view());
     }
     List<MappedSensor> named =
-        costliest().limit(NAMED_SENSORS).map(MappedExposure.Share::site).toList();
-    panels.forEach(panel -> panel.foreground(named));
+        mapped.shares().stream().limit(NAMED_SENSORS).map(MappedExposure.Share::sensor).toList();
+    panels.forEach(panel -> panel.foreground(named, mapped.waypoints()));
     return viewports.get(0);
   }
 
@@ -192,7 +164,7 @@ public final class PlanFigure {
     Legend legend = new Legend(drawing, LEFT);
     for (int speed : mapped.legs().stream().map(MappedLeg::speed).distinct().sorted().toList()) {
       legend.line(
-          "Route at " + Words.speed(scene.speeds().get(speed), scene.scenario()),
+          "Route at " + Captions.speed(scene.speeds().get(speed), scene.scenario()),
           Palette.speed(speed, scene.speeds().size()));
     }
     if (!mapped.network().isEmpty()) {
@@ -200,6 +172,9 @@ public final class PlanFigure {
     }
     if (!mapped.alternatives().isEmpty()) {
       legend.line("Other ways tried", Style.ALTERNATIVE);
+    }
+    if (mapped.legs().size() > 1) {
+      legend.waypoint();
     }
     legend.map(scene, viewport);
   }

@@ -25,6 +25,7 @@ final class Style {
   static final Lettering LABEL = Lettering.of(12, Palette.INK);
   static final Lettering TICK = Lettering.of(11.5, Palette.MUTED);
 
+  static final Lettering WAYPOINT = Lettering.of(10.5, Palette.blue(1)).withHalo();
   static final Pen FRAME = Pen.of(Palette.MUTED, 0.8);
   static final Pen GRID = Pen.of(Palette.RULE, 0.8);
   static final Pen NETWORK = Pen.of(Palette.INK, 1.3).dashed(0.1, 3.2);
@@ -68,6 +69,11 @@ final class Style {
   static void dot(Drawing drawing, Coordinate at, double radius, int colour) {
     drawing.fill(Collections.singletonList(polygon(at, radius + 1.2, ROUND)), Palette.WHITE, 1);
     drawing.fill(Collections.singletonList(polygon(at, radius, ROUND)), colour, 1);
+  }
+
+  static void waypoint(Drawing drawing, Coordinate at) {
+    drawing.fill(Collections.singletonList(polygon(at, 2.9, ROUND)), Palette.INK, 1);
+    drawing.fill(Collections.singletonList(polygon(at, 1.9, ROUND)), Palette.WHITE, 1);
   }
 
   static void start(Drawing drawing, Coordinate at) {

@@ -2,7 +2,7 @@ package transit.report.figure;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import transit.report.scene.Words;
+import transit.report.scene.Captions;
 import transit.support.text.Decimals;
 
 /** A linear scale of values, with round ticks. */
@@ -43,7 +43,7 @@ record TickScale(double min, double max, double step) {
 
   String label(double tick) {
     boolean tiny = Math.max(Math.abs(min), Math.abs(max)) < 1e-3;
-    String digits = tiny ? Words.number(tick) : Decimals.fixed(tick, places(step));
+    String digits = tiny ? Captions.number(tick) : Decimals.fixed(tick, places(step));
     return digits.replaceFirst("^-", "−");
   }
 

@@ -7,7 +7,7 @@ import transit.api.Comparison;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.SvgCanvas;
 import transit.report.figure.ComparisonFigure;
-import transit.report.scene.Words;
+import transit.report.scene.Captions;
 
 /** The page of a comparison: each panel's chart, with its figures as a table. */
 public final class ComparisonPage {
@@ -51,7 +51,8 @@ public final class ComparisonPage {
           html.cells(panel.categories().get(category));
           panel
               .series()
-              .forEach(series -> html.cells(Words.figure(series.values().get(category), DIGITS)));
+              .forEach(
+                  series -> html.cells(Captions.figure(series.values().get(category), DIGITS)));
         });
   }
 }

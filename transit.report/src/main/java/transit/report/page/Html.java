@@ -43,6 +43,11 @@ final class Html {
     return this;
   }
 
+  /** Adds a part of a page that an update can replace. */
+  Html part(String id, Runnable content) {
+    return element("div", content, "id", id);
+  }
+
   /** Adds a section with a heading. */
   Html card(String heading, Runnable content) {
     return element(

@@ -3,10 +3,10 @@ package transit.report.page;
 import java.util.List;
 import transit.report.drawing.Markup;
 import transit.report.figure.Palette;
+import transit.report.scene.Captions;
 import transit.report.scene.DetectionField;
 import transit.report.scene.MappedArea;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 
 /** The key to a page's map, with a switch for each layer. */
 final class MapKey {
@@ -18,18 +18,25 @@ final class MapKey {
     this.scene = scene;
   }
 
-  void write() {
-    scene.field().filter(field -> field.peak() > 0).ifPresent(this::bands);
-    html.element("ul", this::entries, "class", "key");
+  void write(boolean withAreas) {
+    html.part(
+        "layers",
+        () -> {
+          scene.field().filter(field -> field.peak() > 0).ifPresent(this::bands);
+          html.element("ul", this::entries, "class", "key");
+        });
+    if (withAreas) {
+      html.element("ul", this::areas, "class", "key", "id", "area-key");
+    }
   }
 
   private void bands(DetectionField field) {
     List<Double> levels = Palette.levels(field.peak());
-    layer("field", () -> html.text(Words.fieldCaption(field)));
+    layer("field", () -> html.text(Captions.fieldCaption(field)));
     Runnable bands =
         () -> {
           for (int i = 0; i < Palette.FIELD.size(); i++) {
-            String edge = i == 0 ? "" : Words.number(levels.get(i - 1));
+            String edge = i == 0 ? "" : Captions.number(levels.get(i - 1));
             html.element(
                 "li", () -> html.element("span", edge), "style", tint(Palette.FIELD.get(i)));
           }
@@ -39,9 +46,12 @@ final class MapKey {
 
   private void entries() {
     for (int i = 0; i < scene.speeds().size(); i++) {
-      String text = "Route at " + Words.speed(scene.speeds().get(i), scene.scenario());
+      String text = "Route at " + Captions.speed(scene.speeds().get(i), scene.scenario());
       int colour = Palette.speed(i, scene.speeds().size()).colour();
       html.element("li", () -> entry("route", colour, text));
+    }
+    if (scene.plans().stream().anyMatch(mapped -> mapped.legs().size() > 1)) {
+      switchable("waypoints", "Waypoints");
     }
     if (scene.plans().stream().anyMatch(mapped -> !mapped.network().isEmpty())) {
       switchable("network", "Network route");
@@ -49,13 +59,15 @@ final class MapKey {
     if (scene.plans().stream().anyMatch(mapped -> !mapped.alternatives().isEmpty())) {
       switchable("alternatives", "Other ways tried");
     }
-    if (!scene.sites().isEmpty()) {
+    if (!scene.sensors().isEmpty()) {
       switchable("sensors", "Sensors");
     }
-    for (MappedArea.Kind kind :
-        scene.grounds().stream().map(MappedArea::kind).distinct().toList()) {
+  }
+
+  private void areas() {
+    for (MappedArea.Kind kind : scene.areas().stream().map(MappedArea::kind).distinct().toList()) {
       html.element(
-          "li", () -> entry("ground", Palette.fill(kind), Words.ground(kind, scene.scenario())));
+          "li", () -> entry("area", Palette.fill(kind), Captions.area(kind, scene.scenario())));
     }
   }
 

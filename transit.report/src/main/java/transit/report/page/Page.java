@@ -19,19 +19,33 @@ final class Page {
 
   /** Returns a whole page round some content. */
   static String of(String title, String subtitle, Consumer<Html> content) {
+    return whole(title, subtitle, POLICY, content);
+  }
+
+  /** Returns a whole page that may fetch updates from where it came from. */
+  static String live(String title, String subtitle, Consumer<Html> content) {
+    return whole(title, subtitle, POLICY + "; connect-src 'self'", content);
+  }
+
+  static void header(Html html, String title, String subtitle) {
+    html.element("header", () -> html.element("h1", title).element("p", subtitle), "id", "heading");
+  }
+
+  private static String whole(
+      String title, String subtitle, String policy, Consumer<Html> content) {
     Html html = new Html().trusted("<!DOCTYPE html>\n");
     Runnable head =
         () -> {
           html.single("meta", "charset", "utf-8");
           html.single("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-          html.single("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
+          html.single("meta", "http-equiv", "Content-Security-Policy", "content", policy);
           html.single("link", "rel", "icon", "href", "data:,");
           html.element("title", title);
           html.element("style", () -> html.trusted(resources("page.css", "map.css")));
         };
     Runnable body =
         () -> {
-          html.element("header", () -> html.element("h1", title).element("p", subtitle));
+          header(html, title, subtitle);
           html.element("main", () -> content.accept(html));
         };
     return html.element(

@@ -2,8 +2,8 @@ package transit.report.page;
 
 import java.util.function.Consumer;
 import transit.api.Scenario;
+import transit.report.scene.Captions;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 import transit.support.text.Figures;
 
 /**
@@ -21,46 +21,61 @@ public final class PlanPage {
 
   /** Returns the page of a scene, with a curve to choose among its plans if it is a frontier. */
   public static String of(Scene scene, boolean frontier) {
-    Scenario scenario = scene.scenario();
-    Figures figures = new Figures(scenario);
-    String subtitle =
-        "From "
-            + figures.position(scenario.start())
-            + " to "
-            + figures.position(scenario.goal())
-            + ", past "
-            + Figures.count(scenario.sensors().size(), "sensor");
     return Page.of(
-        Words.title(scenario), subtitle, html -> new PlanPage(html, scene).write(frontier));
+        Captions.title(scene.scenario()),
+        subtitle(scene.scenario()),
+        html -> new PlanPage(html, scene).write(frontier));
+  }
+
+  /** Returns the page of a plan that takes updates, with some markup at its end. */
+  public static String live(Scene scene, String controls) {
+    return Page.live(
+        Captions.title(scene.scenario()),
+        subtitle(scene.scenario()),
+        html -> {
+          new PlanPage(html, scene).write(false);
+          html.trusted(controls);
+        });
+  }
+
+  /** Returns the parts of a page that depend on its plan. Each replaces the one with its id. */
+  public static String update(Scene scene, boolean withAreas) {
+    Html html = new Html();
+    PlanPage page = new PlanPage(html, scene);
+    Page.header(html, Captions.title(scene.scenario()), subtitle(scene.scenario()));
+    page.summary();
+    page.side(withAreas);
+    page.details();
+    page.data(withAreas);
+    return html.toString();
+  }
+
+  private static String subtitle(Scenario scenario) {
+    Figures figures = new Figures(scenario);
+    return "From "
+        + figures.position(scenario.start())
+        + " to "
+        + figures.position(scenario.goal())
+        + ", past "
+        + Figures.count(scenario.sensors().size(), "sensor");
   }
 
   private void write(boolean frontier) {
-    scene.remarks().forEach(remark -> html.element("p", remark, "class", "alert"));
-    forEachPlan(PlanTables::summary);
+    summary();
     Runnable side =
         () -> {
           if (frontier) {
             html.trusted(Page.resources("frontier.html"));
           }
-          html.card("Key", new MapKey(html, scene)::write);
-          forEachPlan(PlanTables::sensors);
+          side(true);
         };
     html.element(
         "div",
         () -> html.trusted(Page.resources("map.html")).element("aside", side),
         "class",
         "columns");
-    forEachPlan(tables -> tables.legs().stages().notes());
-    if (scene.scenario().geographic()) {
-      html.element("p", "Not for navigation unless checked on an official chart.", "class", "note");
-    }
-    html.element(
-        "script",
-        () -> html.trusted(SceneJson.of(scene)),
-        "type",
-        "application/json",
-        "id",
-        "scene");
+    details();
+    data(true);
     String script =
         Page.resources(
             "numbers.js",
@@ -70,12 +85,50 @@ public final class PlanPage {
             "grid.js",
             "field.js",
             "graticule.js",
+            "labels.js",
             "map.js",
             "plot.js",
             "timeline.js",
             "frontier.js",
             "page.js");
     html.element("script", () -> html.trusted("'use strict';\n" + script));
+  }
+
+  private void summary() {
+    html.part("figures", () -> forEachPlan(PlanTables::figures));
+    html.part(
+        "alerts",
+        () -> {
+          scene.remarks().forEach(remark -> html.element("p", remark, "class", "alert"));
+          forEachPlan(PlanTables::alerts);
+        });
+  }
+
+  private void side(boolean withAreas) {
+    html.card("Key", () -> new MapKey(html, scene).write(withAreas));
+    html.part("shares", () -> forEachPlan(PlanTables::sensors));
+  }
+
+  private void details() {
+    html.part(
+        "details",
+        () -> {
+          forEachPlan(tables -> tables.legs().stages().notes());
+          if (scene.scenario().geographic()) {
+            html.element(
+                "p", "Not for navigation unless checked on an official chart.", "class", "note");
+          }
+        });
+  }
+
+  private void data(boolean withAreas) {
+    html.element(
+        "script",
+        () -> html.trusted(SceneJson.of(scene, withAreas)),
+        "type",
+        "application/json",
+        "id",
+        "scene");
   }
 
   private void forEachPlan(Consumer<PlanTables> part) {

@@ -9,12 +9,12 @@ import transit.api.Plan;
 import transit.api.Scenario;
 import transit.api.Stage;
 import transit.report.figure.Palette;
+import transit.report.scene.Captions;
 import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedSensor;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 
@@ -39,11 +39,14 @@ final class PlanTables {
     figures = new Figures(scenario);
   }
 
-  void summary() {
-    Words.failure(plan)
+  void figures() {
+    Captions.failure(plan)
         .ifPresentOrElse(
             why -> html.element("p", why, "class", "alert"),
             () -> html.element("dl", this::tiles, "class", "tiles"));
+  }
+
+  void alerts() {
     plan.violations()
         .forEach(rule -> html.element("p", "Breaks a rule: " + rule, "class", "alert"));
     plan.warnings().forEach(warning -> html.element("p", warning, "class", "alert warning"));
@@ -51,7 +54,7 @@ final class PlanTables {
 
   private void tiles() {
     tile("Exposure", Figures.number(plan.exposure()) + " h", "probability × time");
-    Words.gap(plan)
+    Captions.gap(plan)
         .ifPresent(
             gap ->
                 tile(
@@ -62,10 +65,13 @@ final class PlanTables {
                         + " h"));
     plan.detectionChance()
         .ifPresent(chance -> tile("Chance of detection", Figures.chance(chance), "at least once"));
-    tile("Time", Words.hours(plan.time()), "of " + Words.hours(scenario.timeLimit()) + " allowed");
+    tile(
+        "Time",
+        Captions.hours(plan.time()),
+        "of " + Captions.hours(scenario.timeLimit()) + " allowed");
     tile(
         "Distance",
-        Words.length(plan.distance()),
+        Captions.length(plan.distance()),
         "in " + Figures.count(plan.legs().size(), "leg"));
     mapped
         .exposure()
@@ -79,7 +85,7 @@ final class PlanTables {
   }
 
   void sensors() {
-    mapped.exposure().filter(exposure -> !scene.sites().isEmpty()).ifPresent(this::sensors);
+    mapped.exposure().filter(exposure -> !scene.sensors().isEmpty()).ifPresent(this::sensors);
   }
 
   private void sensors(MappedExposure exposure) {
@@ -89,7 +95,7 @@ final class PlanTables {
             .filter(s -> total == 0 || s.hours() > 0)
             .limit(LISTED_SENSORS)
             .toList();
-    int others = scene.sites().size() - listed.size();
+    int others = scene.sensors().size() - listed.size();
     double rest =
         exposure.shares().stream()
             .skip(listed.size())
@@ -109,13 +115,13 @@ final class PlanTables {
   }
 
   private void sensor(MappedExposure.Share share, double total) {
-    MappedSensor site = share.site();
+    MappedSensor sensor = share.sensor();
     double part = total > 0 ? share.hours() / total : 0;
     html.element(
         "tr",
         () -> {
           html.element(
-              "td", () -> html.element("button", site.label(), "title", "Show on the map"));
+              "td", () -> html.element("button", sensor.label(), "title", "Show on the map"));
           html.element(
               "td",
               Figures.percent(part),
@@ -123,10 +129,10 @@ final class PlanTables {
               "bar",
               "style",
               "--part:" + Decimals.fixed(part, 3));
-          html.cells(Words.length(share.closestKm()));
+          html.cells(Captions.length(share.closestKm()));
         },
         "data-sensor",
-        Integer.toString(scene.sites().indexOf(site)),
+        Integer.toString(scene.sensors().indexOf(sensor)),
         "data-near",
         Decimals.significant(share.closestKm(), 3));
   }
@@ -156,7 +162,7 @@ final class PlanTables {
     String tint = MapKey.tint(Palette.speed(mappedLeg.speed(), scene.speeds().size()).colour());
     Runnable speed =
         () ->
-            html.text(Words.speed(leg.speed(), scenario))
+            html.text(Captions.speed(leg.speed(), scenario))
                 .element("i", "", "class", "symbol route", "style", tint);
 
     String part = "--part:" + Decimals.fixed(most > 0 ? leg.exposure() / most : 0, 3);
@@ -202,8 +208,8 @@ final class PlanTables {
                 stage.stage(),
                 (stage.provider() + " " + stage.version()).strip(),
                 stage.outcome().name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                Words.figure(stage.exposure().orElse(Double.NaN), STAGE_DIGITS),
-                Words.figure(stage.time().orElse(Double.NaN), STAGE_DIGITS),
+                Captions.figure(stage.exposure().orElse(Double.NaN), STAGE_DIGITS),
+                Captions.figure(stage.time().orElse(Double.NaN), STAGE_DIGITS),
                 Decimals.fixed(1000 * stage.seconds(), 1),
                 stage.message()));
   }

@@ -21,15 +21,17 @@ import transit.api.Scenario;
 import transit.report.drawing.Markup;
 import transit.report.drawing.Pen;
 import transit.report.figure.Palette;
+import transit.report.scene.Captions;
+import transit.report.scene.CloseUp;
 import transit.report.scene.DetectionField;
 import transit.report.scene.Lines;
 import transit.report.scene.MapProjection;
 import transit.report.scene.MappedArea;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
-import transit.report.scene.Profile;
+import transit.report.scene.MappedWaypoint;
+import transit.report.scene.RangeProfile;
 import transit.report.scene.Scene;
-import transit.report.scene.Words;
 import transit.support.text.Decimals;
 
 /** A scene as the page's script reads it. A line is an array of x and y by turns. */
@@ -49,10 +51,14 @@ final class SceneJson {
   }
 
   /** Returns JSON that is safe inside a script element. */
-  static String of(Scene scene) {
+  static String of(Scene scene, boolean withAreas) {
+    Map<String, Object> values = new SceneJson(scene).values();
+    if (!withAreas) {
+      values.remove("areas");
+    }
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      write(json, new SceneJson(scene).values());
+      write(json, values);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -62,7 +68,7 @@ final class SceneJson {
   private Map<String, Object> values() {
     Scenario scenario = scene.scenario();
     MapProjection projection = scene.projection();
-    Map<String, List<Profile>> profiles =
+    Map<String, List<RangeProfile>> profiles =
         scene.field().map(DetectionField::profiles).orElse(Map.of());
     return object(
         "geographic", scenario.geographic(),
@@ -72,32 +78,33 @@ final class SceneJson {
         "start", line(projection.toMap(scenario.start())),
         "goal", line(projection.toMap(scenario.goal())),
         "speeds", IntStream.range(0, scene.speeds().size()).mapToObj(this::speed).toList(),
+        "firstSpeed", scene.speedsByExposure().get(0),
         "bySpeed", scene.field().map(DetectionField::dependsOnSpeed).orElse(false),
         "levels", Palette.levels(scene.field().map(DetectionField::peak).orElse(1.0)),
         "colours", Palette.FIELD,
         "models", profiles.entrySet().stream().map(e -> model(e.getKey(), e.getValue())).toList(),
         "sensors", sensors(List.copyOf(profiles.keySet())),
-        "grounds", scene.grounds().stream().map(this::ground).toList(),
-        "areas",
+        "areas", scene.areas().stream().map(this::area).toList(),
+        "areaNames",
             scene.areaNames().entrySet().stream()
                 .map(e -> object("name", e.getKey(), "at", line(e.getValue())))
                 .toList(),
-        "plans", scene.plans().stream().map(this::mapped).toList());
+        "plans", scene.plans().stream().map(this::plan).toList());
   }
 
   private Object speed(int index) {
     Pen pen = Palette.speed(index, scene.speeds().size());
     return object(
-        "label", Words.speed(scene.speeds().get(index), scene.scenario()),
+        "label", Captions.speed(scene.speeds().get(index), scene.scenario()),
         "colour", Markup.colour(pen.colour()),
         "width", pen.width());
   }
 
-  private static Object model(String name, List<Profile> bySpeed) {
+  private static Object model(String name, List<RangeProfile> bySpeed) {
     return object("name", name, "profiles", bySpeed.stream().map(SceneJson::profile).toList());
   }
 
-  private static Object profile(Profile profile) {
+  private static Object profile(RangeProfile profile) {
     List<List<Digits>> rows = new ArrayList<>();
     for (float[] row : profile.rows()) {
       rows.add(
@@ -111,27 +118,27 @@ final class SceneJson {
   private Object sensors(List<String> models) {
     Map<String, Integer> indices = new HashMap<>();
     models.forEach(name -> indices.put(name, indices.size()));
-    return scene.sites().stream()
+    return scene.sensors().stream()
         .map(
-            site ->
+            sensor ->
                 List.of(
-                    length(site.at().x),
-                    length(site.at().y),
-                    site.label(),
-                    indices.getOrDefault(site.model(), -1),
-                    new Digits(Decimals.rounded(site.north(), 1))))
+                    length(sensor.at().x),
+                    length(sensor.at().y),
+                    sensor.label(),
+                    indices.getOrDefault(sensor.model(), -1),
+                    new Digits(Decimals.rounded(sensor.north(), 1))))
         .toList();
   }
 
-  private Object ground(MappedArea ground) {
+  private Object area(MappedArea area) {
     return object(
-        "fill", Markup.colour(Palette.fill(ground.kind())),
-        "outline", Markup.colour(Palette.outline(ground.kind())),
-        "margin", ground.marginKm(),
-        "rings", lines(ground.rings()));
+        "fill", Markup.colour(Palette.fill(area.kind())),
+        "outline", Markup.colour(Palette.outline(area.kind())),
+        "margin", area.marginKm(),
+        "rings", lines(area.rings()));
   }
 
-  private Object mapped(MappedPlan mapped) {
+  private Object plan(MappedPlan mapped) {
     Plan plan = mapped.plan();
     Stream<Coordinate> curve = mapped.exposure().stream().flatMap(e -> Arrays.stream(e.curve()));
     return object(
@@ -139,7 +146,9 @@ final class SceneJson {
         "limit", plan.scenario().timeLimit(),
         "exposure", plan.exposure(),
         "bound", plan.lowerBound().orElse(-1),
-        "legs", mapped.legs().stream().map(this::mappedLeg).toList(),
+        "legs", mapped.legs().stream().map(this::leg).toList(),
+        "waypoints", mapped.waypoints().stream().map(this::waypoint).toList(),
+        "closeUp", CloseUp.of(scene, mapped).map(closeUp -> box(closeUp.view())).orElse(false),
         "network", lines(mapped.network()),
         "alternatives", lines(mapped.alternatives()),
         "curve",
@@ -148,7 +157,15 @@ final class SceneJson {
                 .toList());
   }
 
-  private Object mappedLeg(MappedLeg mappedLeg) {
+  private Object waypoint(MappedWaypoint waypoint) {
+    return List.of(
+        length(waypoint.at().x),
+        length(waypoint.at().y),
+        waypoint.number(),
+        new Digits(Decimals.rounded(waypoint.outwards(), 2)));
+  }
+
+  private Object leg(MappedLeg mappedLeg) {
     return object(
         "speed", mappedLeg.speed(),
         "kmh", digits(mappedLeg.leg().speed(), MAP_DIGITS),

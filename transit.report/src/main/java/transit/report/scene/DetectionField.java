@@ -20,41 +20,43 @@ public final class DetectionField {
   private static final double MOST_WORK = 2e7;
 
   private final MapProjection projection;
-  private final List<MappedSensor> sites;
+  private final List<MappedSensor> sensors;
   private final Map<String, DetectionModel> models;
-  private final Map<String, List<Profile>> profiles = new LinkedHashMap<>();
+  private final Map<String, List<RangeProfile>> profiles = new LinkedHashMap<>();
 
   DetectionField(
       MapProjection projection,
       Envelope extent,
-      List<MappedSensor> sites,
+      List<MappedSensor> sensors,
       Map<String, DetectionModel> models,
       List<Double> speeds) {
     this.projection = projection;
-    this.sites = sites;
+    this.sensors = sensors;
     this.models = models;
     Envelope all = new Envelope(extent);
-    sites.forEach(site -> all.expandToInclude(site.at()));
-    List<String> used = sites.stream().map(MappedSensor::model).distinct().toList();
+    sensors.forEach(sensor -> all.expandToInclude(sensor.at()));
+    List<String> used = sensors.stream().map(MappedSensor::model).distinct().toList();
     int samples = ALL_SAMPLES / Math.max(1, used.size() * speeds.size());
 
-    double negligible = NEGLIGIBLE / Math.max(1, sites.size());
+    double negligible = NEGLIGIBLE / Math.max(1, sensors.size());
     for (String name : used) {
       profiles.put(
           name,
           speeds.stream()
-              .map(speed -> new Profile(model(name), speed, all.getDiameter(), negligible, samples))
+              .map(
+                  speed ->
+                      new RangeProfile(model(name), speed, all.getDiameter(), negligible, samples))
               .toList());
     }
   }
 
   /** The profiles of the models in use, by name and then rising speed. */
-  public Map<String, List<Profile>> profiles() {
+  public Map<String, List<RangeProfile>> profiles() {
     return profiles;
   }
 
-  public Profile profile(MappedSensor site, int speed) {
-    return Objects.requireNonNull(profiles.get(site.model())).get(speed);
+  public RangeProfile profile(MappedSensor sensor, int speed) {
+    return Objects.requireNonNull(profiles.get(sensor.model())).get(speed);
   }
 
   DetectionModel model(String name) {
@@ -65,7 +67,7 @@ public final class DetectionField {
   public double peak() {
     return profiles.values().stream()
         .flatMap(List::stream)
-        .mapToDouble(Profile::peak)
+        .mapToDouble(RangeProfile::peak)
         .max()
         .orElse(0);
   }
@@ -94,23 +96,23 @@ public final class DetectionField {
     double cell = affordableCell(box, speed, Double.POSITIVE_INFINITY);
     double flatKm = cell > 2 * finest ? cell : 0;
     FieldGrid tails = new FieldGrid(box, Math.max(cell, finest), (x, y) -> 1);
-    for (MappedSensor site : sites) {
-      Profile profile = profile(site, speed);
+    for (MappedSensor sensor : sensors) {
+      RangeProfile profile = profile(sensor, speed);
       tails.multiply(
-          footprint(site, profile.reachKm()), (x, y) -> miss(site, profile, x, y, flatKm));
+          footprint(sensor, profile.reachKm()), (x, y) -> miss(sensor, profile, x, y, flatKm));
     }
     if (flatKm == 0) {
       return tails;
     }
     FieldGrid peaks =
         new FieldGrid(box, Math.max(affordableCell(box, speed, flatKm), finest), tails::miss);
-    for (MappedSensor site : sites) {
-      Profile profile = profile(site, speed);
+    for (MappedSensor sensor : sensors) {
+      RangeProfile profile = profile(sensor, speed);
       peaks.multiply(
-          footprint(site, Math.min(flatKm, profile.reachKm())),
+          footprint(sensor, Math.min(flatKm, profile.reachKm())),
           (x, y) ->
-              miss(site, profile, x, y, 0)
-                  / Math.max(Double.MIN_NORMAL, miss(site, profile, x, y, flatKm)));
+              miss(sensor, profile, x, y, 0)
+                  / Math.max(Double.MIN_NORMAL, miss(sensor, profile, x, y, flatKm)));
     }
     return peaks;
   }
@@ -118,9 +120,9 @@ public final class DetectionField {
   /** Returns the size of cell at which each sensor can be worked out up to a range. */
   private double affordableCell(Envelope box, int speed, double withinKm) {
     double area = 0;
-    for (MappedSensor site : sites) {
+    for (MappedSensor sensor : sensors) {
       area +=
-          footprint(site, Math.min(withinKm, profile(site, speed).reachKm()))
+          footprint(sensor, Math.min(withinKm, profile(sensor, speed).reachKm()))
               .intersection(box)
               .getArea();
     }
@@ -128,21 +130,22 @@ public final class DetectionField {
   }
 
   /** Returns the chance that a sensor misses a vessel, which counts as no nearer than a range. */
-  private double miss(MappedSensor site, Profile profile, double x, double y, double leastKm) {
-    double km = Math.max(leastKm, site.rangeKm(x, y, projection.scale(x, y)));
+  private double miss(
+      MappedSensor sensor, RangeProfile profile, double x, double y, double leastKm) {
+    double km = Math.max(leastKm, sensor.rangeKm(x, y, projection.scale(x, y)));
     if (km >= profile.reachKm()) {
       return 1;
     }
-    return 1 - profile.at(km, profile.isRound() ? 0 : site.direction(x, y) - site.north());
+    return 1 - profile.at(km, profile.isRound() ? 0 : sensor.direction(x, y) - sensor.north());
   }
 
   /** Returns a box round all that lies within a range of a sensor. */
-  Envelope footprint(MappedSensor site, double rangeKm) {
-    double reach = rangeKm * site.scale();
+  Envelope footprint(MappedSensor sensor, double rangeKm) {
+    double reach = rangeKm * sensor.scale();
     // The scale grows outwards, so the far side of a wide reach is larger on the map.
-    double outermost = Math.hypot(site.at().x, site.at().y) + 2 * reach;
-    Envelope box = new Envelope(site.at());
-    box.expandBy(reach * Math.sqrt(projection.scale(outermost, 0) / site.scale()));
+    double outermost = Math.hypot(sensor.at().x, sensor.at().y) + 2 * reach;
+    Envelope box = new Envelope(sensor.at());
+    box.expandBy(reach * Math.sqrt(projection.scale(outermost, 0) / sensor.scale()));
     return box;
   }
 }

@@ -1,5 +1,7 @@
 package transit.report.scene;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,6 +21,11 @@ final class Framing {
 
   /** Sensors and other ways round are shown if they lie within this part of the routes' size. */
   private static final double NEARBY = 0.4;
+
+  /** A coast within this many sizes of the view is shown, to this part of that size inland. */
+  private static final double NEAR_COAST = 1;
+
+  private static final double COAST_SHOWN = 0.3;
 
   private static final double PADDING = 0.08;
   private static final double REGION_PADDING = 0.025;
@@ -50,7 +57,7 @@ final class Framing {
         scenario.geographic());
   }
 
-  /** Returns the box that holds the routes and what explains them. */
+  /** Returns the box that holds the routes, and the sensors and other ways round near them. */
   static Envelope view(List<Plan> plans, MapProjection projection) {
     Scenario scenario = plans.get(0).scenario();
     Envelope view =
@@ -75,11 +82,35 @@ final class Framing {
     return view;
   }
 
+  /** Returns a view that is widened to the nearest coast, if it shows none and one is near. */
+  static Envelope withCoast(Envelope view, List<MappedArea> areas) {
+    List<Coordinate[]> land =
+        areas.stream()
+            .filter(area -> area.kind() == MappedArea.Kind.LAND)
+            .flatMap(area -> area.rings().stream())
+            .toList();
+    Envelope wider = new Envelope(view);
+    if (Lines.clip(land, view).isEmpty()) {
+      land.stream()
+          .flatMap(Arrays::stream)
+          .map(Envelope::new)
+          .min(Comparator.comparingDouble(view::distance))
+          .filter(coast -> view.distance(coast) < NEAR_COAST * view.maxExtent())
+          .ifPresent(
+              coast -> {
+                coast.expandBy(COAST_SHOWN * view.maxExtent());
+                wider.expandToInclude(coast);
+              });
+    }
+    return wider;
+  }
+
   /** Returns the square that a reader may pan and zoom over. */
-  static Envelope extent(
-      Envelope view, Scenario scenario, List<MappedSensor> sites, MapProjection projection) {
+  static Envelope extent(List<Plan> plans, MapProjection projection) {
+    Scenario scenario = plans.get(0).scenario();
+    Envelope view = view(plans, projection);
     Envelope all = region(scenario, projection).orElseGet(Envelope::new);
-    sites.forEach(site -> all.expandToInclude(site.at()));
+    scenario.sensors().forEach(sensor -> all.expandToInclude(projection.toMap(sensor.at())));
     double size = view.maxExtent();
     double side = Math.min(MOST_EXTENT * size, Math.max(LEAST_EXTENT * size, 3 * all.maxExtent()));
     if (scenario.geographic()) {

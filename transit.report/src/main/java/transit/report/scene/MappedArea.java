@@ -2,6 +2,7 @@ package transit.report.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,9 @@ import transit.api.Region;
 import transit.api.Scenario;
 
 /**
- * Forbidden ground of one kind, on the map.
+ * No-go areas of one kind, on the map.
  *
- * @param rings closed, and wound so that the non-zero rule fills the ground
+ * @param rings closed, and wound so that the non-zero rule fills the areas
  */
 public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
   /** More points would make a page heavy; finer detail is dropped until they fit. */
@@ -27,34 +28,45 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
   /** The finest detail kept, as a part of the width of what is covered. */
   private static final double FINEST = 1e-6;
 
-  /** Why ground is forbidden, in the order to draw it. */
+  /** Why a route may not enter, in the order to draw. */
   public enum Kind {
+    /** All that is not safe water. What a depth grid says of it is drawn over this. */
+    UNSAFE,
     SHALLOW,
+    /** Cells without a value between the soundings of a grid that shows no land. */
+    GAP,
+    /** Dry cells of a depth grid, and the outlines from a file. */
+    LAND,
+    /** An area that the scenario itself spells out. */
     AREA,
+    /** Outside the region. */
     OUTSIDE
   }
 
-  /** Returns the forbidden ground that lies in a box on the map. */
+  /** Returns the no-go areas that lie in a box on the map. */
   static List<MappedArea> of(Scenario scenario, MapProjection projection, Envelope extent) {
-    Cutter cutter = new Cutter(projection, projection.window(extent), scenario.geographic());
-    List<MappedArea> grounds = new ArrayList<>();
-    Map<Double, List<Coordinate[]>> byMargin = new LinkedHashMap<>();
+    Clipper clipper = new Clipper(projection, projection.window(extent), scenario.geographic());
+    List<MappedArea> areas = new ArrayList<>();
+    Map<Map.Entry<Kind, Double>, List<Coordinate[]>> byKindAndMargin = new LinkedHashMap<>();
     for (NoGoArea area : scenario.noGo()) {
       if (area.inverted()) {
-        grounds.add(new MappedArea(Kind.SHALLOW, area.margin(), cutter.outside(area.polygons())));
+        areas.add(new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(area.polygons())));
       } else {
-        byMargin
-            .computeIfAbsent(area.margin(), margin -> new ArrayList<>())
-            .addAll(cutter.inside(area.polygons()));
+        Kind kind = scenario.geographic() && !area.source().isEmpty() ? Kind.LAND : Kind.AREA;
+        byKindAndMargin
+            .computeIfAbsent(Map.entry(kind, area.margin()), key -> new ArrayList<>())
+            .addAll(clipper.inside(area.polygons()));
       }
     }
-    byMargin.forEach((margin, rings) -> grounds.add(new MappedArea(Kind.AREA, margin, rings)));
+    byKindAndMargin.forEach(
+        (key, rings) -> areas.add(new MappedArea(key.getKey(), key.getValue(), rings)));
     scenario
         .region()
         .map(region -> new Polygon(corners(region), List.of()))
         .ifPresent(
-            box -> grounds.add(new MappedArea(Kind.OUTSIDE, 0, cutter.outside(List.of(box)))));
-    return thinned(grounds, FINEST * extent.getWidth());
+            box -> areas.add(new MappedArea(Kind.OUTSIDE, 0, clipper.outside(List.of(box)))));
+    areas.sort(Comparator.comparing(MappedArea::kind));
+    return withinBudget(areas, FINEST * extent.getWidth());
   }
 
   /** Returns the ring round a region, with longitudes that rise across the antimeridian. */
@@ -66,26 +78,29 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
         min, new Point(east, min.y()), new Point(east, top), new Point(min.x(), top), min);
   }
 
-  /** Returns the same ground without detail finer than a tolerance. */
+  /** Returns the same areas without detail finer than a tolerance. */
   public MappedArea simplified(double tolerance) {
     return new MappedArea(
         kind, marginKm, rings.stream().map(r -> Lines.simplify(r, tolerance)).toList());
   }
 
-  private static List<MappedArea> thinned(List<MappedArea> grounds, double tolerance) {
+  private static List<MappedArea> withinBudget(List<MappedArea> areas, double tolerance) {
     List<MappedArea> simpler =
-        grounds.stream().filter(g -> !g.rings.isEmpty()).map(g -> g.simplified(tolerance)).toList();
+        areas.stream()
+            .filter(area -> !area.rings.isEmpty())
+            .map(area -> area.simplified(tolerance))
+            .toList();
     // Every ring keeps a few points, however coarse the tolerance.
     long spare =
         simpler.stream()
-            .flatMap(ground -> ground.rings.stream())
+            .flatMap(area -> area.rings.stream())
             .mapToLong(ring -> Math.max(0, ring.length - Lines.LEAST_RING))
             .sum();
-    return spare <= MOST_POINTS ? simpler : thinned(simpler, 3 * tolerance);
+    return spare <= MOST_POINTS ? simpler : withinBudget(simpler, 3 * tolerance);
   }
 
-  /** Cuts polygons to a window in the scenario's coordinates, and puts them on the map. */
-  private record Cutter(MapProjection projection, Envelope window, boolean wraps) {
+  /** Clips polygons to a window in the scenario's coordinates, and puts them on the map. */
+  private record Clipper(MapProjection projection, Envelope window, boolean wraps) {
     List<Coordinate[]> inside(List<Polygon> polygons) {
       List<Coordinate[]> rings = new ArrayList<>();
       for (Polygon polygon : polygons) {

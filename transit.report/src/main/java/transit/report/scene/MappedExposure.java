@@ -24,7 +24,7 @@ public final class MappedExposure {
    * @param speed the index of the speed at that point
    */
   public record Share(
-      MappedSensor site, double hours, double closestKm, Coordinate closest, int speed) {}
+      MappedSensor sensor, double hours, double closestKm, Coordinate closest, int speed) {}
 
   /** Takes a share for each sensor, and hours and probabilities by turns. */
   MappedExposure(Scene scene, List<MappedLeg> legs, List<SensorShare> audited, double[] profile) {
@@ -32,7 +32,7 @@ public final class MappedExposure {
       SensorShare share = audited.get(i);
       shares.add(
           new Share(
-              scene.sites().get(i),
+              scene.sensors().get(i),
               share.exposure(),
               share.closestDistance(),
               scene.projection().toMap(share.closestAt()),

@@ -28,7 +28,8 @@ public record MappedPlan(
   /** Well above the error of the audit, as a part of the exposure. */
   private static final double MISMATCH = 1e-4;
 
-  static MappedPlan of(Plan plan, Scene scene, Planner planner, Problems problems) {
+  /** Maps a plan, and if asked checks that the installed models still give its exposure. */
+  static MappedPlan of(Plan plan, Scene scene, boolean check, Planner planner, Problems problems) {
     MapProjection projection = scene.projection();
     List<MappedLeg> legs = MappedLeg.of(plan, projection, scene.speeds());
     Optional<MappedExposure> exposure = Optional.empty();
@@ -36,7 +37,10 @@ public record MappedPlan(
     if (scene.field().isPresent() && plan.distance() > 0) {
       // Only the exposure is wanted, and a coast takes long to prepare.
       Scenario open = plan.scenario().toBuilder().noGo(List.of()).build();
-      Plan now = planner.evaluate(open, plan.route(), Context.quiet());
+      Plan now =
+          check || plan.shares().isEmpty()
+              ? planner.evaluate(open, plan.route(), Context.quiet())
+              : plan;
       double[] profile = problems.probabilitiesAlong(open, plan.route(), Context.quiet());
       exposure =
           Optional.of(
@@ -53,15 +57,25 @@ public record MappedPlan(
         discrepancy);
   }
 
+  /** The waypoints between the ends, in the order in which to number those that have room. */
+  public List<MappedWaypoint> waypoints() {
+    return MappedWaypoint.between(legs);
+  }
+
+  /** The sensors' shares, costliest first; none without the exposure. */
+  public List<MappedExposure.Share> shares() {
+    return exposure.map(MappedExposure::shares).orElse(List.of());
+  }
+
   private static Optional<String> discrepancy(Plan plan, Plan now) {
     if (Math.abs(now.exposure() - plan.exposure()) <= MISMATCH * plan.exposure()) {
       return Optional.empty();
     }
     return Optional.of(
         "The field is drawn from the models as they are now, which give this route an exposure of about "
-            + Words.hours(now.exposure())
+            + Captions.hours(now.exposure())
             + ", not the plan's "
-            + Words.hours(plan.exposure())
+            + Captions.hours(plan.exposure())
             + ".");
   }
 

@@ -16,11 +16,11 @@ import transit.api.Sensor;
  */
 public record MappedSensor(String label, String model, Coordinate at, double scale, double north) {
   static List<MappedSensor> of(Scenario scenario, MapProjection projection) {
-    List<MappedSensor> sites = new ArrayList<>();
+    List<MappedSensor> sensors = new ArrayList<>();
     for (Sensor sensor : scenario.sensors()) {
-      String label = sensor.name().isEmpty() ? "S" + (sites.size() + 1) : sensor.name();
+      String label = sensor.name().isEmpty() ? "S" + (sensors.size() + 1) : sensor.name();
       Coordinate at = projection.toMap(sensor.at());
-      sites.add(
+      sensors.add(
           new MappedSensor(
               label,
               sensor.model(),
@@ -28,7 +28,7 @@ public record MappedSensor(String label, String model, Coordinate at, double sca
               projection.scale(at.x, at.y),
               projection.north(sensor.at())));
     }
-    return sites;
+    return sensors;
   }
 
   /** Returns the true distance to a point, at which the map has a scale. */

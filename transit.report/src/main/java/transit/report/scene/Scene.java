@@ -1,10 +1,12 @@
 package transit.report.scene;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -16,6 +18,7 @@ import transit.api.Plan;
 import transit.api.Planner;
 import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
+import transit.api.format.LivePage;
 import transit.api.problem.Problems;
 
 /** All that a figure or a page shows of one or more plans for a scenario, placed on a map. */
@@ -25,25 +28,26 @@ public final class Scene {
   private final MapProjection projection;
   private final Envelope view;
   private final Envelope extent;
-  private final List<MappedSensor> sites;
-  private final List<MappedArea> grounds;
+  private final List<MappedSensor> sensors;
+  private final List<MappedArea> areas;
   private final List<String> remarks = new ArrayList<>();
   private final @Nullable DetectionField field;
-  private final List<MappedPlan> mapped = new ArrayList<>();
+  private final List<MappedPlan> plans = new ArrayList<>();
 
-  private Scene(List<Plan> plans, Problems problems, Context context) {
+  private Scene(
+      List<Plan> plans, List<Plan> frame, boolean withAreas, Problems problems, Context context) {
     scenario = plans.get(0).scenario();
     speeds = scenario.speeds().stream().sorted().distinct().toList();
-    projection = Framing.projection(plans);
-    view = Framing.view(plans, projection);
-    sites = MappedSensor.of(scenario, projection);
-    extent = Framing.extent(view, scenario, sites, projection);
-    grounds = MappedArea.of(scenario, projection, extent);
+    projection = Framing.projection(frame);
+    sensors = MappedSensor.of(scenario, projection);
+    extent = Framing.extent(frame, projection);
+    areas = withAreas ? MappedArea.of(scenario, projection, extent) : List.of();
+    view = Framing.withCoast(Framing.view(plans, projection), areas);
     DetectionField made = null;
     try {
       // Whatever the models have to say was said when the plan was made.
       Map<String, DetectionModel> models = problems.models(scenario, Context.quiet());
-      made = new DetectionField(projection, extent, sites, models, speeds);
+      made = new DetectionField(projection, extent, sensors, models, speeds);
     } catch (InputException e) {
       remarks.add("The detection field is not drawn: " + e.getMessage());
       context.warn("the detection field is not drawn: " + e.getMessage());
@@ -57,12 +61,21 @@ public final class Scene {
     if (plans.isEmpty()) {
       throw new InputException("the frontier has no plans to draw");
     }
-    Scene scene = new Scene(plans, problems, context);
-    plans.forEach(plan -> scene.mapped.add(MappedPlan.of(plan, scene, planner, problems)));
-    scene.mapped.stream()
+    Scene scene = new Scene(plans, plans, true, problems, context);
+    plans.forEach(plan -> scene.plans.add(MappedPlan.of(plan, scene, true, planner, problems)));
+    scene.plans.stream()
         .flatMap(plan -> plan.discrepancy().stream())
         .limit(1)
         .forEach(scene.remarks::add);
+    return scene;
+  }
+
+  /** Returns the scene of a plan that was just made, and so needs no second audit. */
+  public static Scene live(LivePage page, Planner planner, Problems problems, Context context) {
+    boolean withAreas = page.part() != LivePage.Part.UPDATE_KEEPING_AREAS;
+    Scene scene =
+        new Scene(List.of(page.plan()), List.of(page.frame()), withAreas, problems, context);
+    scene.plans.add(MappedPlan.of(page.plan(), scene, false, planner, problems));
     return scene;
   }
 
@@ -79,7 +92,7 @@ public final class Scene {
     return projection;
   }
 
-  /** The box that holds what matters. */
+  /** The box that a map shows at first. */
   public Envelope view() {
     return new Envelope(view);
   }
@@ -89,13 +102,13 @@ public final class Scene {
     return new Envelope(extent);
   }
 
-  public List<MappedSensor> sites() {
-    return sites;
+  public List<MappedSensor> sensors() {
+    return sensors;
   }
 
-  /** The forbidden ground, in the order to draw it. */
-  public List<MappedArea> grounds() {
-    return grounds;
+  /** The no-go areas, in the order to draw them. */
+  public List<MappedArea> areas() {
+    return areas;
   }
 
   /** The field, unless a detection model could not be made. */
@@ -105,7 +118,25 @@ public final class Scene {
 
   /** The plans, in the order given. */
   public List<MappedPlan> plans() {
-    return mapped;
+    return plans;
+  }
+
+  /** The indices of the speeds, the one at which the plans gather most exposure first. */
+  public List<Integer> speedsByExposure() {
+    double[] exposure = new double[speeds.size()];
+    double[] hours = new double[speeds.size()];
+    for (MappedPlan mapped : plans) {
+      for (MappedLeg leg : mapped.legs()) {
+        exposure[leg.speed()] += leg.leg().exposure();
+        hours[leg.speed()] += leg.leg().duration();
+      }
+    }
+    return IntStream.range(0, speeds.size())
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(speed -> -exposure[speed])
+                .thenComparingDouble(speed -> -hours[speed]))
+        .toList();
   }
 
   /** What the reader must be told about the picture itself. */

@@ -9,18 +9,39 @@ class MapView {
 
   /** With more sensors in view than this, their names would hide the map. */
   static MOST_NAMED = 14;
+  /** The same after the field has changed, when another change is likely to follow. */
+  static SETTLE_AFTER_CHANGE = 400;
+  /** The least room between two numbered waypoints, in pixels. */
+  static WAYPOINT_SPACING = 26;
 
-  constructor(canvas, scene, projection, field) {
-    Object.assign(this, { canvas, scene, projection, field });
-    this.viewport = new Viewport(scene.view, scene.extent);
+  constructor(canvas) {
+    this.canvas = canvas;
+    this.viewport = new Viewport();
     this.still = document.createElement('canvas');
-    this.grounds = scene.grounds.map((ground) => ({ ...ground, path: MapView.path(ground.rings) }));
     this.hidden = new Set();
-    this.plan = scene.plans[0];
     this.speed = 0;
     this.marks = {};
-    this.overviews = [];
+    /** The sensors to name when there are too many in view to name all. */
+    this.costliest = [];
     new ResizeObserver(() => this.resize()).observe(canvas);
+  }
+
+  /** Takes what to draw. The view stays where it is while the projection does. */
+  setScene(scene, projection) {
+    if (scene.areas !== this.scene?.areas) {
+      this.areas = scene.areas.map((area) => ({ ...area, path: MapView.path(area.rings) }));
+    }
+    this.viewport.setBounds(scene.view, scene.extent, projection !== this.projection);
+    Object.assign(this, { scene, projection });
+  }
+
+  /** Takes another field, which shows coarsely at once and in full detail later. */
+  setField(field) {
+    this.field = field;
+    this.overviews = [];
+    if (!this.viewport.width) return;
+    this.detail = field.picture(this.viewport.box, this.speed, Math.ceil(this.viewport.width / 2.5));
+    this.refreshAfter(MapView.SETTLE_AFTER_CHANGE);
   }
 
   static path(lines) {
@@ -52,12 +73,16 @@ class MapView {
 
   /** Draws soon with the field as it was, and later at full detail. */
   moved() {
-    this.canvas.ariaBusy = 'true';
     this.overviews[this.speed] ??= this.field.picture(this.scene.extent, this.speed, 500);
     cancelAnimationFrame(this.frame);
-    clearTimeout(this.timer);
     this.frame = requestAnimationFrame(() => this.draw());
-    this.timer = setTimeout(() => this.refresh(), MapView.SETTLE);
+    this.refreshAfter(MapView.SETTLE);
+  }
+
+  refreshAfter(milliseconds) {
+    this.canvas.ariaBusy = 'true';
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.refresh(), milliseconds);
   }
 
   /** Shows a leg, a place on the route and a sensor, any of which may be absent. */
@@ -80,7 +105,7 @@ class MapView {
     for (const picture of shows('field') ? [this.overviews[this.speed], this.detail] : []) {
       if (picture) this.picture(pen, picture);
     }
-    this.grounds.forEach((ground) => this.ground(pen, ground));
+    this.areas.forEach((area) => this.area(pen, area));
     const grid = graticule(this.viewport, this.projection, this.scene.geographic);
     this.stroke(pen, MapView.path(grid.map((line) => line.points.flat())), '#1c243024', 0.7);
     const sensors = shows('sensors') ? this.sensors(pen) : [];
@@ -89,9 +114,10 @@ class MapView {
     this.route(pen, this.plan.legs, 0);
     for (const end of [this.scene.start, this.scene.goal]) this.disc(pen, end, 5, '#fff', MapView.INK);
     this.disc(pen, this.scene.goal, 1, MapView.INK, MapView.INK);
-    this.labels(pen, grid, sensors.length <= MapView.MOST_NAMED ? sensors : []);
+    this.labels(pen, grid, sensors.length <= MapView.MOST_NAMED ? sensors : this.costliest);
     this.scaleBar();
     this.mark(this.marks);
+    this.canvas.dispatchEvent(new Event('drawn'));
   }
 
   pen(canvas) {
@@ -107,7 +133,7 @@ class MapView {
   }
 
   /** The outline goes under the fill, which hides it wherever two polygons meet. */
-  ground(pen, { path, fill, outline, margin }) {
+  area(pen, { path, fill, outline, margin }) {
     const { km } = this.viewport;
     pen.save();
     pen.transform(1 / km, 0, 0, -1 / km, ...this.viewport.toScreen(0, 0));
@@ -147,37 +173,36 @@ class MapView {
     }
   }
 
-  /** Sets each label unless it would cover an earlier one or run off the map. */
   labels(pen, grid, sensors) {
-    const { width, height } = this.viewport;
-    const taken = [];
-    const put = (text, x, y, anchor, font, colour) => {
-      pen.font = `${font} system-ui, sans-serif`;
-      const wide = pen.measureText(text).width;
-      const left = x - anchor * wide;
-      const covers = ([x0, x1, y0]) => left < x1 + 3 && left + wide > x0 - 3 && Math.abs(y - y0) < 13;
-      if (!(left > 0 && left + wide < width && y > 10 && y < height) || taken.some(covers)) return false;
-      taken.push([left, left + wide, y]);
-      Object.assign(pen, { strokeStyle: '#fffd', lineWidth: 3, fillStyle: colour });
-      pen.strokeText(text, left, y);
-      pen.fillText(text, left, y);
-      return true;
-    };
-    const beside = (text, point, font, leftFirst = false) => {
-      const [x, y] = this.viewport.toScreen(...point);
-      const cut = text.length > 28 ? `${text.slice(0, 27)}…` : text;
-      const places = [[x + 10, y + 4, 0], [x - 10, y + 4, 1]];
-      return (leftFirst ? places.reverse() : places).some((place) => put(cut, ...place, font, MapView.INK));
-    };
+    const labels = new Labels(pen, this.viewport);
     const { start, goal } = this.scene;
-    beside('Start', start, 'bold 12px', start[0] < goal[0]);
-    beside('Goal', goal, 'bold 12px', goal[0] < start[0]);
-    sensors.forEach((sensor) => beside(sensor[2], sensor, '12px'));
-    for (const { name, at } of this.scene.areas) {
-      put(name, ...this.viewport.toScreen(...at), 0.5, 'italic 12px', MapView.MUTED);
+    labels.beside('Start', start, 'bold 12px', MapView.INK, start[0] < goal[0]);
+    labels.beside('Goal', goal, 'bold 12px', MapView.INK, goal[0] < start[0]);
+    sensors.forEach((sensor) => labels.beside(sensor[2], sensor, '12px', MapView.INK));
+    if (!this.hidden.has('waypoints')) this.waypoints(pen, labels);
+    for (const { name, at } of this.scene.areaNames) {
+      labels.put(name, ...this.viewport.toScreen(...at), 0.5, 'italic 12px', MapView.MUTED);
     }
     for (const { axis, at, label } of grid) {
-      put(label, axis ? 5 : at, axis ? at + 4 : height - 6, axis ? 0 : 0.5, '11px', MapView.MUTED);
+      labels.put(label, axis ? 5 : at, axis ? at + 4 : this.viewport.height - 6, axis ? 0 : 0.5, '11px', MapView.MUTED);
+    }
+  }
+
+  /** Marks and numbers each waypoint that is clear of those already marked. */
+  waypoints(pen, labels) {
+    const marked = [this.scene.start, this.scene.goal].map((end) => this.viewport.toScreen(...end));
+    this.numbered = [];
+    for (const [x, y, number, outwards] of this.plan.waypoints) {
+      const at = this.viewport.toScreen(x, y);
+      const clear = marked.every(([left, top]) => Math.hypot(left - at[0], top - at[1]) > MapView.WAYPOINT_SPACING);
+      if (!clear || !labels.towards(String(number), at, outwards, '11px', '#0a1748')) continue;
+      const dot = new Path2D();
+      dot.arc(...at, 2.6, 0, 2 * Math.PI);
+      pen.fillStyle = '#fff';
+      pen.fill(dot);
+      this.stroke(pen, dot, MapView.INK, 1.1);
+      marked.push(at);
+      this.numbered.push(number);
     }
   }
 

@@ -6,27 +6,70 @@ const REACH_OF_POINTER = 12;
 const byId = (id) => document.getElementById(id);
 const all = (selector) => [...document.querySelectorAll(selector)];
 
-const scene = JSON.parse(byId('scene').textContent);
-const projection = (scene.geographic ? stereographicAbout : planeAbout)(scene.centre);
-const field = new Field(scene, projection);
-const map = new MapView(byId('map'), scene, projection, field);
-const timeline = new Timeline(byId('timeline'), scene.speeds, showMoment);
-const found = scene.plans.filter((plan) => plan.found);
-const frontier = byId('frontier') && found.length ? new FrontierChart(byId('frontier'), scene.plans, choosePlan) : null;
+let scene;
+let projection;
+let field;
+const map = new MapView(byId('map'));
+const timeline = new Timeline(byId('timeline'), showMoment);
+let frontier = null;
+
+/** Takes the page's data. An update may leave out the areas, which then stay as they were. */
+function readScene(adjust = () => {}) {
+  const before = scene;
+  const differs = (...keys) => keys.some((key) => JSON.stringify(before?.[key]) !== JSON.stringify(scene[key]));
+  scene = { areas: before?.areas, ...JSON.parse(byId('scene').textContent) };
+  adjust(scene);
+  const reframed = differs('centre', 'geographic', 'extent');
+  if (reframed) projection = (scene.geographic ? stereographicAbout : planeAbout)(scene.centre);
+  map.setScene(scene, projection);
+  if (reframed || differs('speeds')) listSpeeds();
+  if (reframed || differs('speeds', 'sensors', 'models')) sensorsChanged();
+  byId('speeds').classList.toggle('off', !scene.models.length);
+  linkTables();
+}
+
+/** Works the field out again from the scene's sensors. */
+function sensorsChanged() {
+  field = new Field(scene, projection);
+  map.setField(field);
+}
+
+/** Replaces the parts of the page that an update holds. adjust(scene) may change its data first. */
+function showUpdate(html, adjust) {
+  const update = Object.assign(document.createElement('template'), { innerHTML: html }).content;
+  update.querySelectorAll('[id]').forEach((part) => byId(part.id).replaceWith(part));
+  document.title = document.querySelector('h1').textContent;
+  readScene(adjust);
+  choosePlan(0);
+}
 
 function choosePlan(index) {
   all('[data-plan]').forEach((part) => part.classList.toggle('off', Number(part.dataset.plan) !== index));
   map.plan = scene.plans[index];
-  timeline.show(map.plan);
+  map.costliest = all(`[data-plan="${index}"] [data-sensor]`).slice(0, 4).map((row) => scene.sensors[row.dataset.sensor]);
+  byId('close-up').classList.toggle('off', !map.plan.closeUp);
+  timeline.show(map.plan, scene.speeds);
   frontier?.show(map.plan);
   show({});
   map.draw();
 }
 
+function listSpeeds() {
+  all('#speeds button').forEach((button) => button.remove());
+  scene.speeds.forEach(({ label }, index) => {
+    const button = byId('speeds').appendChild(document.createElement('button'));
+    button.textContent = label;
+    button.addEventListener('click', () => {
+      chooseSpeed(index);
+      map.refresh();
+    });
+  });
+  chooseSpeed(scene.firstSpeed);
+}
+
 function chooseSpeed(index) {
   all('#speeds button').forEach((button, i) => button.setAttribute('aria-pressed', i === index));
   map.speed = index;
-  map.refresh();
 }
 
 /** Marks a time, a leg, a place or a sensor everywhere, with some words under the map. */
@@ -89,30 +132,34 @@ function linkRow(row, point, centreAndRadius) {
   });
 }
 
-for (const row of all('[data-leg]')) {
-  const leg = () => map.plan.legs[row.dataset.leg];
-  const middle = () => leg().begins + leg().hours / 2;
-  linkRow(row, () => showMoment(middle()), () => [...timeline.moment(middle()).place, 0.8 * leg().kmh * leg().hours]);
+/** Makes the rows and the key's switches work. All of them are new after an update. */
+function linkTables() {
+  for (const row of all('[data-leg]')) {
+    const leg = () => map.plan.legs[row.dataset.leg];
+    const middle = () => leg().begins + leg().hours / 2;
+    linkRow(row, () => showMoment(middle()), () => [...timeline.moment(middle()).place, 0.8 * leg().kmh * leg().hours]);
+  }
+  for (const row of all('[data-sensor]')) {
+    const sensor = scene.sensors[row.dataset.sensor];
+    const least = (scene.view[2] - scene.view[0]) / 2000;
+    linkRow(row, () => showSensor(sensor), () => [sensor[0], sensor[1], Math.max(least, 2.5 * row.dataset.near)]);
+  }
+  for (const box of all('[data-layer]')) {
+    box.checked = !map.hidden.has(box.dataset.layer);
+    box.addEventListener('change', () => {
+      map.hidden[box.checked ? 'delete' : 'add'](box.dataset.layer);
+      map.draw();
+    });
+  }
 }
-for (const row of all('[data-sensor]')) {
-  const sensor = scene.sensors[row.dataset.sensor];
-  const least = (scene.view[2] - scene.view[0]) / 2000;
-  linkRow(row, () => showSensor(sensor), () => [sensor[0], sensor[1], Math.max(least, 2.5 * row.dataset.near)]);
-}
-for (const box of all('[data-layer]')) {
-  box.checked = true;
-  box.addEventListener('change', () => {
-    map.hidden[box.checked ? 'delete' : 'add'](box.dataset.layer);
-    map.draw();
-  });
-}
-scene.speeds.forEach(({ label }, index) => {
-  const button = byId('speeds').appendChild(document.createElement('button'));
-  button.textContent = label;
-  button.addEventListener('click', () => chooseSpeed(index));
-});
-byId('speeds').classList.toggle('off', !scene.models.length);
+
+readScene();
+const found = scene.plans.filter((plan) => plan.found);
+if (byId('frontier') && found.length) frontier = new FrontierChart(byId('frontier'), scene.plans, choosePlan);
 byId('frontier-card')?.classList.toggle('off', !frontier);
+byId('close-up').addEventListener('click', () => {
+  map.viewport.fit(map.plan.closeUp);
+  map.refresh();
+});
 listenForGestures(byId('map'), map.viewport, () => map.moved(), showPixel);
-chooseSpeed(0);
-choosePlan(Math.max(0, scene.plans.indexOf(found[Math.floor(found.length / 2)])));
+choosePlan(frontier ? scene.plans.indexOf(found[Math.floor(found.length / 2)]) : 0);

@@ -1,4 +1,4 @@
-// Between the scenario's coordinates and the map's km, as Plane and Stereographic do in Java.
+// Between the scenario's coordinates and the map's km, as PlanarProjection and Stereographic do in Java.
 
 function planeAbout([x0, y0]) {
   return {

@@ -2,8 +2,8 @@
 
 class Timeline {
   /** Calls pointed(hours or null) as the reader moves along it. */
-  constructor(svg, speeds, pointed) {
-    Object.assign(this, { svg, speeds, hours: null });
+  constructor(svg, pointed) {
+    Object.assign(this, { svg, hours: null });
     for (const type of ['pointerdown', 'pointermove']) {
       svg.addEventListener(type, (event) => {
         pointed(this.plot.valueAt(event.clientX - svg.getBoundingClientRect().left));
@@ -16,11 +16,11 @@ class Timeline {
       event.preventDefault();
       pointed(clamp((this.hours ?? 0) + (steps * this.total) / 100, 0, this.total));
     });
-    new ResizeObserver(() => this.show(this.plan)).observe(svg.parentElement);
+    new ResizeObserver(() => this.show(this.plan, this.speeds)).observe(svg.parentElement);
   }
 
-  show(plan) {
-    this.plan = plan;
+  show(plan, speeds) {
+    Object.assign(this, { plan, speeds });
     const { svg } = this;
     const { legs, curve } = plan;
     svg.replaceChildren();

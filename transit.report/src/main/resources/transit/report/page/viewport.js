@@ -7,10 +7,13 @@ class Viewport {
   /** Pixels left round a fitted box, for the labels of the grid. */
   static BORDER = 14;
 
-  constructor(home, extent) {
+  /** Takes the box to show at first and the box to keep within, and shows the first if asked. */
+  setBounds(home, extent, goHome) {
     this.home = home;
     this.extent = extent;
+    if (!goHome) return;
     this.wanted = home;
+    if (this.width) this.fit(home);
   }
 
   /** Takes the size in CSS pixels. A view that was fitted to a box stays fitted to it. */

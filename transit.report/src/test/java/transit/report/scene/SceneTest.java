@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import transit.api.Context;
 import transit.api.Leg;
 import transit.api.ModelSpec;
+import transit.api.NoGoArea;
 import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Region;
@@ -38,9 +39,9 @@ class SceneTest {
 
   private static boolean forbidden(Scene scene, double x, double y) {
     Coordinate at = scene.projection().toMap(new Point(x, y));
-    for (MappedArea ground : scene.grounds()) {
+    for (MappedArea area : scene.areas()) {
       Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
-      for (Coordinate[] ring : ground.rings()) {
+      for (Coordinate[] ring : area.rings()) {
         path.moveTo(ring[0].x, ring[0].y);
         Arrays.stream(ring).forEach(point -> path.lineTo(point.x, point.y));
       }
@@ -63,8 +64,8 @@ class SceneTest {
       GeodesicData b = Geodesic.WGS84.Direct(a.lat2, a.lon2, 360 * random.nextDouble(), 1e5);
       Coordinate from = projection.toMap(new Point(a.lon2, a.lat2));
       Coordinate to = projection.toMap(new Point(b.lon2, b.lat2));
-      MappedSensor site = new MappedSensor("", "", from, projection.scale(from.x, from.y), 0);
-      assertEquals(100, site.rangeKm(to.x, to.y, projection.scale(to.x, to.y)), 0.12);
+      MappedSensor sensor = new MappedSensor("", "", from, projection.scale(from.x, from.y), 0);
+      assertEquals(100, sensor.rangeKm(to.x, to.y, projection.scale(to.x, to.y)), 0.12);
       Point back = projection.toPosition(from.x, from.y);
       assertEquals(0, Geodesic.WGS84.Inverse(a.lat2, a.lon2, back.y(), back.x()).s12, 0.01);
     }
@@ -100,7 +101,7 @@ class SceneTest {
     RangeModel steps = (km, speed) -> km < 100 ? 0.75 : 0.5;
     List<MappedExposure.Share> shares = exposure(SamplePlans.plan(scenario), steps).shares();
     // Five hours at P = 7/8, with hazards of 2 ln 2 and ln 2.
-    assertEquals("S2", shares.get(0).site().label());
+    assertEquals("S2", shares.get(0).sensor().label());
     assertEquals(5 * 0.875 * 2 / 3, shares.get(0).hours(), 1e-9);
     assertEquals(5 * 0.875 / 3, shares.get(1).hours(), 1e-9);
     assertEquals(5, shares.get(0).closestKm(), 1e-9);
@@ -151,8 +152,8 @@ class SceneTest {
     for (int i = 0; i < 500; i++) {
       Coordinate at = new Coordinate(36 * random.nextDouble() - 18, 36 * random.nextDouble() - 18);
       double missed = 1;
-      for (MappedSensor site : scene.sites()) {
-        missed *= 1 - SamplePlans.TAILED.probability(site.at().distance(at), 8);
+      for (MappedSensor sensor : scene.sensors()) {
+        missed *= 1 - SamplePlans.TAILED.probability(sensor.at().distance(at), 8);
       }
       error += Math.abs(1 - missed - grid.at(at.x, at.y)) / 500;
     }
@@ -176,6 +177,21 @@ class SceneTest {
             && forbidden(scene, -179.8, 52.4)
             && forbidden(scene, -179.5, 51.6));
     assertFalse(forbidden(scene, 180, 52));
+  }
+
+  @Test
+  void aNearCoastIsBroughtIntoViewAndAFarOneIsNot() {
+    for (double south : new double[] {50.3, 52}) {
+      NoGoArea land = SamplePlans.box(0.1, south, 0.4, 53).source(Map.of("file", "land")).build();
+      Scenario scenario =
+          SamplePlans.between(new Point(0, 50), new Point(0.5, 50))
+              .geographic(true)
+              .noGo(List.of(land))
+              .build();
+      Scene scene = scene(SamplePlans.plan(scenario), SamplePlans.CONE);
+      Coordinate coast = scene.projection().toMap(new Point(0.25, south));
+      assertEquals(south < 51, scene.view().contains(coast));
+    }
   }
 
   @Test

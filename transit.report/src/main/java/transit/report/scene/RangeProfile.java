@@ -14,7 +14,7 @@ import transit.api.detection.Encounter;
  * aspect, this is the worst. Sample i of n lies at the range reach·(i / (n − 1))², so that a sharp
  * peak and a long tail are both resolved.
  */
-public final class Profile {
+public final class RangeProfile {
   private static final int BEARINGS = 72;
   private static final int ASPECTS = 12;
   private static final int MOST_RANGES = 512;
@@ -38,7 +38,8 @@ public final class Profile {
    * Tabulates a model out to where it becomes negligible, or to a farthest range, in about so many
    * samples at most.
    */
-  Profile(DetectionModel model, double speed, double farthestKm, double negligible, int samples) {
+  RangeProfile(
+      DetectionModel model, double speed, double farthestKm, double negligible, int samples) {
     reachKm = reachKm(model, speed, Math.min(farthestKm, model.reachKm(speed)), negligible);
     int bearings =
         !model.dependsOn().contains(Dependence.BEARING) || looksRound(model, speed) ? 1 : BEARINGS;
@@ -102,7 +103,7 @@ public final class Profile {
     return byBearing.length == 1;
   }
 
-  boolean sameAs(Profile other) {
+  boolean sameAs(RangeProfile other) {
     return reachKm == other.reachKm && Arrays.deepEquals(byBearing, other.byBearing);
   }
 

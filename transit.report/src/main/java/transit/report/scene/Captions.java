@@ -8,9 +8,9 @@ import transit.support.text.Decimals;
 import transit.support.text.Figures;
 
 /** The wording and rounding that figures and pages share. */
-public final class Words {
+public final class Captions {
 
-  private Words() {}
+  private Captions() {}
 
   /** Returns a heading for a scenario. */
   public static String title(Scenario scenario) {
@@ -75,11 +75,18 @@ public final class Words {
     return "Probability of detection" + (field.directional() ? " at the worst aspect" : "");
   }
 
-  /** Returns what a kind of ground is, for a legend. */
-  public static String ground(MappedArea.Kind kind, Scenario scenario) {
+  /** Returns what a kind of area is, for a legend. */
+  public static String area(MappedArea.Kind kind, Scenario scenario) {
+    boolean fromGrid =
+        scenario.noGo().stream().anyMatch(area -> area.inverted() && !area.source().isEmpty());
+    boolean fromOutlines =
+        scenario.noGo().stream().anyMatch(area -> !area.inverted() && !area.source().isEmpty());
     return switch (kind) {
-      case AREA -> scenario.geographic() ? "Land or no-go area" : "No-go area";
-      case SHALLOW -> "Shallow or unknown depth";
+      case UNSAFE -> fromGrid ? "Unknown depth" : "Outside the safe water";
+      case SHALLOW -> "Too shallow";
+      case GAP -> "Land or no data";
+      case LAND -> fromOutlines ? "Land or no-go area" : "Land";
+      case AREA -> "No-go area";
       case OUTSIDE -> "Outside the region";
     };
   }

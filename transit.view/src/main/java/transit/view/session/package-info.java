@@ -1,0 +1,5 @@
+/** What the live map shows, and how edits change it. */
+@NullMarked
+package transit.view.session;
+
+import org.jspecify.annotations.NullMarked;

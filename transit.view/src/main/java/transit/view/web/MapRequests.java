@@ -1,0 +1,129 @@
+package transit.view.web;
+
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_NO_CONTENT;
+import static java.net.HttpURLConnection.HTTP_OK;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import transit.api.Context;
+import transit.api.format.Documents;
+import transit.api.format.LivePage;
+import transit.view.session.Installed;
+import transit.view.session.MapSession;
+import transit.view.session.Question;
+import transit.view.session.Snapshot;
+
+/** What the page may ask. Nothing here opens a file by a name that a request gives. */
+public final class MapRequests {
+  /** A wait for news ends after this long, so that a page that was closed frees its thread. */
+  private static final Duration LONG_POLL = Duration.ofSeconds(20);
+
+  private static final Reply DONE = Reply.text(HTTP_NO_CONTENT, "");
+
+  private final MapSession session;
+  private final Documents documents;
+  private final Supplier<Installed> installed;
+
+  public MapRequests(MapSession session, Documents documents, Supplier<Installed> installed) {
+    this.session = session;
+    this.documents = documents;
+    this.installed = installed;
+  }
+
+  /** Answers a method and a path, such as {@code GET /update}. */
+  Reply answer(String request, Form form) throws IOException, InterruptedException {
+    return switch (request) {
+      case "GET /" -> page();
+      case "GET /update" -> update(form);
+      case "GET /scenario" -> download(form, session.question().scenario(), "json");
+      case "GET /route" ->
+          download(form, session.shown().plan(), form.choice("format", installed.get().exports()));
+      case "POST /preview" -> edit(form, true);
+      case "POST /edit" -> edit(form, false);
+      case "POST /cancel" -> run(form, session::cancelPreview);
+      case "POST /undo" -> run(form, () -> session.move(-1));
+      case "POST /redo" -> run(form, () -> session.move(1));
+      default -> Reply.text(HTTP_NOT_FOUND, "the map has no such request");
+    };
+  }
+
+  private Reply page() throws IOException {
+    if (session.shown().phase() == Snapshot.Phase.PREVIEW) {
+      // The page that was dragging has gone.
+      session.cancelPreview();
+    }
+    Snapshot shown = session.shown();
+    String controls =
+        "<style>"
+            + resource("live.css")
+            + "</style>"
+            + resource("controls.html")
+            + "<script>'use strict';\n"
+            + resource("server.js")
+            + resource("tools.js")
+            + resource("panel.js")
+            + resource("live.js")
+            + "</script>";
+    LivePage page = LivePage.builder(shown.plan()).frame(shown.frame()).controls(controls).build();
+    return new Reply(HTTP_OK, "text/html; charset=utf-8", write(page, "html"));
+  }
+
+  private Reply update(Form form) throws IOException, InterruptedException {
+    int known = form.whole("after");
+    form.refuseOthers();
+    Snapshot shown = session.after(known, LONG_POLL);
+    if (shown.number() <= known) {
+      return DONE;
+    }
+    boolean keepsAreas = known > 0 && known >= shown.areasSince();
+    LivePage update =
+        LivePage.builder(shown.plan())
+            .frame(shown.frame())
+            .part(keepsAreas ? LivePage.Part.UPDATE_KEEPING_AREAS : LivePage.Part.UPDATE)
+            .build();
+    String html = new String(write(update, "html"), StandardCharsets.UTF_8);
+    return new Reply(HTTP_OK, "application/json", UpdateJson.of(shown, installed.get(), html));
+  }
+
+  private Reply edit(Form form, boolean preview) {
+    int basis = form.whole("revision");
+    UnaryOperator<Question> change = Edits.read(form, installed.get());
+    form.refuseOthers();
+    if (preview) {
+      session.preview(basis, change).join();
+    } else {
+      session.edit(basis, change);
+    }
+    return DONE;
+  }
+
+  private static Reply run(Form form, Runnable action) {
+    form.refuseOthers();
+    action.run();
+    return DONE;
+  }
+
+  private Reply download(Form form, Object document, String extension) {
+    form.refuseOthers();
+    return new Reply(HTTP_OK, "application/octet-stream", write(document, extension));
+  }
+
+  private byte[] write(Object document, String extension) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    documents.write(document, extension, bytes, Context.quiet());
+    return bytes.toByteArray();
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(MapRequests.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}
