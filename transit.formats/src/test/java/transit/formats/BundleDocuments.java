@@ -14,10 +14,17 @@ import transit.api.format.Documents;
 import transit.api.format.FileFormat;
 import transit.formats.geo.GeoJsonFeaturesFormat;
 import transit.formats.grids.GridFormat;
+import transit.formats.kml.KmlFeaturesFormat;
+import transit.formats.shapefile.ShapefileFormat;
 
 /** Stands in for the engine's service, with this bundle's readers of data files. */
 final class BundleDocuments implements Documents {
-  private final List<FileFormat> formats = List.of(new GeoJsonFeaturesFormat(), new GridFormat());
+  private final List<FileFormat> formats =
+      List.of(
+          new GeoJsonFeaturesFormat(),
+          new ShapefileFormat(),
+          new KmlFeaturesFormat(),
+          new GridFormat());
 
   @Override
   public boolean canRead(Path file, Class<?> type) {

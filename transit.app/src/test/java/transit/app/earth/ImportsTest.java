@@ -61,6 +61,7 @@ class ImportsTest {
     Route route = read(Outside.data("routes/" + name));
     int added =
         warnings.stream()
+            .filter(text -> !text.contains("is assumed"))
             .mapToInt(
                 text -> Integer.parseInt(text.replaceAll(".*: (\\d+) points were added.*", "$1")))
             .sum();
@@ -142,6 +143,8 @@ class ImportsTest {
           gpx | <gpx><wpt lat='1' lon='2'/></gpx> | no route or track
           gpx | <gpx><rte><rtept/></rte><rte><rtept/></rte></gpx> | holds 2 routes
           gpx | <kml/> | is not GPX
+          rtz | <route><waypoints><defaultWaypoint><leg geometryType='Great'/></defaultWaypoint></waypoints></route> | unknown geometryType
+          rtzp | <route/> | zip archive
           rtz | <route><waypoints/></route> | no points
           rtz | <route><waypoints><waypoint/></waypoints></route> | has no <position>
           geojson | {'type':'Polygon','coordinates':[]} | holds no route

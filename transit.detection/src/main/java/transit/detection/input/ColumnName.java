@@ -1,22 +1,20 @@
 package transit.detection.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import transit.api.Unit;
 import transit.api.detection.Settings;
 import transit.api.format.Table;
+import transit.support.table.Columns;
 import transit.support.text.Suggestions;
 import transit.support.text.Units;
 
 /**
- * A column's name taken apart, so that {@code dist.m}, {@code Distance (m)} and {@code distM} read
- * alike.
+ * A column of a model's table, and what its name says of the quantity in it.
  *
- * @param words its words in lower case; a per cent sign is one
+ * @param words as {@link Columns#words} gives them
  */
 public record ColumnName(int column, String name, List<String> words) {
   private static final Set<String> PERCENT = Set.of("%", "percent", "percentage", "pct", "perc");
@@ -38,37 +36,28 @@ public record ColumnName(int column, String name, List<String> words) {
 
   /** Returns the headers of a table, in order. */
   static List<ColumnName> of(Table table) {
-    List<ColumnName> headers = new ArrayList<>();
-    for (String name : table.columns()) {
-      String spaced = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").replace("%", " % ");
-      List<String> words =
-          Arrays.stream(spaced.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}%]+", -1))
-              .filter(word -> !word.isEmpty())
-              .toList();
-      headers.add(new ColumnName(headers.size(), name, words));
-    }
-    return headers;
+    return IntStream.range(0, table.columns().size())
+        .mapToObj(column -> of(table, column))
+        .toList();
   }
 
-  /** Returns the column that a setting names, in any letter case. */
+  private static ColumnName of(Table table, int column) {
+    String name = table.columns().get(column);
+    return new ColumnName(column, name, Columns.words(name));
+  }
+
+  /** Returns the column that a setting names. */
   static ColumnName named(Table table, Settings settings, String key) {
     return named(table, settings, key, settings.text(key).strip());
   }
 
-  /** Returns the column with a name that a setting gave, in any letter case. */
+  /** Returns the column with a name that a setting gave. */
   static ColumnName named(Table table, Settings settings, String key, String name) {
-    return of(table).stream()
-        .filter(header -> header.name.equalsIgnoreCase(name))
-        .findFirst()
-        // A row of units is added to the names, in brackets.
-        .or(
-            () ->
-                of(table).stream()
-                    .filter(
-                        header -> header.name.replaceFirst(" \\(.*\\)$", "").equalsIgnoreCase(name))
-                    .findFirst())
-        .orElseThrow(
-            () -> settings.error(key, Suggestions.unknown("column", name, table.columns())));
+    try {
+      return of(table, Columns.firstNamed(table, name));
+    } catch (IllegalArgumentException e) {
+      throw settings.error(key, String.valueOf(e.getMessage()));
+    }
   }
 
   /** Returns whether any of some words is in the name. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,28 @@ import transit.support.text.Suggestions;
 /** The coordinate system of a data file. Not thread-safe. */
 public final class Crs {
   /** Longitude and latitude on WGS 84. */
-  public static final Crs WGS84 = new Crs("EPSG:4326", null);
+  public static final Crs WGS84 = new Crs("EPSG:4326", null, "");
 
   private static final Pattern WGS84_NAMES =
       Pattern.compile("(?i)(.*EPSG\\b.*\\D)?(4326|4979)|.*\\bCRS:?84h?|WGS[ -]?84");
   private static final Pattern EPSG_NAME =
       Pattern.compile("(?i)(?:.*EPSG\\b(?:.*\\D)?)?(\\d{4,6})");
+  private static final Pattern PROJ_STRING =
+      Pattern.compile("(?is)(?!\\+init=epsg:\\d+$)(\\+|proj=).*");
+  private static final Pattern WELL_KNOWN_TEXT =
+      Pattern.compile("\\w+\\s*[\\[(]\\s*(\"|SOURCECRS)");
+
+  /** What follows the horizontal system in the name of a compound one: a sum, a URN or a URL. */
+  private static final Pattern VERTICAL_PART =
+      Pattern.compile("(?i)(?<=\\d) ?(\\+ ?(EPSG:)?\\d+|,crs:.*|&2=.*)$");
+
+  private static final int UTM_NORTH = 32600;
+  private static final int UTM_SOUTH = 32700;
+  private static final int UTM_ZONES = 60;
+
+  private static final String DEPRECATED = " (deprecated)";
+  private static final String CONVERT =
+      "convert the file with ogr2ogr or gdalwarp -t_srs EPSG:4326";
 
   /** How far a converted edge may stray from the true one: about 10 cm. */
   private static final double BEND_DEGREES = 1e-6;
@@ -38,39 +55,127 @@ public final class Crs {
   private static final double POLE_SLACK = 1e-6;
 
   private final String name;
-  private final @Nullable Proj4jTransform projection;
+  private final @Nullable CrsTransform projection;
 
-  private Crs(String name, @Nullable Proj4jTransform projection) {
+  /** The name of the datum in {@link EpsgTable}, if its shift is the one listed there. */
+  private final String datum;
+
+  private Crs(String name, @Nullable CrsTransform projection, String datum) {
     this.name = name;
     this.projection = projection;
+    this.datum = datum;
   }
 
   /** Returns whether a name means longitude and latitude on WGS 84. */
   public static boolean namesWgs84(String name) {
-    return WGS84_NAMES.matcher(name.strip()).matches();
+    return WGS84_NAMES.matcher(horizontal(name)).matches();
   }
 
   /**
-   * Returns the system with an EPSG code, an OGC name or a PROJ string, or throws {@link
-   * IllegalArgumentException} with the cause.
+   * Returns the system with an EPSG code, an OGC name, a PROJ string or well-known text, or throws
+   * {@link IllegalArgumentException} with the cause. Of a compound system it is the horizontal
+   * part.
    */
   public static Crs named(String typed) {
     String name = typed.strip();
+    if (WELL_KNOWN_TEXT.matcher(name).lookingAt()) {
+      return ofWellKnownText(name);
+    }
+    if (PROJ_STRING.matcher(name).matches()) {
+      return ofParameters(name);
+    }
     if (namesWgs84(name)) {
       return WGS84;
     }
-    Matcher epsg = EPSG_NAME.matcher(name);
+    Matcher epsg = EPSG_NAME.matcher(horizontal(name));
     if (epsg.matches()) {
-      return new Crs(
-          "EPSG:" + epsg.group(1), Proj4jTransform.ofCode(Integer.parseInt(epsg.group(1))));
-    }
-    if (name.startsWith("+")) {
-      return new Crs(name, Proj4jTransform.ofParameters(name));
+      return ofCode(Integer.parseInt(epsg.group(1)));
     }
     throw new IllegalArgumentException(
         "unknown crs "
             + Suggestions.quote(name)
-            + "; valid: a code such as EPSG:32631, or a PROJ string");
+            + "; valid: a code such as EPSG:32631, a PROJ string, or WKT");
+  }
+
+  /** Returns the system in a {@code .prj} file, or throws {@link IllegalArgumentException}. */
+  public static Crs ofPrj(String content) {
+    String text = content.strip();
+    try {
+      return text.matches("(?is)(\\+|EPSG:).*") ? named(text) : ofWellKnownText(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("its .prj file: " + e.getMessage(), e);
+    }
+  }
+
+  private static String horizontal(String name) {
+    return VERTICAL_PART.matcher(name.strip()).replaceFirst("");
+  }
+
+  private static Crs ofCode(int code) {
+    String name = "EPSG:" + code;
+    // The commonest systems are spelt out, which saves a search through a megabyte of others.
+    int zone = code % 100;
+    if ((code - zone == UTM_NORTH || code - zone == UTM_SOUTH) && zone >= 1 && zone <= UTM_ZONES) {
+      return new Crs(
+          name,
+          new CrsTransform(
+              "+proj=utm +zone=" + zone + (code > UTM_SOUTH ? " +south" : "") + " +datum=WGS84"),
+          "");
+    }
+    EpsgTable.Definition definition =
+        EpsgTable.ofCode(code)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the crs "
+                            + name
+                            + " is unknown or not supported; check the code, or give a PROJ string"));
+    try {
+      if (EpsgTable.misstates(code)) {
+        throw new IllegalArgumentException("its projection, unit or axes are not supported");
+      }
+      return new Crs(
+          definition.name().endsWith(DEPRECATED) ? name + DEPRECATED : name,
+          new CrsTransform(definition.parameters()),
+          definition.datum());
+    } catch (IllegalArgumentException e) {
+      throw refusal("the crs " + name + " (" + definition.name() + ")", e);
+    }
+  }
+
+  private static Crs ofParameters(String text) {
+    try {
+      CrsTransform transform = new CrsTransform(text);
+      return new Crs(text.replaceAll("\\s+", " "), transform, transform.datum().name());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "cannot use the PROJ string " + Suggestions.quote(text) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Crs ofWellKnownText(String text) {
+    String name = Suggestions.quote(text);
+    try {
+      WktSystem system = new WktSystem(text);
+      name = system.name();
+      if (system.codeAlone().isPresent()) {
+        return named("EPSG:" + system.codeAlone().get());
+      }
+      String parameters = system.parameters();
+      // Such a file may hold longitudes beyond 180°, which a conversion would wrap.
+      return parameters.matches(
+                  "\\+proj=longlat \\+a=6378137.0 \\+rf=298.2572\\d*( \\+towgs84=[0.,]*)?")
+              && system.datum().matches("|WGS 84")
+          ? WGS84
+          : new Crs(name, new CrsTransform(parameters), system.datum());
+    } catch (IllegalArgumentException e) {
+      throw refusal("the crs " + name, e);
+    }
+  }
+
+  private static IllegalArgumentException refusal(String what, IllegalArgumentException cause) {
+    return new IllegalArgumentException(
+        "cannot use " + what + ": " + cause.getMessage() + "; " + CONVERT, cause);
   }
 
   /** Returns the system that an entry of a scenario gives for its file. */
@@ -85,13 +190,37 @@ public final class Crs {
 
   /** Warns if a file in this system cannot be placed to within a few metres. */
   public void warnIfRough(Path file, ReaderNotes notes) {
-    if (projection != null && projection.unshifted()) {
-      notes.warn(
-          file,
-          "the shift from the datum of "
-              + name
-              + " to WGS 84 is not known here, so positions may be off by 100 m or more; convert the file first");
+    roughness().ifPresent(warning -> notes.warn(file, warning));
+  }
+
+  /** The warning, if a file in this system cannot be placed to within a few metres. */
+  public Optional<String> roughness() {
+    if (projection == null) {
+      return Optional.empty();
     }
+    if (name.endsWith(DEPRECATED)) {
+      return Optional.of(
+          "the crs "
+              + name
+              + " is read as it was defined, but GDAL takes another in its place; give the code that replaced it");
+    }
+    OptionalInt metres = datum.isEmpty() ? OptionalInt.empty() : EpsgTable.roughness(datum);
+    String shift = "the shift from the datum of " + name + " to WGS 84 ";
+    if (projection.datum().lacksShift()) {
+      return Optional.of(
+          shift
+              + "is not known here without a shift grid, so positions may be off by 100 m or more; "
+              + CONVERT);
+    }
+    return metres.stream()
+        .mapToObj(
+            most ->
+                shift
+                    + "varies by place and needs a shift grid, so positions may be off by up to about "
+                    + most
+                    + " m; "
+                    + CONVERT)
+        .findFirst();
   }
 
   /** Whether coordinates are degrees, not lengths on a map. */

@@ -1,16 +1,21 @@
 package transit.formats.geo;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Polygon;
 import transit.api.format.FeatureTable;
 import transit.api.format.Shape;
 import transit.formats.json.Json;
+import transit.formats.json.JsonFile;
+import transit.formats.json.LongJsonList;
+import transit.formats.table.PropertyRows;
+import transit.formats.text.Utf8Text;
 
 /** The features of a GeoJSON file (RFC 7946), as a table of their properties. */
 public final class GeoJson implements FeatureTable {
@@ -28,25 +33,42 @@ public final class GeoJson implements FeatureTable {
 
   private final Json top;
   private final List<Json> features;
-  private final List<String> columns;
+  private final PropertyRows properties = new PropertyRows();
 
   /** Reads a feature collection, a feature or a bare geometry. */
   public GeoJson(Json top) {
+    this(top, Optional.empty());
+  }
+
+  private GeoJson(Json top, Optional<List<Json>> apart) {
     if (!top.has("type")) {
       throw top.error("is not GeoJSON, which is an object with a \"type\"");
     }
     this.top = top;
     features =
-        type(top).equals("FeatureCollection") ? top.get("features").elements() : List.of(top);
-    Set<String> keys = new LinkedHashSet<>();
+        type(top).equals("FeatureCollection")
+            ? apart.orElseGet(() -> top.get("features").elements())
+            : List.of(top);
     for (Json feature : features) {
+      Map<String, String> row = new LinkedHashMap<>();
       feature
           .find("properties")
           .filter(Json::isObject)
-          .ifPresent(all -> keys.addAll(all.members().keySet()));
-      feature.find("id").ifPresent(id -> keys.add("id"));
+          .ifPresent(all -> all.members().forEach((key, value) -> row.put(key, cell(value))));
+      feature.find("id").ifPresent(id -> row.put("id", cell(property(feature, "id").orElse(id))));
+      properties.add(row);
     }
-    columns = List.copyOf(keys);
+  }
+
+  /** Reads the text of a file. The features of a long one are parsed only as they are needed. */
+  public static GeoJson parse(Path file, Utf8Text text) {
+    return LongJsonList.find(file, text, "features")
+        .map(list -> new GeoJson(list.top(), Optional.of(list)))
+        .orElseGet(() -> new GeoJson(JsonFile.parse(file, text.toString())));
+  }
+
+  private static String cell(Json value) {
+    return value.isNull() || value.isObject() || value.isArray() ? "" : value.label().strip();
   }
 
   /** Returns the type of a GeoJSON object. */
@@ -133,7 +155,7 @@ public final class GeoJson implements FeatureTable {
 
   @Override
   public List<String> columns() {
-    return columns;
+    return properties.columns();
   }
 
   @Override
@@ -143,10 +165,7 @@ public final class GeoJson implements FeatureTable {
 
   @Override
   public String text(int row, int column) {
-    return property(row, column)
-        .filter(value -> !value.isObject() && !value.isArray())
-        .map(value -> value.label().strip())
-        .orElse("");
+    return properties.text(row, column);
   }
 
   @Override
@@ -166,8 +185,10 @@ public final class GeoJson implements FeatureTable {
   }
 
   private Optional<Json> property(int row, int column) {
-    Json feature = features.get(row);
-    String key = columns.get(column);
+    return property(features.get(row), columns().get(column));
+  }
+
+  private static Optional<Json> property(Json feature, String key) {
     return feature
         .find("properties")
         .filter(all -> all.has(key))

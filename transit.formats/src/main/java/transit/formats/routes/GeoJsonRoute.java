@@ -31,6 +31,7 @@ public final class GeoJsonRoute {
   /** Returns the route in a GeoJSON document. */
   public static Route read(Json top, Context context) {
     GeoJsonRoute reader = new GeoJsonRoute(top);
+    reader.crs.roughness().ifPresent(warning -> context.warn(top.file() + ": " + warning));
     reader.readLines();
     if (reader.draft.size() == 0) {
       reader.readPoints();
@@ -98,7 +99,7 @@ public final class GeoJsonRoute {
 
   // Bare coordinates are not held to the globe, since the scenario may be planar.
   private Point position(Json position) {
-    return crs.inDegrees()
+    return crs == Crs.WGS84
         ? position.point()
         : position.parsed(() -> crs.toEarth(position.point()));
   }

@@ -13,6 +13,7 @@ import transit.api.Provider;
 import transit.api.Route;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
+import transit.formats.xml.Xml;
 import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
 

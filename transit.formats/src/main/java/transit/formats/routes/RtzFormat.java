@@ -18,13 +18,16 @@ import transit.api.Provider;
 import transit.api.Route;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
+import transit.formats.xml.Xml;
 import transit.support.geodesy.GeodesicArc;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
+import transit.support.text.Suggestions;
 
 /**
  * RTZ, the route exchange format of IEC 61174: writes version 1.2, and reads 1.0 to 1.2. A leg and
- * a speed describe the way to their waypoint, and speeds are in knots.
+ * a speed describe the way to their waypoint, and speeds are in knots. A leg is a rhumb line unless
+ * it is marked otherwise, as the standard's samples imply.
  */
 @Component(service = FileFormat.class)
 @Provider(
@@ -101,11 +104,16 @@ public final class RtzFormat extends RouteExportFormat {
 
   @Override
   public <T> T read(Path file, Class<T> type, Context context) {
-    Xml route = Xml.read(file, "RTZ", "route");
+    return type.cast(route(file, Xml.read(file, "RTZ", "route"), context));
+  }
+
+  /** Returns the route under the top element of a file. */
+  static Route route(Path file, Xml route, Context context) {
     Map<String, Double> speeds = speeds(file, route, context);
     String usual = geometry(route.first("waypoints", "defaultWaypoint", "leg"), "");
     RouteDraft draft = new RouteDraft();
     int added = 0;
+    int unmarked = 0;
     for (Xml waypoint : route.all("waypoints", "waypoint")) {
       Point at =
           waypoint
@@ -114,8 +122,9 @@ public final class RtzFormat extends RouteExportFormat {
               .position();
       Double given = speeds.get(waypoint.attribute("id"));
       OptionalDouble speed = given == null ? OptionalDouble.empty() : OptionalDouble.of(given);
-      boolean rhumb =
-          draft.size() > 0 && geometry(waypoint.first("leg"), usual).equalsIgnoreCase("Loxodrome");
+      String geometry = geometry(waypoint.first("leg"), usual);
+      boolean rhumb = draft.size() > 0 && !geometry.equalsIgnoreCase("Orthodrome");
+      unmarked += rhumb && geometry.isEmpty() ? 1 : 0;
       List<Point> way =
           rhumb ? Join.RHUMB_LINE.follow(new GeodesicArc(draft.last(), at), RHUMB_KM) : List.of(at);
       for (Point point : way) {
@@ -123,18 +132,28 @@ public final class RtzFormat extends RouteExportFormat {
       }
       added += way.size() - 1;
     }
+    if (unmarked > 0) {
+      context.warn(
+          file
+              + ": a rhumb line (Loxodrome) is assumed for "
+              + Figures.count(unmarked, "leg")
+              + " with no geometryType");
+    }
     if (added > 0) {
       context.warn(
           file + ": " + added + " points were added, so that geodesic legs follow its rhumb lines");
     }
     String name = route.first("routeInfo").map(info -> info.attribute("routeName")).orElse("");
-    return type.cast(draft.build(file, name, context));
+    return draft.build(file, name, context);
   }
 
   private static String geometry(Optional<Xml> leg, String fallback) {
-    return leg.map(one -> one.attribute("geometryType"))
-        .filter(type -> !type.isEmpty())
-        .orElse(fallback);
+    String type = leg.map(one -> one.attribute("geometryType")).orElse("");
+    if (!type.matches("(?i)|Loxodrome|Orthodrome")) {
+      throw leg.orElseThrow()
+          .error(Suggestions.unknown("geometryType", type, List.of("Loxodrome", "Orthodrome")));
+    }
+    return type.isEmpty() ? fallback : type;
   }
 
   /** Returns the speeds in km/h by waypoint id, from the first schedule that gives any. */

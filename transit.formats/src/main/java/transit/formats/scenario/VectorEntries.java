@@ -1,7 +1,9 @@
 package transit.formats.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import transit.api.NoGoArea;
@@ -9,17 +11,19 @@ import transit.api.Point;
 import transit.api.Polygon;
 import transit.api.Scenario;
 import transit.api.format.FeatureTable;
-import transit.formats.areas.GeoJsonAreas;
+import transit.formats.areas.FeatureAreas;
 import transit.formats.geo.GeoJson;
+import transit.formats.geo.UnreadFormats;
 import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
-import transit.formats.json.JsonFile;
 import transit.formats.text.ReaderNotes;
+import transit.formats.text.Utf8Text;
 
 /** Reads the entries of {@code noGo} that give outlines, inline or in a file. */
 final class VectorEntries {
   static final List<String> POLYGON_KEYS = List.of("polygon", "holes", "name", "margin");
   static final List<String> WATER_KEYS = List.of("safeWater", "name", "margin");
+  static final List<String> WATER_FILE_KEYS = List.of("file", "crs", "where", "layer", "sha256");
   static final List<String> FILE_KEYS =
       List.of("file", "name", "margin", "crs", "where", "layer", "sha256");
 
@@ -46,50 +50,73 @@ final class VectorEntries {
   /** Reads an entry with the key {@code safeWater}. */
   List<NoGoArea> waterEntry(Json entry, String name) {
     entry.allowOnly(WATER_KEYS);
-    entry.elements("safeWater").forEach(water -> water.allowOnly(List.of("polygon", "holes")));
-    List<Polygon> water = entry.elements("safeWater").stream().map(this::polygon).toList();
-    return List.of(NoGoArea.builder(water).name(name).inverted(true).build());
+    List<Polygon> water = new ArrayList<>();
+    List<Object> sources = new ArrayList<>();
+    boolean lost = false;
+    for (Json part : entry.elements("safeWater")) {
+      if (part.has("file")) {
+        part.allowOnly(WATER_FILE_KEYS);
+        Optional<EntryFile<FeatureTable>> found = file(part);
+        found.ifPresent(file -> water.addAll(areas(file, part).water()));
+        sources.add(found.map(EntryFile::source).orElseGet(part::values));
+        lost |= found.isEmpty();
+      } else {
+        part.allowOnly(
+            part.has("polygon")
+                ? List.of("polygon", "holes")
+                : List.of("polygon", "holes", "file"));
+        water.add(polygon(part));
+        sources.add(part.values());
+      }
+    }
+    // With a part of the water lost, where the rest ends is not known to be land.
+    NoGoArea.Builder area = NoGoArea.builder(lost ? List.of() : water).name(name).inverted(!lost);
+    if (entry.elements("safeWater").stream().anyMatch(part -> part.has("file"))) {
+      Map<String, Object> source = EntryFile.asTyped(entry);
+      source.put("safeWater", List.copyOf(sources));
+      area.source(source);
+    }
+    return List.of(area.build());
   }
 
   /** Reads an entry with the key {@code file}. */
   List<NoGoArea> fileEntry(Json entry, String name) {
     entry.allowOnly(FILE_KEYS);
-    if (!outline.geographic()) {
-      throw entry
-          .get("file")
-          .error("a chart needs a scenario on the Earth; give the scenario \"crs\": \"EPSG:4326\"");
-    }
-    Optional<EntryFile<FeatureTable>> found =
-        EntryFile.read(
-            entry, "file", file -> features(file, entry), FeatureTable::sidecars, notes, saved);
+    Optional<EntryFile<FeatureTable>> found = file(entry);
     if (found.isEmpty()) {
       return List.of(NoGoArea.builder(List.of()).source(EntryFile.asTyped(entry)).build());
     }
-    EntryFile<FeatureTable> file = found.get();
-    return GeoJsonAreas.read(file.path(), file.content(), entry, name, notes).stream()
-        .map(area -> area.toBuilder().source(file.source()).build())
+    return areas(found.get(), entry).noGo(name).stream()
+        .map(area -> area.toBuilder().source(found.get().source()).build())
         .toList();
   }
 
-  private FeatureTable features(Path file, Json entry) {
-    return readers.read(
-        file, FeatureTable.class, entry, "layer", context -> byContent(file, entry));
+  private FeatureAreas areas(EntryFile<FeatureTable> file, Json entry) {
+    return new FeatureAreas(file.path(), file.content(), entry, outline.geographic(), notes);
+  }
+
+  private Optional<EntryFile<FeatureTable>> file(Json entry) {
+    return EntryFile.read(
+        entry,
+        "file",
+        file ->
+            readers.read(
+                file, FeatureTable.class, entry, "layer", context -> byContent(file, entry)),
+        FeatureTable::sidecars,
+        notes,
+        saved);
   }
 
   /** Reads a file whose extension no format claims. */
   private static FeatureTable byContent(Path file, Json entry) {
-    if (file.toString().matches("(?i).*\\.(shp|gpkg|km[lz]|zip)")) {
-      throw entry
-          .get("file")
-          .error("no-go areas are read from GeoJSON; convert the file with ogr2ogr or QGIS");
-    }
+    UnreadFormats.refuse(file, entry);
     if (file.toString().matches("(?i).*\\.(asc|tiff?|nc4?)(\\.gz)?")) {
       throw entry
           .get("file")
           .error(
               "for a depth grid, write \"bathymetry\" in place of \"file\", and give \"shallowerThan\"");
     }
-    return new GeoJson(JsonFile.read(file));
+    return GeoJson.parse(file, Utf8Text.read(file));
   }
 
   private Polygon polygon(Json entry) {
@@ -102,8 +129,8 @@ final class VectorEntries {
     if (Set.copyOf(ring).size() < 3) {
       throw node.error("a ring needs at least three different points");
     }
-    if (outline.geographic() && GeoJsonAreas.spansHalfTheWorld(ring)) {
-      notes.warn(node.place() + " " + GeoJsonAreas.LONG_EDGE);
+    if (outline.geographic() && FeatureAreas.spansHalfTheWorld(ring)) {
+      notes.warn(node.place() + " " + FeatureAreas.LONG_EDGE);
     }
     return ring;
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import transit.api.format.Table;
-import transit.formats.table.Columns;
 import transit.formats.text.GeographicAxis;
+import transit.support.table.Columns;
 
 /**
  * Reads a latitude or a longitude from a column. Its minutes, seconds and hemisphere may be in the

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import transit.api.format.Table;
-import transit.formats.table.Columns;
+import transit.support.table.Columns;
 
 /**
  * Two columns that hold a position. They are recognised by names that differ only in their axis,

@@ -6,13 +6,15 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import transit.api.format.Table;
 import transit.formats.json.Json;
-import transit.formats.table.Columns;
 import transit.formats.text.Dates;
+import transit.support.table.Columns;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
@@ -31,6 +33,11 @@ final class Deployments {
           + "(?:recover(?:ed|y)?|retriev(?:e|ed|al)|remov(?:ed|al)|(?:deployment)?end(?:ed)?|stop|until|to|out)"
           + FILLER;
   private static final String UNQUALIFIED = "(?:date|time|datum|fecha)" + FILLER;
+
+  // A shapefile cuts each name to ten characters.
+  private static final String CUT_DEPLOYED = "(?:deploy|deployed|install)(?:d|da|dat)|datedeplo";
+  private static final String CUT_RECOVERED = "(?:recover|recovery|retrieve)(?:d|da|dat)|daterecov";
+
   private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}:\\d\\d(:\\d\\d)? ?([ap]m)?");
 
   /** A station's old and new sensors may both be in the water for this long. */
@@ -48,14 +55,28 @@ final class Deployments {
     deployed =
         listing
             .named("deployed")
-            .orElseGet(() -> recognise(DEPLOYED, UNQUALIFIED, "(deploy.*)?year"));
-    recovered = listing.named("recovered").orElseGet(() -> recognise(RECOVERED));
+            .orElseGet(() -> recognise(DEPLOYED, CUT_DEPLOYED, UNQUALIFIED, "(deploy.*)?year"));
+    recovered = listing.named("recovered").orElseGet(() -> recognise(RECOVERED, CUT_RECOVERED));
     order = order();
   }
 
   /** Whether the rows have dates of deployment. */
   boolean dated() {
     return deployed >= 0;
+  }
+
+  /** Whether the rows have dates of recovery. */
+  boolean hasRecoveries() {
+    return recovered >= 0;
+  }
+
+  /** Returns sites from the latest to the earliest. */
+  List<SensorRow> latestFirst(List<SensorRow> sites) {
+    return sites.stream()
+        .map(site -> Map.entry(start(site.row()), site))
+        .sorted(Map.Entry.<Instant, SensorRow>comparingByKey().reversed())
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   /** The header of the dates of deployment, in quotes. */
@@ -79,8 +100,8 @@ final class Deployments {
         .first();
   }
 
-  /** Returns the sites that were in the water at some time of the day, or at the instant. */
-  List<SensorRow> inWater(List<SensorRow> sites, Json on) {
+  /** Returns a test of whether a row was in the water at some time of a day, or at an instant. */
+  IntPredicate inWater(Json on) {
     Dates.Span when = on.parsed(() -> Dates.parse(on.label()));
     if (!dated()) {
       throw on.error(
@@ -88,11 +109,15 @@ final class Deployments {
               + listing.file().getFileName()
               + " is known to hold the dates of deployment; name it, as \"columns\": {\"deployed\": ...}");
     }
-    List<SensorRow> kept =
-        sites.stream()
-            .filter(site -> !start(site.row()).isAfter(when.last()))
-            .filter(site -> end(site.row()).map(end -> !end.isBefore(when.first())).orElse(true))
-            .toList();
+    return row ->
+        !start(row).isAfter(when.last())
+            && end(row).map(end -> !end.isBefore(when.first())).orElse(true);
+  }
+
+  /** Returns the sites that were in the water then. */
+  List<SensorRow> inWater(List<SensorRow> sites, Json on) {
+    IntPredicate inWater = inWater(on);
+    List<SensorRow> kept = sites.stream().filter(site -> inWater.test(site.row())).toList();
     if (kept.isEmpty()) {
       throw on.error(
           "no sensor of " + listing.file().getFileName() + " was in the water then" + span(sites));
@@ -144,6 +169,32 @@ final class Deployments {
       }
     }
     return false;
+  }
+
+  /** Returns whether the dates say that an earlier row was not recovered when a later one began. */
+  private boolean outlasts(int earlier, int later) {
+    return end(earlier).filter(end -> end.minus(HANDOVER).isAfter(start(later))).isPresent();
+  }
+
+  /**
+   * Returns whether two rows surely worked side by side: on the day asked for, or for half of the
+   * later one's time. A relieved sensor may wait months to be recovered.
+   */
+  boolean accompanies(int earlier, int later) {
+    Optional<Instant> middle =
+        end(later)
+            .filter(end -> start(later).isAfter(Instant.MIN))
+            .map(end -> start(later).plus(Duration.between(start(later), end).dividedBy(2)));
+    return outlasts(earlier, later)
+        && (listing.entry().has("on")
+            || middle.filter(end(earlier).orElseThrow()::isAfter).isPresent());
+  }
+
+  /** Returns whether, for all that the dates say, an earlier row was there with a later one. */
+  boolean mayOutlast(int earlier, int later) {
+    return start(earlier).equals(start(later))
+        || outlasts(earlier, later)
+        || (recovered >= 0 && (end(earlier).isEmpty() || listing.entry().has("on")));
   }
 
   private String span(List<SensorRow> sites) {

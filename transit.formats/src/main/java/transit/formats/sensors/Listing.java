@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import transit.api.InputException;
 import transit.api.format.Table;
 import transit.formats.json.Json;
-import transit.formats.table.Columns;
 import transit.formats.text.ReaderNotes;
+import transit.support.table.Columns;
 import transit.support.text.Suggestions;
 
 /** A file of sensors as a table, with the scenario's entry that says how to read it. */
@@ -18,7 +18,7 @@ record Listing(Path file, Table table, IntFunction<String> places, Json entry, R
   OptionalInt named(String role) {
     Optional<Json> name = entry.find("columns").flatMap(columns -> columns.find(role));
     return name.isPresent()
-        ? OptionalInt.of(Columns.named(table, name.get().label(), name.get()))
+        ? OptionalInt.of(name.get().parsed(() -> Columns.named(table, name.get().label())))
         : OptionalInt.empty();
   }
 

@@ -5,7 +5,7 @@ import java.util.Set;
 import transit.api.Scenario;
 import transit.api.format.Table;
 import transit.formats.json.Json;
-import transit.formats.table.Columns;
+import transit.support.table.Columns;
 import transit.support.text.Suggestions;
 
 /** Chooses each sensor's model: by a column of its file, by its entry, or as the only one. */

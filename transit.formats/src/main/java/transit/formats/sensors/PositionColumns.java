@@ -16,8 +16,9 @@ import transit.api.Point;
 import transit.api.Unit;
 import transit.api.format.Table;
 import transit.formats.geo.Crs;
-import transit.formats.table.Columns;
+import transit.formats.geo.FeaturePlacement;
 import transit.formats.text.GeographicAxis;
+import transit.support.table.Columns;
 import transit.support.text.Suggestions;
 import transit.support.text.Units;
 
@@ -57,7 +58,7 @@ final class PositionColumns {
       return single(whole[0]);
     }
     if (!geographic && !ColumnPair.find(table, ColumnPair.Kind.DEGREES).isEmpty()) {
-      throw listing.entry().get("file").error(SensorFile.NEEDS_EARTH);
+      throw listing.entry().get("file").error(FeaturePlacement.NEEDS_EARTH);
     }
     throw listing.headerError(
         "cannot tell which columns hold the positions; "
@@ -73,7 +74,7 @@ final class PositionColumns {
       return Optional.empty();
     }
     if (!geographic && listing.named("lat").isPresent()) {
-      throw listing.entry().get("columns").error(SensorFile.NEEDS_EARTH);
+      throw listing.entry().get("columns").error(FeaturePlacement.NEEDS_EARTH);
     }
     if (x.isPresent() && y.isPresent() && !x.equals(y)) {
       return Optional.of(new ColumnPair(x.getAsInt(), y.getAsInt(), ColumnPair.Kind.PLAIN, ""));

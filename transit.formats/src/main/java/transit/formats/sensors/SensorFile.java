@@ -4,30 +4,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import transit.api.Context;
 import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.format.FeatureTable;
 import transit.api.format.Shape;
-import transit.formats.geo.Crs;
-import transit.formats.geo.FeatureCrs;
+import transit.formats.geo.FeaturePlacement;
 import transit.formats.geo.GeoJson;
+import transit.formats.geo.UnreadFormats;
 import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
-import transit.formats.json.JsonFile;
-import transit.formats.table.Columns;
 import transit.formats.table.CsvTable;
 import transit.formats.table.RowFilter;
-import transit.formats.text.GeographicAxis;
-import transit.formats.text.InputFile;
 import transit.formats.text.ReaderNotes;
+import transit.formats.text.Utf8Text;
+import transit.support.table.Columns;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
-/** Reads the sensors in a CSV or GeoJSON file, as an entry of a scenario's {@code sensors} says. */
+/**
+ * Reads the sensors in a CSV file or a file of features, as an entry of a scenario's {@code
+ * sensors} says.
+ */
 public final class SensorFile {
   /** The keys of such an entry. */
   public static final List<String> KEYS =
@@ -36,9 +40,6 @@ public final class SensorFile {
   /** The keys of its {@code columns}. */
   public static final List<String> ROLES =
       List.of("station", "lat", "lon", "x", "y", "position", "model", "deployed", "recovered");
-
-  static final String NEEDS_EARTH =
-      "the file's positions are on the Earth; give the scenario \"crs\": \"EPSG:4326\"";
 
   /** A column with more kinds than this is not one that sorts sensors from other things. */
   private static final int MOST_KINDS = 6;
@@ -59,29 +60,28 @@ public final class SensorFile {
       Path file, Json entry, Scenario scenario, DataReaders readers, ReaderNotes notes) {
     entry.allowOnly(KEYS);
     entry.find("columns").ifPresent(columns -> columns.allowOnly(ROLES));
-    boolean claimed = readers.claims(file, FeatureTable.class);
-    String text = claimed ? "" : InputFile.text(file);
-    boolean shapes = claimed || text.stripLeading().startsWith("{");
-    if (!scenario.geographic() && (shapes || entry.has("crs"))) {
-      throw entry.get("file").error(NEEDS_EARTH);
+    if (readers.claims(file, FeatureTable.class)) {
+      return ofFeatures(
+          file,
+          entry,
+          scenario,
+          readers,
+          notes,
+          context -> GeoJson.parse(file, Utf8Text.read(file)));
     }
-    if (shapes) {
-      FeatureTable features =
-          readers.read(
-              file,
-              FeatureTable.class,
-              entry,
-              "layer",
-              context -> new GeoJson(JsonFile.parse(file, text)));
-      Crs crs = FeatureCrs.of(features, entry);
-      crs.warnIfRough(file, notes);
-      return new SensorFile(new Listing(file, features, features::place, entry, notes), scenario)
-          .sensors(row -> points(file, features.shapes(row), crs));
+    UnreadFormats.refuse(file, entry);
+    Utf8Text text = Utf8Text.read(file);
+    if (text.beginsWith('{')) {
+      return ofFeatures(
+          file, entry, scenario, readers, notes, context -> GeoJson.parse(file, text));
+    }
+    if (!scenario.geographic() && entry.has("crs")) {
+      throw entry.get("file").error(FeaturePlacement.NEEDS_EARTH);
     }
     if (entry.has("layer")) {
       throw entry.get("layer").error(file.getFileName() + " has no layers to choose from");
     }
-    CsvTable table = CsvTable.parse(file, text);
+    CsvTable table = CsvTable.parse(file, text.toString());
     Listing listing = new Listing(file, table, table::place, entry, notes);
     if (table.rows() == 0) {
       throw listing.headerError("there are no rows under the header");
@@ -90,7 +90,24 @@ public final class SensorFile {
         .sensors(PositionColumns.reader(listing, scenario.geographic()));
   }
 
-  private static List<Point> points(Path file, List<Shape> shapes, Crs crs) {
+  private static List<Sensor> ofFeatures(
+      Path file,
+      Json entry,
+      Scenario scenario,
+      DataReaders readers,
+      ReaderNotes notes,
+      Function<Context, FeatureTable> fallback) {
+    FeatureTable features = readers.read(file, FeatureTable.class, entry, "layer", fallback);
+    FeaturePlacement placement =
+        new FeaturePlacement(file, features, entry, scenario.geographic(), notes);
+    if (!placement.describe().isEmpty()) {
+      notes.add(file, "positions from its points" + placement.describe());
+    }
+    return new SensorFile(new Listing(file, features, features::place, entry, notes), scenario)
+        .sensors(row -> points(file, features.shapes(row), placement));
+  }
+
+  private static List<Point> points(Path file, List<Shape> shapes, FeaturePlacement placement) {
     List<Point> points = new ArrayList<>();
     for (Shape shape : shapes) {
       if (shape.kind() != Shape.Kind.POINT) {
@@ -101,24 +118,24 @@ public final class SensorFile {
                 + (shape.kind() == Shape.Kind.LINE ? "LineString" : "Polygon")
                 + "; \"where\" can leave such features out");
       }
-      points.add(
-          FeatureCrs.converted(
-              file, shape, () -> GeographicAxis.wrap(crs.toEarth(shape.points().get(0)))));
+      points.add(placement.point(shape));
     }
-    return points;
+    return List.copyOf(points);
   }
 
   private List<Sensor> sensors(IntFunction<List<Point>> positions) {
     ModelChoice models = new ModelChoice(listing, scenario);
-    List<SensorRow> sites = sites(positions);
     Deployments deployments = new Deployments(listing);
+    List<SensorRow> sites = sites(positions, deployments);
     if (listing.entry().has("on")) {
       sites = deployments.inWater(sites, listing.entry().get("on"));
     }
     Stations stations = new Stations(listing, deployments, sites, scenario.geographic());
     List<Sensor> sensors = new ArrayList<>();
     List<Integer> rows = new ArrayList<>();
+    SensorLimit limit = new SensorLimit(listing, new int[0]);
     for (SensorRow site : stations.latest()) {
+      limit.count(site);
       for (Point at : site.positions()) {
         sensors.add(
             Sensor.builder(at, models.of(site.row())).name(stations.name(site.row())).build());
@@ -131,7 +148,7 @@ public final class SensorFile {
     return sensors;
   }
 
-  private List<SensorRow> sites(IntFunction<List<Point>> positions) {
+  private List<SensorRow> sites(IntFunction<List<Point>> positions, Deployments deployments) {
     List<Integer> rows = RowFilter.rows(listing.table(), listing.entry());
     if (listing.entry().has("where")) {
       listing.note(
@@ -139,12 +156,18 @@ public final class SensorFile {
     }
     List<SensorRow> sites = new ArrayList<>();
     List<Integer> blank = new ArrayList<>();
+    SensorLimit limit = new SensorLimit(listing, Stations.candidates(listing));
+    IntPredicate inWater = listing.entry().find("on").map(deployments::inWater).orElse(row -> true);
     for (int row : rows) {
       List<Point> at = positions.apply(row);
       if (at.isEmpty()) {
         blank.add(row);
       } else {
-        sites.add(new SensorRow(row, at));
+        SensorRow site = new SensorRow(row, at);
+        sites.add(site);
+        if (inWater.test(row)) {
+          limit.count(site);
+        }
       }
     }
     if (sites.isEmpty()) {

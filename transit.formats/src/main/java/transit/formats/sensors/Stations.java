@@ -10,7 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import transit.api.format.Table;
-import transit.formats.table.Columns;
+import transit.support.table.Columns;
+import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
@@ -23,9 +24,15 @@ final class Stations {
   /** How far a station's deployments may scatter. */
   private static final double WIDEST_STATION_KM = 1;
 
+  /** Two fixes of one mooring may differ by this much. */
+  private static final double SAME_MOORING_KM = 0.05;
+
+  /** A name that is in more places at once is that of a group, not of a station. */
+  private static final int MOST_NAMESAKES = 50;
+
   /** Headers that surely name stations, best first. */
   private static final List<String> SURE =
-      List.of("(?:station|stn|estacion)(?:name)?", "(?:station|stn)(?:id|code|label)");
+      List.of("(?:station|stn|estacion)(?:name|nam|na)?", "(?:station|stn)(?:id|code|label)");
 
   /** Headers that may name stations, or else groups of them such as bays; best first. */
   private static final List<String> LIKELY =
@@ -45,6 +52,8 @@ final class Stations {
   private final boolean eachRow;
   private final int column;
   private final List<Integer> ties = new ArrayList<>();
+  private final List<Integer> namesakes = new ArrayList<>();
+  private final List<Integer> leaps = new ArrayList<>();
 
   Stations(Listing listing, Deployments deployments, List<SensorRow> sites, boolean geographic) {
     this.geographic = geographic;
@@ -52,10 +61,25 @@ final class Stations {
     this.deployments = deployments;
     this.sites = sites;
     table = listing.table();
-    eachRow =
-        listing.entry().has("each")
-            && listing.entry().get("each").choice(List.of("station", "row")).equals("row");
+    eachRow = eachRow(listing);
     column = listing.named("station").orElseGet(this::recognise);
+  }
+
+  /** Returns the columns by which rows may come to be merged. */
+  static int[] candidates(Listing listing) {
+    if (eachRow(listing)) {
+      return new int[0];
+    }
+    if (listing.named("station").isPresent()) {
+      return listing.named("station").stream().toArray();
+    }
+    int[] sure = matching(listing.table(), SURE);
+    return sure.length > 0 ? new int[] {sure[0]} : matching(listing.table(), LIKELY);
+  }
+
+  private static boolean eachRow(Listing listing) {
+    return listing.entry().has("each")
+        && listing.entry().get("each").choice(List.of("station", "row")).equals("row");
   }
 
   /** Returns a row's station, or an empty string. */
@@ -63,7 +87,7 @@ final class Stations {
     return column < 0 ? "" : table.text(row, column);
   }
 
-  /** Returns one site for each station, in the order in which the stations first appear. */
+  /** Returns the sites that count, in the order in which the stations first appear. */
   List<SensorRow> latest() {
     if (eachRow || column < 0) {
       if (!eachRow) {
@@ -72,7 +96,8 @@ final class Stations {
       listing.note(Figures.count(sites.size(), "sensor") + ", one for each row");
       return sites;
     }
-    List<SensorRow> latest = groups(column).stream().map(this::latest).toList();
+    List<SensorRow> latest =
+        groups(column).stream().flatMap(group -> current(group).stream()).toList();
     String stations = Figures.count(latest.size(), "station") + " (" + listing.quoted(column) + ")";
     listing.note(
         latest.size() == sites.size()
@@ -84,6 +109,23 @@ final class Stations {
                 + (deployments.dated()
                     ? ", at its latest position by " + deployments.header()
                     : ""));
+    if (!namesakes.isEmpty()) {
+      listing.warn(
+          Figures.count(namesakes.size(), "row")
+              + " counted besides a later one of the same station, since both were in the water at once, in different places ("
+              + listing.describe(namesakes)
+              + ")");
+    }
+    if (!leaps.isEmpty()) {
+      listing.warn(
+          "left out "
+              + Figures.count(leaps.size(), "row")
+              + " over "
+              + Decimals.plain(WIDEST_STATION_KM)
+              + " km from the latest of the same station, though no date of recovery is given ("
+              + listing.describe(leaps)
+              + "); \"each\": \"row\" counts every row");
+    }
     if (!ties.isEmpty()) {
       listing.warn(
           "of two positions with the same latest date, the later row is used for "
@@ -95,11 +137,50 @@ final class Stations {
     return latest;
   }
 
+  /** Returns a name's latest row, and the rows that were in the water elsewhere along with it. */
+  private List<SensorRow> current(List<SensorRow> group) {
+    if (group.size() == 1) {
+      return group;
+    }
+    SensorRow latest = latest(group);
+    List<SensorRow> kept = new ArrayList<>(List.of(latest));
+
+    for (SensorRow site : deployments.latestFirst(group)) {
+      // Unless its recovery shows otherwise, a row near a later one was replaced by it.
+      boolean sure = deployments.accompanies(site.row(), latest.row());
+      boolean elsewhere = isBeyond(sure ? SAME_MOORING_KM : WIDEST_STATION_KM, site, kept);
+      if (elsewhere && deployments.mayOutlast(site.row(), latest.row())) {
+        kept.add(site);
+        namesakes.add(site.row());
+      } else if (elsewhere && !deployments.hasRecoveries()) {
+        leaps.add(site.row());
+      }
+      if (kept.size() > MOST_NAMESAKES) {
+        throw table.error(
+            site.row(),
+            column,
+            "the station "
+                + Suggestions.quote(name(site.row()))
+                + " is in over "
+                + MOST_NAMESAKES
+                + " places at once; in the scenario, name the column of the stations (\"columns\": {\"station\": ...}) or count every row (\"each\": \"row\")");
+      }
+    }
+    recordTie(group, kept);
+    return kept;
+  }
+
+  private boolean isBeyond(double km, SensorRow site, List<SensorRow> others) {
+    return site.positions().stream()
+        .anyMatch(
+            at ->
+                others.stream()
+                    .flatMap(other -> other.positions().stream())
+                    .allMatch(near -> Outliers.distance(at, near, geographic) > km));
+  }
+
   private SensorRow latest(List<SensorRow> group) {
     SensorRow first = group.get(0);
-    if (group.size() == 1) {
-      return first;
-    }
     Optional<SensorRow> moved =
         group.stream().filter(site -> !site.positions().equals(first.positions())).findFirst();
     if (moved.isPresent() && !deployments.dated()) {
@@ -119,14 +200,14 @@ final class Stations {
         latest = site;
       }
     }
-    recordTie(group, latest);
     return latest;
   }
 
-  private void recordTie(List<SensorRow> group, SensorRow latest) {
+  private void recordTie(List<SensorRow> group, List<SensorRow> kept) {
+    SensorRow latest = kept.get(0);
     Instant last = deployments.start(latest.row());
     for (SensorRow site : group) {
-      if (!site.positions().equals(latest.positions())
+      if (kept.stream().noneMatch(one -> one.positions().equals(site.positions()))
           && deployments.start(site.row()).equals(last)) {
         ties.add(latest.row());
         return;
@@ -135,12 +216,12 @@ final class Stations {
   }
 
   private int recognise() {
-    int[] sure = matching(SURE);
+    int[] sure = matching(table, SURE);
     if (sure.length > 0) {
       return sure[0];
     }
     int[] likely =
-        Arrays.stream(matching(LIKELY)).filter(one -> eachRow || oneAtATime(one)).toArray();
+        Arrays.stream(matching(table, LIKELY)).filter(one -> eachRow || oneAtATime(one)).toArray();
     return Arrays.stream(likely)
         .filter(one -> !namesAreas(one))
         .findFirst()
@@ -187,7 +268,7 @@ final class Stations {
     }
   }
 
-  private int[] matching(List<String> names) {
+  private static int[] matching(Table table, List<String> names) {
     return names.stream()
         .flatMapToInt(name -> Arrays.stream(Columns.matching(table, name)))
         .toArray();

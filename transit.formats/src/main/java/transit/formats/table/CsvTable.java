@@ -5,6 +5,7 @@ import java.util.List;
 import transit.api.InputException;
 import transit.api.format.Table;
 import transit.formats.text.InputFile;
+import transit.formats.text.Utf8Text;
 import transit.support.text.Suggestions;
 
 /** A table from a CSV file as spreadsheets and people save it. */
@@ -21,7 +22,7 @@ public final class CsvTable implements Table {
 
   /** Reads a file, in any encoding that {@link InputFile} knows. */
   public static CsvTable read(Path file) {
-    return parse(file, InputFile.text(file));
+    return parse(file, Utf8Text.read(file).toString());
   }
 
   /** Parses text that came from a file. */

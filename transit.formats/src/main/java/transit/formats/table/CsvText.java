@@ -46,16 +46,19 @@ record CsvText(char separator, List<CsvRow> rows) {
 
   private static CsvText split(Path file, String text, char separator) {
     List<CsvRow> rows = new ArrayList<>();
+    TextCells cells = new TextCells();
     long line = 0;
     try (CsvReader<CsvRecord> reader = reader(text, separator)) {
       for (CsvRecord record : reader) {
         line = record.getStartingLineNumber();
         CsvRow row = new CsvRow(line, record.getFields().stream().map(CsvText::trim).toList());
-        if (row.cells().stream().anyMatch(cell -> swallowsRows(cell, separator, row))) {
-          throw new InputException(file.toString(), "line " + line, "a quote is never closed");
+        for (String cell : row.cells()) {
+          if (swallowsRows(cell, separator, row)) {
+            throw new InputException(file.toString(), "line " + line, "a quote is never closed");
+          }
         }
         if (!row.isBlank()) {
-          rows.add(row);
+          rows.add(new CsvRow(line, cells.addRow(row.cells())));
         }
       }
     } catch (CsvParseException | UncheckedIOException | IOException e) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import transit.api.InputException;
 import transit.api.Unit;
+import transit.support.table.Columns;
 import transit.support.text.Units;
 
 /**

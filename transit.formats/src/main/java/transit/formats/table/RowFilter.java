@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import transit.api.InputException;
 import transit.api.format.Table;
 import transit.formats.json.Json;
+import transit.support.table.Columns;
 import transit.support.text.Suggestions;
 
 /** Applies an entry's {@code where}: each column has a value, one of a list, or a range. */
@@ -18,7 +19,7 @@ public final class RowFilter {
     List<Integer> rows = IntStream.range(0, table.rows()).boxed().toList();
     Map<String, Json> conditions = entry.has("where") ? entry.get("where").members() : Map.of();
     for (Map.Entry<String, Json> condition : conditions.entrySet()) {
-      int column = Columns.named(table, condition.getKey(), condition.getValue());
+      int column = condition.getValue().parsed(() -> Columns.named(table, condition.getKey()));
       List<Integer> kept =
           rows.stream().filter(test(table, column, condition.getValue())::test).toList();
       if (kept.isEmpty()) {

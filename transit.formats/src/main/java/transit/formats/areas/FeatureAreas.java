@@ -13,36 +13,40 @@ import transit.api.Point;
 import transit.api.Polygon;
 import transit.api.format.FeatureTable;
 import transit.api.format.Shape;
-import transit.formats.geo.Crs;
-import transit.formats.geo.FeatureCrs;
+import transit.formats.geo.FeaturePlacement;
 import transit.formats.json.Json;
-import transit.formats.table.Columns;
 import transit.formats.table.RowFilter;
 import transit.formats.text.ReaderNotes;
+import transit.support.table.Columns;
 import transit.support.text.Figures;
 
 /** Reads the polygons among features. Rings that cross themselves are the engine's to repair. */
-public final class GeoJsonAreas {
+public final class FeatureAreas {
   /** What to say of a ring for which {@link #spansHalfTheWorld} holds. */
   public static final String LONG_EDGE =
       "has an edge that spans over 180° of longitude; to cross the antimeridian instead, write -170 as 190";
 
-  private final Crs crs;
   private final Path file;
+  private final FeatureTable features;
+  private final Json entry;
+  private final FeaturePlacement placement;
+  private final boolean geographic;
   private final ReaderNotes notes;
   private int notAreas;
 
-  private GeoJsonAreas(Path file, Crs crs, ReaderNotes notes) {
+  /** Takes the features of a file, and the scenario's entry that says how to read them. */
+  public FeatureAreas(
+      Path file, FeatureTable features, Json entry, boolean geographic, ReaderNotes notes) {
     this.file = file;
-    this.crs = crs;
+    this.features = features;
+    this.entry = entry;
+    this.geographic = geographic;
     this.notes = notes;
-    crs.warnIfRough(file, notes);
+    placement = new FeaturePlacement(file, features, entry, geographic, notes);
   }
 
   /** Returns an area for each name among the features, and one for those with no name. */
-  public static List<NoGoArea> read(
-      Path file, FeatureTable features, Json entry, String entryName, ReaderNotes notes) {
-    GeoJsonAreas reader = new GeoJsonAreas(file, FeatureCrs.of(features, entry), notes);
+  public List<NoGoArea> noGo(String entryName) {
     int[] names =
         Stream.of("name", "nameen|title|label|objnam|.*name")
             .flatMapToInt(key -> Arrays.stream(Columns.matching(features, key)))
@@ -53,14 +57,30 @@ public final class GeoJsonAreas {
       for (Shape shape : features.shapes(row)) {
         byName
             .computeIfAbsent(name(own, entryName, file), name -> new ArrayList<>())
-            .addAll(reader.polygons(shape));
+            .addAll(polygons(shape));
       }
     }
     byName.values().removeIf(List::isEmpty);
-    reader.report(byName.values().stream().mapToInt(List::size).sum());
+    report(byName.values().stream().mapToInt(List::size).sum(), "no-go polygon");
     return byName.entrySet().stream()
         .map(named -> NoGoArea.builder(named.getValue()).name(named.getKey()).build())
         .toList();
+  }
+
+  /** Returns the polygons, as safe water. */
+  public List<Polygon> water() {
+    List<Polygon> water = new ArrayList<>();
+    for (int row : RowFilter.rows(features, entry)) {
+      features.shapes(row).forEach(shape -> water.addAll(polygons(shape)));
+    }
+    if (water.isEmpty()) {
+      throw new InputException(
+          file.toString(),
+          "",
+          "holds no polygon; the outline of the water must be closed into an area");
+    }
+    report(water.size(), "safe-water polygon");
+    return water;
   }
 
   /** Returns whether a ring seems meant to cross the antimeridian but goes the long way round. */
@@ -89,9 +109,9 @@ public final class GeoJsonAreas {
       return List.of();
     }
     Polygon own =
-        new Polygon(shape.points(), shape.holes().stream().filter(GeoJsonAreas::encloses).toList());
-    Polygon polygon = FeatureCrs.converted(file, shape, () -> crs.toEarth(own));
-    if (spansHalfTheWorld(polygon.ring())) {
+        new Polygon(shape.points(), shape.holes().stream().filter(FeatureAreas::encloses).toList());
+    Polygon polygon = placement.polygon(shape, own);
+    if (geographic && spansHalfTheWorld(polygon.ring())) {
       notes.warn(file, shape.place() + " " + LONG_EDGE);
     }
     return List.of(polygon);
@@ -101,7 +121,7 @@ public final class GeoJsonAreas {
     return ring.stream().distinct().limit(3).count() == 3;
   }
 
-  private void report(int polygons) {
+  private void report(int polygons, String what) {
     if (polygons == 0 && notAreas > 0) {
       throw new InputException(
           file.toString(),
@@ -112,9 +132,7 @@ public final class GeoJsonAreas {
       notes.warn(file, "holds no polygon");
       return;
     }
-    notes.add(
-        file,
-        Figures.count(polygons, "no-go polygon") + (crs == Crs.WGS84 ? "" : ", in " + crs.name()));
+    notes.add(file, Figures.count(polygons, what) + placement.describe());
     if (notAreas > 0) {
       notes.warn(
           file,

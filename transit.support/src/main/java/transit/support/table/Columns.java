@@ -1,16 +1,16 @@
-package transit.formats.table;
+package transit.support.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import transit.api.format.Table;
-import transit.formats.json.Json;
 import transit.support.text.Suggestions;
 
 /** Finds a table's columns by name, whatever their letter case, punctuation and units. */
@@ -31,18 +31,32 @@ public final class Columns {
     return unit.find() ? unit.group(1).strip() : "";
   }
 
-  /** Returns the column with a name that the scenario gives at a place. */
-  public static int named(Table table, String name, Json place) {
-    List<Function<String, Boolean>> closestFirst =
+  /**
+   * Returns a header's words in lower case, so that {@code dist.m}, {@code Dist (m)} and {@code
+   * distM} read alike. A per cent sign is a word.
+   */
+  public static List<String> words(String header) {
+    String spaced = header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").replace("%", " % ");
+    return Arrays.stream(spaced.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}%]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  /**
+   * Returns the column whose header is closest to a name that a user gave. Throws {@link
+   * IllegalArgumentException} with the cause if there is none, or if two are as close.
+   */
+  public static int named(Table table, String name) {
+    List<Predicate<String>> closestFirst =
         List.of(
             name::equals,
             name.strip()::equalsIgnoreCase,
             header -> !squash(name).isEmpty() && squash(header).equals(squash(name)),
             header -> !squash(name).isEmpty() && key(header).equals(squash(name)));
-    for (Function<String, Boolean> match : closestFirst) {
-      int[] found = where(table, column -> match.apply(table.columns().get(column)));
+    for (Predicate<String> match : closestFirst) {
+      int[] found = headed(table, match);
       if (found.length > 1) {
-        throw place.error(
+        throw new IllegalArgumentException(
             "the file has "
                 + found.length
                 + " columns named "
@@ -53,7 +67,20 @@ public final class Columns {
         return found[0];
       }
     }
-    throw place.error(Suggestions.unknown("column", name, table.columns()));
+    throw new IllegalArgumentException(Suggestions.unknown("column", name, table.columns()));
+  }
+
+  /**
+   * As {@link #named}, but the first header that is the name in any letter case wins, with or
+   * without the unit that a row of units adds. A model's table may repeat a header.
+   */
+  public static int firstNamed(Table table, String name) {
+    return Stream.<Predicate<String>>of(
+            name::equalsIgnoreCase,
+            header -> header.replaceFirst(" \\(.*\\)$", "").equalsIgnoreCase(name))
+        .flatMapToInt(match -> Arrays.stream(headed(table, match)))
+        .findFirst()
+        .orElseGet(() -> named(table, name));
   }
 
   /** Returns the columns whose {@link #key} matches a pattern and that are not empty. */
@@ -76,6 +103,10 @@ public final class Columns {
   /** Returns a column's header in quotes. */
   public static String quoted(Table table, int column) {
     return Suggestions.quote(table.columns().get(column));
+  }
+
+  private static int[] headed(Table table, Predicate<String> test) {
+    return where(table, column -> test.test(table.columns().get(column)));
   }
 
   private static int[] where(Table table, IntPredicate test) {

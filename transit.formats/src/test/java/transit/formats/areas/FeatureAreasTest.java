@@ -17,7 +17,7 @@ import transit.api.Scenario;
 import transit.formats.Workbench;
 import transit.formats.geo.Crs;
 
-class GeoJsonAreasTest {
+class FeatureAreasTest {
   private static final String ISLANDS =
       """
       {`type`: `FeatureCollection`, `features`: [

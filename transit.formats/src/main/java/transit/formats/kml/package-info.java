@@ -1,0 +1,5 @@
+/** The placemarks of KML and KMZ files. */
+@NullMarked
+package transit.formats.kml;
+
+import org.jspecify.annotations.NullMarked;

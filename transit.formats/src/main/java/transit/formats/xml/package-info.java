@@ -1,0 +1,5 @@
+/** Reading XML. */
+@NullMarked
+package transit.formats.xml;
+
+import org.jspecify.annotations.NullMarked;
