@@ -86,7 +86,7 @@ class FeatureFormatsTest {
   @ParameterizedTest
   @CsvSource({
     "shp, -dim XY",
-    "shp, -dim XYZM -segmentize 0.005 -t_srs EPSG:27700 -lco ENCODING=UTF-8",
+    "shp, -dim XYZM -segmentize 0.005 -t_srs EPSG:32631 -lco ENCODING=UTF-8",
     "shp.zip, -dim XYM -segmentize 0.005 -t_srs EPSG:3035",
     "kml, -f KML",
     "kmz, -f LIBKML"

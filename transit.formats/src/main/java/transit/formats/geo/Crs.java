@@ -38,7 +38,6 @@ public final class Crs {
   private static final int UTM_SOUTH = 32700;
   private static final int UTM_ZONES = 60;
 
-  private static final String DEPRECATED = " (deprecated)";
   private static final String CONVERT =
       "convert the file with ogr2ogr or gdalwarp -t_srs EPSG:4326";
 
@@ -134,10 +133,7 @@ public final class Crs {
       if (EpsgTable.misstates(code)) {
         throw new IllegalArgumentException("its projection, unit or axes are not supported");
       }
-      return new Crs(
-          definition.name().endsWith(DEPRECATED) ? name + DEPRECATED : name,
-          new CrsTransform(definition.parameters()),
-          definition.datum());
+      return new Crs(name, new CrsTransform(definition.parameters()), definition.datum());
     } catch (IllegalArgumentException e) {
       throw refusal("the crs " + name + " (" + definition.name() + ")", e);
     }
@@ -198,12 +194,7 @@ public final class Crs {
     if (projection == null) {
       return Optional.empty();
     }
-    if (name.endsWith(DEPRECATED)) {
-      return Optional.of(
-          "the crs "
-              + name
-              + " is read as it was defined, but GDAL takes another in its place; give the code that replaced it");
-    }
+
     OptionalInt metres = datum.isEmpty() ? OptionalInt.empty() : EpsgTable.roughness(datum);
     String shift = "the shift from the datum of " + name + " to WGS 84 ";
     if (projection.datum().lacksShift()) {

@@ -38,7 +38,7 @@ final class CrsTransform {
           Map.entry("us-in", US_FOOT / 12));
 
   private final GeodeticDatum datum;
-  private final @Nullable MapProjection projection;
+  private final @Nullable ProjectionFormula projection;
   private final Origin origin;
   private final double metresPerUnit;
   private final String axes;

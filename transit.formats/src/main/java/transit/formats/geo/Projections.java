@@ -46,7 +46,7 @@ final class Projections {
   }
 
   /** Returns a value of {@code +proj}, or throws {@link IllegalArgumentException}. */
-  MapProjection named(String name) {
+  ProjectionFormula named(String name) {
     return switch (name) {
       case "utm" -> transverseMercator(0, 0.9996);
       case "tmerc", "etmerc" -> transverseMercator(origin(), parameters.scale());
@@ -82,7 +82,7 @@ final class Projections {
   }
 
   /** The extended series holds far from the central meridian, but has no form for a sphere. */
-  private MapProjection transverseMercator(double origin, double scale) {
+  private ProjectionFormula transverseMercator(double origin, double scale) {
     return of(library(es == 0 ? "tmerc" : "etmerc", origin), scale);
   }
 
@@ -92,9 +92,9 @@ final class Projections {
     return parameters.has("lat_ts") ? parallel(parameters.angle("lat_ts", 0)) : scale;
   }
 
-  private MapProjection equalAreaCylinder() {
+  private ProjectionFormula equalAreaCylinder() {
     double scale = cylinderScale();
-    MapProjection plain = of(library("cea", 0), 1);
+    ProjectionFormula plain = of(library("cea", 0), 1);
     return byFormula(
         0,
         at -> {
@@ -103,7 +103,7 @@ final class Projections {
         });
   }
 
-  private MapProjection stereographic(double origin, double scale) {
+  private ProjectionFormula stereographic(double origin, double scale) {
     Projection projection = library("stere", origin);
     if (Math.abs(Math.abs(origin) - RIGHT_ANGLE) > SAME) {
       // Proj4J's equatorial case is wrong, and its oblique one holds a hair from there.
@@ -118,7 +118,7 @@ final class Projections {
     return of(projection, scale);
   }
 
-  private MapProjection lambertConic() {
+  private ProjectionFormula lambertConic() {
     double first = parameters.angle("lat_1", 0);
     double second = parameters.angle("lat_2", first);
     double origin = origin();
@@ -146,7 +146,7 @@ final class Projections {
     return first;
   }
 
-  private MapProjection obliqueMercator() {
+  private ProjectionFormula obliqueMercator() {
     if (!parameters.has("alpha")) {
       throw new IllegalArgumentException("the projection omerc is supported only with +alpha");
     }
@@ -165,13 +165,13 @@ final class Projections {
     projection.setGamma(rotation);
     // Proj4J misplaces the centre when the azimuth and the rotation differ.
     projection.setNoUoff(true);
-    MapProjection natural = of(projection, parameters.scale());
+    ProjectionFormula natural = of(projection, parameters.scale());
     return fromCentre
         ? from(natural.forward().apply(new ProjCoordinate(0, origin())), natural)
         : natural;
   }
 
-  private MapProjection krovak() {
+  private ProjectionFormula krovak() {
     if (Math.abs(parameters.angle("alpha", KROVAK_AZIMUTH) - KROVAK_AZIMUTH) > SAME) {
       throw parameters.invalid("alpha");
     }
@@ -183,7 +183,7 @@ final class Projections {
           "the projection krovak needs +lat_0 and +lon_0, and no false origin");
     }
     // Proj4J's inverse may never end.
-    MapProjection whole =
+    ProjectionFormula whole =
         of(
             library("krovak", origin()),
             parameters.positive("k_0", parameters.positive("k", 0.9999)));
@@ -191,7 +191,7 @@ final class Projections {
   }
 
   /** Proj4J has this one's origin built in. */
-  private MapProjection newZealand() {
+  private ProjectionFormula newZealand() {
     if (Math.abs(origin() - Math.toRadians(-41)) > SAME
         || Math.abs(parameters.angle("lon_0", 0) - Math.toRadians(173)) > SAME
         || parameters.number("x_0", 0) != 2_510_000
@@ -203,22 +203,22 @@ final class Projections {
     Projection projection = library("nzmg", origin());
     projection.initialize();
     projection.setProjectionLongitude(0);
-    MapProjection whole =
+    ProjectionFormula whole =
         byFormula(origin(), at -> projection.projectRadians(at, new ProjCoordinate()));
-    return new MapProjection(
+    return new ProjectionFormula(
         from(whole.forward().apply(new ProjCoordinate(0, origin())), whole).forward(),
         whole.guess());
   }
 
-  private MapProjection equirectangular() {
+  private ProjectionFormula equirectangular() {
     double origin = origin();
     double scale = Math.cos(parameters.angle("lat_ts", 0));
-    return new MapProjection(
+    return new ProjectionFormula(
         at -> metres(scale * at.x, at.y - origin),
         at -> new ProjCoordinate(at.x / radius / scale, at.y / radius + origin));
   }
 
-  private MapProjection equidistantConic() {
+  private ProjectionFormula equidistantConic() {
     double origin = origin();
     double second = parameters.angle("lat_2", 0);
     double first = firstParallel(second);
@@ -228,7 +228,7 @@ final class Projections {
             : (parallel(first) - parallel(second)) / (meridian(second) - meridian(first));
     double apex = parallel(first) / cone + meridian(first);
     double sign = Math.signum(cone);
-    return new MapProjection(
+    return new ProjectionFormula(
         at -> {
           double rho = apex - meridian(at.y);
           return metres(
@@ -241,7 +241,7 @@ final class Projections {
         });
   }
 
-  private MapProjection polyconic() {
+  private ProjectionFormula polyconic() {
     double origin = origin();
     return byFormula(
         origin,
@@ -256,7 +256,7 @@ final class Projections {
   }
 
   /** The ellipsoidal form is from IOGP Guidance Note 7-2. The far side is off the map. */
-  private MapProjection orthographic() {
+  private ProjectionFormula orthographic() {
     double sine = Math.sin(origin());
     double cosine = Math.cos(origin());
     return byFormula(
@@ -301,27 +301,27 @@ final class Projections {
     return projection;
   }
 
-  private static MapProjection of(Projection projection, double scale) {
+  private static ProjectionFormula of(Projection projection, double scale) {
     projection.initialize();
     UnaryOperator<ProjCoordinate> forward =
         at -> {
           ProjCoordinate unit = projection.projectRadians(at, new ProjCoordinate());
           return new ProjCoordinate(scale * unit.x, scale * unit.y);
         };
-    return new MapProjection(
+    return new ProjectionFormula(
         forward,
         at ->
             projection.inverseProjectRadians(
                 new ProjCoordinate(at.x / scale, at.y / scale), new ProjCoordinate()));
   }
 
-  private static MapProjection byFormula(double origin, UnaryOperator<ProjCoordinate> forward) {
-    return new MapProjection(forward, at -> new ProjCoordinate(0, origin));
+  private static ProjectionFormula byFormula(double origin, UnaryOperator<ProjCoordinate> forward) {
+    return new ProjectionFormula(forward, at -> new ProjCoordinate(0, origin));
   }
 
   /** Returns a projection with its origin moved to a point of its map. */
-  private static MapProjection from(ProjCoordinate origin, MapProjection projection) {
-    return new MapProjection(
+  private static ProjectionFormula from(ProjCoordinate origin, ProjectionFormula projection) {
+    return new ProjectionFormula(
         at -> {
           ProjCoordinate point = projection.forward().apply(at);
           return new ProjCoordinate(point.x - origin.x, point.y - origin.y);

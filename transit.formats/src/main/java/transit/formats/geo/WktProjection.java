@@ -48,6 +48,10 @@ final class WktProjection {
     String key =
         PARAMETERS.keySet().stream()
             .filter(own -> squashed.matches(PARAMETERS.get(own)))
+            // Only a cone has a false origin.
+            .filter(
+                own ->
+                    !squashed.endsWith("falseorigin") || method.matches("(?i).*(conic|albers).*"))
             .findFirst()
             .orElseThrow(
                 () ->

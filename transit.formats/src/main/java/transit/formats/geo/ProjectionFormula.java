@@ -11,7 +11,8 @@ import org.locationtech.proj4j.ProjCoordinate;
  * @param forward from a longitude and a latitude to the map
  * @param guess from the map to where Newton's method starts
  */
-record MapProjection(UnaryOperator<ProjCoordinate> forward, UnaryOperator<ProjCoordinate> guess) {
+record ProjectionFormula(
+    UnaryOperator<ProjCoordinate> forward, UnaryOperator<ProjCoordinate> guess) {
   private static final double SETTLED_METRES = 1e-3;
   private static final int MOST_STEPS = 40;
 
