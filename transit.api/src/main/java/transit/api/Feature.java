@@ -16,5 +16,7 @@ public enum Feature {
   /** A least time on each leg. Asked of refiners and bounds. */
   MIN_LEG_TIME,
   /** A network with more than one resource. Asked of CSPP solvers. */
-  SEVERAL_RESOURCES
+  SEVERAL_RESOURCES,
+  /** A share of exposure, chosen by the user, to give up for fewer legs. Asked of refiners. */
+  LEG_TOLERANCE
 }

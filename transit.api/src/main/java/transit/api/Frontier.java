@@ -2,7 +2,7 @@ package transit.api;
 
 import java.util.List;
 
-/** Exposure against time limit. Immutable. */
+/** Exposure against a limit. Immutable. */
 public final class Frontier {
   private final List<Plan> plans;
 
@@ -14,9 +14,24 @@ public final class Frontier {
     return new Builder(plans);
   }
 
-  /** A plan for each limit, shortest limit first; exposure never rises. */
+  /** A plan for each limit, tightest limit first; exposure never rises. */
   public List<Plan> plans() {
     return plans;
+  }
+
+  /** The limit that differs from plan to plan; the time limit if none does. */
+  public Limit over() {
+    return plans.stream().map(plan -> plan.scenario().maxLegs()).distinct().count() > 1
+        ? Limit.LEGS
+        : Limit.TIME;
+  }
+
+  /** What exposure is traded against. Later releases may add more. */
+  public enum Limit {
+    /** {@link Scenario#timeLimit()}. */
+    TIME,
+    /** {@link Scenario#maxLegs()}. */
+    LEGS
   }
 
   /** Builds a {@link Frontier}. Not thread-safe. */

@@ -13,6 +13,7 @@ public final class PlanOptions {
   private final Map<ProviderKind, String> providers;
   private final OptionalInt grid;
   private final OptionalDouble gapPercent;
+  private final OptionalDouble tolerancePercent;
   private final Duration timeout;
   private final Map<String, String> settings;
 
@@ -21,6 +22,7 @@ public final class PlanOptions {
     providers = builder.providers;
     grid = builder.grid;
     gapPercent = builder.gapPercent;
+    tolerancePercent = builder.tolerancePercent;
     timeout = builder.timeout;
     settings = builder.settings;
   }
@@ -36,6 +38,7 @@ public final class PlanOptions {
     builder.providers = providers;
     builder.grid = grid;
     builder.gapPercent = gapPercent;
+    builder.tolerancePercent = tolerancePercent;
     builder.timeout = timeout;
     builder.settings = settings;
     return builder;
@@ -59,6 +62,11 @@ public final class PlanOptions {
   /** The gap to the lower bound to prove, if more than the default effort is wanted. */
   public OptionalDouble gapPercent() {
     return gapPercent;
+  }
+
+  /** How much exposure may be given up for fewer legs, if not the usual 0.05%. */
+  public OptionalDouble tolerancePercent() {
+    return tolerancePercent;
   }
 
   /** How long one plan may take. */
@@ -85,6 +93,7 @@ public final class PlanOptions {
     private Map<ProviderKind, String> providers = Map.of();
     private OptionalInt grid = OptionalInt.empty();
     private OptionalDouble gapPercent = OptionalDouble.empty();
+    private OptionalDouble tolerancePercent = OptionalDouble.empty();
     private Duration timeout = Duration.ofSeconds(60);
     private Map<String, String> settings = Map.of();
 
@@ -107,6 +116,11 @@ public final class PlanOptions {
 
     public Builder gapPercent(double gapPercent) {
       this.gapPercent = OptionalDouble.of(gapPercent);
+      return this;
+    }
+
+    public Builder tolerancePercent(double tolerancePercent) {
+      this.tolerancePercent = OptionalDouble.of(tolerancePercent);
       return this;
     }
 

@@ -16,6 +16,12 @@ public interface Planner {
   Frontier frontier(Scenario scenario, int points, PlanOptions options, Context context);
 
   /**
+   * Returns plans for up to a number of limits on legs, from the fewest with which a route was
+   * found to as many as the best route needs.
+   */
+  Frontier frontierOverLegs(Scenario scenario, int points, PlanOptions options, Context context);
+
+  /**
    * Scores a route and lists the rules that it breaks. Open speeds are chosen as well as can be.
    */
   Plan evaluate(Scenario scenario, Route route, Context context);

@@ -78,7 +78,8 @@ public final class Stage {
   }
 
   /**
-   * The kind of work: discretize, cspp, refine, nlp or bound; or detection, for a model at fault.
+   * The kind of work: discretize, cspp, refine, nlp or bound; chart, for preparing the no-go areas;
+   * or detection, for a model at fault.
    */
   public String stage() {
     return stage;

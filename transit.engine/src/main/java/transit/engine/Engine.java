@@ -80,6 +80,13 @@ public class Engine implements Planner, Problems {
   }
 
   @Override
+  public Frontier frontierOverLegs(
+      Scenario scenario, int points, PlanOptions options, Context context) {
+    return new FrontierRun(scenario, registry.snapshot(), documents, options, context)
+        .traceLegs(points);
+  }
+
+  @Override
   public Plan evaluate(Scenario scenario, Route route, Context caller) {
     RunSupervisor supervisor = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
     Context context = supervisor.context(List.of());

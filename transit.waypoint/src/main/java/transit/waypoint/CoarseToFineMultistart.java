@@ -55,6 +55,7 @@ final class CoarseToFineMultistart {
     List<ScoredTrack> running = ranked(coarseRound(seeds));
     List<ScoredTrack> finished = new ArrayList<>();
     double margin = COARSE_MARGIN;
+
     for (int level = 1; !descent.context.shouldStop(); level++) {
       ScoredTrack leader = running.get(0);
       List<ScoredTrack> left = new ArrayList<>();
@@ -86,7 +87,7 @@ final class CoarseToFineMultistart {
         break;
       }
       // Where tacking pays, ever shorter tacks go on gaining, and no one could steer them.
-      if (descent.evaluator.directional && level == MOST_TACKING_LEVELS) {
+      if (level >= MOST_TACKING_LEVELS && descent.evaluator.isDirectional(running.get(0).track())) {
         break;
       }
       margin = gain;
@@ -124,9 +125,7 @@ final class CoarseToFineMultistart {
   private Track coarse(Track seed) {
     Track line = new TrackBuilder(seed).follow(seed, 1, seed.legs()).track();
     double wanted =
-        Math.min(
-            TrackGeometry.length(line) / (COARSE_LEG * descent.evaluator.resolutionKm),
-            3.0 * line.legs());
+        Math.min(descent.evaluator.resolutionsAlong(line) / COARSE_LEG, 3.0 * line.legs());
     return Remesh.even(
         descent.evaluator, line, (int) Math.min(MOST_LEGS / 2.0, Math.max(LEAST_LEGS, wanted)));
   }

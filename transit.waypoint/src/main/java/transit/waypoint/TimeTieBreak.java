@@ -106,7 +106,9 @@ final class TimeTieBreak {
           new TrackSpeeds(weighted.evaluator, shorter.track(), TrackEvaluator.FINE_SAMPLING)
               .exposure();
       if (shorter.isLegal()
-          && exposure <= speeds.exposure() * (1 + Tolerances.WORTH_FEWER_LEGS / 2)) {
+          && exposure
+              <= speeds.exposure()
+                  * (1 + Math.min(descent.legTolerance, Tolerances.WORTH_FEWER_LEGS) / 2)) {
         return Optional.of(new FewestLegs(weighted).approach(shorter));
       }
     }

@@ -9,6 +9,7 @@ import transit.api.Provider;
 import transit.api.refine.Refiner;
 import transit.api.refine.RefinerRequest;
 import transit.api.refine.RefinerResult;
+import transit.support.numerics.Tolerances;
 import transit.waypoint.legs.FewestLegs;
 import transit.waypoint.legs.LimitedLegs;
 import transit.waypoint.nlp.BackendEffort;
@@ -30,7 +31,8 @@ import transit.waypoint.track.TrackSpeeds;
       Feature.EARTH,
       Feature.DIRECTIONAL_MODELS,
       Feature.MAX_LEGS,
-      Feature.MIN_LEG_TIME
+      Feature.MIN_LEG_TIME,
+      Feature.LEG_TOLERANCE
     })
 public final class WaypointRefiner implements Refiner {
 
@@ -40,7 +42,13 @@ public final class WaypointRefiner implements Refiner {
     double seedExposure = unweighted.score(request.seeds().get(0), 0).score();
     TrackEvaluator evaluator =
         new TrackEvaluator(request.problem(), TimeTieBreak.smallWeight(unweighted, seedExposure));
-    Descent descent = new Descent(evaluator, request.backend(), context, new BackendEffort());
+    Descent descent =
+        new Descent(
+            evaluator,
+            request.tolerance().orElse(Tolerances.WORTH_FEWER_LEGS),
+            request.backend(),
+            context,
+            new BackendEffort());
     TimeTieBreak tieBreak = new TimeTieBreak(descent);
     context.progress("refining " + request.seeds().size() + " ways round");
     Optional<ScoredTrack> route =

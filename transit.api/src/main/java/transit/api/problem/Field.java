@@ -19,6 +19,19 @@ public interface Field {
   double resolutionKm();
 
   /**
+   * Returns a spacing of samples that resolves the features in a box: infinite if the field is
+   * level there. A feature too faint to matter beside the others is left out.
+   */
+  default double resolutionKm(double minX, double minY, double maxX, double maxY) {
+    return resolutionKm();
+  }
+
+  /** Returns whether the probability anywhere in a box may depend on the vessel's heading. */
+  default boolean dependsOnHeading(double minX, double minY, double maxX, double maxY) {
+    return true;
+  }
+
+  /**
    * Fills {@code out[speed * count + i]} with the probability at each point and speed. Directional
    * models take the vessel to be on the heading given, in degrees clockwise from the chart's y
    * axis.

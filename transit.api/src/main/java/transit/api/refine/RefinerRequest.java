@@ -1,6 +1,7 @@
 package transit.api.refine;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import transit.api.nlp.NlpBackend;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
@@ -10,11 +11,13 @@ public final class RefinerRequest {
   private final Problem problem;
   private final List<Track> seeds;
   private final NlpBackend backend;
+  private final OptionalDouble tolerance;
 
   private RefinerRequest(Builder builder) {
     problem = builder.problem;
     seeds = builder.seeds;
     backend = builder.backend;
+    tolerance = builder.tolerance;
   }
 
   public static Builder builder(Problem problem, List<Track> seeds, NlpBackend backend) {
@@ -39,16 +42,30 @@ public final class RefinerRequest {
     return backend;
   }
 
+  /**
+   * The share of exposure to give up for fewer legs, if the user has chosen one. Only a refiner
+   * that handles {@link transit.api.Feature#LEG_TOLERANCE} is given it.
+   */
+  public OptionalDouble tolerance() {
+    return tolerance;
+  }
+
   /** Builds a {@link RefinerRequest}. Not thread-safe. */
   public static final class Builder {
     private final Problem problem;
     private final List<Track> seeds;
     private final NlpBackend backend;
+    private OptionalDouble tolerance = OptionalDouble.empty();
 
     private Builder(Problem problem, List<Track> seeds, NlpBackend backend) {
       this.problem = problem;
       this.seeds = List.copyOf(seeds);
       this.backend = backend;
+    }
+
+    public Builder tolerance(double tolerance) {
+      this.tolerance = OptionalDouble.of(tolerance);
+      return this;
     }
 
     public RefinerRequest build() {

@@ -1,6 +1,6 @@
 /** Refiners. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package transit.api.refine;
 

@@ -4,6 +4,7 @@ import transit.api.Point;
 import transit.api.Region;
 import transit.engine.chart.Chart;
 import transit.engine.freespace.Geography;
+import transit.engine.surface.Box;
 import transit.engine.surface.Surface;
 
 /**
@@ -80,6 +81,14 @@ record ChartedSensor(
     }
     double shrink = shrink(dx, dy);
     return shrink * shrink * (dx * (xx * dx + xy * dy) + dy * (xy * dx + yy * dy));
+  }
+
+  /** Returns s for the point of a box that is nearest on the chart. */
+  double spanSquared(Box box, boolean flat) {
+    return spanSquared(
+        x < box.minX() ? box.minX() : x > box.maxX() ? box.maxX() : x,
+        y < box.minY() ? box.minY() : y > box.maxY() ? box.maxY() : y,
+        flat);
   }
 
   /** Returns 1 / (1 + b·d). */

@@ -1,9 +1,10 @@
 package transit.engine.field;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import transit.api.Region;
+import transit.engine.surface.Box;
 
 /**
  * The field at a point: 1 - ∏(1 - p) over the sensors in reach, with derivatives by the product
@@ -16,14 +17,13 @@ final class Kernel {
   /** Points are taken in runs that stay in the first-level cache. */
   private static final int RUN = 512;
 
-  /** Range-only sensors that reach most of the region. */
+  /** The sensors whose models are tabulated by range, and those whose models are asked directly. */
+  final SensorIndex tabulated;
+
+  final SensorIndex directional;
+
   private final ChartedSensor[] wide;
-
-  /** Range-only sensors that do not. */
   private final ChartedSensor[] local;
-
-  private final ChartedSensor[] directional;
-  private final ReachGrid localGrid;
 
   /** By speed, then by model. */
   private final RangeCurve[][] curves;
@@ -40,37 +40,35 @@ final class Kernel {
     this.flat = flat;
     this.models = models;
     this.curves = curves;
-    double halfSpan =
-        Math.max(bounds.max().x() - bounds.min().x(), bounds.max().y() - bounds.min().y()) / 2;
-    List<ChartedSensor> wideOnes = new ArrayList<>();
-    List<ChartedSensor> localOnes = new ArrayList<>();
-    List<ChartedSensor> directionalOnes = new ArrayList<>();
-    double[] discs = new double[3 * sensors.size()];
+    List<ChartedSensor> byRange = new ArrayList<>();
+    List<ChartedSensor> byDirection = new ArrayList<>();
     for (ChartedSensor sensor : sensors) {
-      double reach = sensor.onChart(ChartedSensor.span(reachKm(sensor.model()), flat));
-      if (distance(sensor, bounds) > reach) {
-        continue;
-      }
-      if (models[0][sensor.model()].isDirectional()) {
-        directionalOnes.add(sensor);
-      } else if (reach >= halfSpan) {
-        wideOnes.add(sensor);
-      } else {
-        discs[3 * localOnes.size()] = sensor.x();
-        discs[3 * localOnes.size() + 1] = sensor.y();
-        discs[3 * localOnes.size() + 2] = reach;
-        localOnes.add(sensor);
-      }
+      (models[0][sensor.model()].isDirectional() ? byDirection : byRange).add(sensor);
     }
-    wide = wideOnes.toArray(new ChartedSensor[0]);
-    local = localOnes.toArray(new ChartedSensor[0]);
-    directional = directionalOnes.toArray(new ChartedSensor[0]);
-    localGrid = new ReachGrid(Arrays.copyOf(discs, 3 * local.length), bounds);
+    ToDoubleFunction<ChartedSensor> reaches =
+        sensor -> sensor.onChart(ChartedSensor.span(reachKm(sensor.model()), flat));
+    tabulated = new SensorIndex(byRange, reaches, bounds);
+    directional = new SensorIndex(byDirection, reaches, bounds);
+    wide = tabulated.wide;
+    local = tabulated.local;
   }
 
   /** Whether some sensor has no table, so that {@link #expand} would leave it out. */
   boolean isDirectional() {
-    return directional.length > 0;
+    return !directional.isEmpty();
+  }
+
+  /** Returns whether a sensor that has no table reaches a box. */
+  boolean isDirectional(Box box) {
+    int[] near = directional.near(box);
+    for (int k = 0; k < directional.wide.length + near.length; k++) {
+      ChartedSensor sensor = directional.get(k, near);
+      if (ChartedSensor.rangeKm(Math.sqrt(sensor.spanSquared(box, flat)), flat)
+          < reachKm(sensor.model())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the probability on a heading, in radians clockwise from the chart's y axis. */
@@ -117,7 +115,7 @@ final class Kernel {
   /** Fills the chance of a miss, and its derivatives by x, y, xx, xy and yy. */
   void expand(double x, double y, int speed, double[] terms) {
     RangeCurve[] byModel = curves[speed];
-    int[] near = localGrid.near(x, y);
+    int[] near = tabulated.near(x, y);
     double q = 1;
     double qx = 0;
     double qy = 0;
@@ -183,12 +181,19 @@ final class Kernel {
   /** Returns the chance that all but the wide sensors miss. */
   private double nearMiss(double x, double y, double heading, int speed) {
     double miss = 1;
-    for (int index : localGrid.near(x, y)) {
+    for (int index : tabulated.near(x, y)) {
       ChartedSensor sensor = local[index];
       miss *= curves[speed][sensor.model()].miss(sensor.spanSquared(x, y, flat));
     }
-    for (ChartedSensor sensor : directional) {
-      miss *= 1 - directionalProbability(sensor, x, y, heading, speed);
+    return isDirectional() ? miss * directionalMiss(x, y, heading, speed) : miss;
+  }
+
+  /** Returns the chance that all the sensors that have no table miss. */
+  double directionalMiss(double x, double y, double heading, int speed) {
+    int[] near = directional.near(x, y);
+    double miss = 1;
+    for (int k = 0; k < directional.wide.length + near.length; k++) {
+      miss *= 1 - directionalProbability(directional.get(k, near), x, y, heading, speed);
     }
     return miss;
   }
@@ -216,11 +221,5 @@ final class Kernel {
   private static double compass(double radians) {
     double turns = radians / (2 * Math.PI);
     return 360 * (turns - Math.floor(turns));
-  }
-
-  private static double distance(ChartedSensor sensor, Region box) {
-    double dx = Math.max(0, Math.max(box.min().x() - sensor.x(), sensor.x() - box.max().x()));
-    double dy = Math.max(0, Math.max(box.min().y() - sensor.y(), sensor.y() - box.max().y()));
-    return Math.sqrt(dx * dx + dy * dy);
   }
 }

@@ -34,6 +34,9 @@ final class LegMeter {
   /** The step of a difference, as a share of the length over which the function bends. */
   private static final double STEP_SHARE = 1e-3;
 
+  /** The numbers kept of a sample that a directional sensor sees: its terms, t, weight, x and y. */
+  private static final int KEPT = Kernel.TERMS + 4;
+
   private final Kernel kernel;
   private final Chart chart;
   private final TravelTimes times;
@@ -44,6 +47,10 @@ final class LegMeter {
   private final double[] length = new double[Field.SECOND_ORDER_STRIDE];
   private final double[] mean = new double[Field.SECOND_ORDER_STRIDE];
 
+  private double[] directionalSamples = {};
+  private int directionalCount;
+
+  /** Takes the spacing that resolves the directional sensors. */
   LegMeter(Kernel kernel, Chart chart, TravelTimes times, double resolutionKm) {
     this.kernel = kernel;
     this.chart = chart;
@@ -69,10 +76,9 @@ final class LegMeter {
       return;
     }
     expandLength();
-    if (kernel.isDirectional()) {
-      differenceMean(speed, samples, order);
-    } else {
-      expandMean(speed, samples);
+    expandMean(speed, samples);
+    if (directionalCount > 0) {
+      addDirectionalPart(speed, order);
     }
     int stride = order == 1 ? Field.FIRST_ORDER_STRIDE : Field.SECOND_ORDER_STRIDE;
     int at = stride * leg;
@@ -149,13 +155,19 @@ final class LegMeter {
     double[] weights = WEIGHTS[rule(samples)];
     double width = 1.0 / panels;
     Arrays.fill(mean, 0);
+    directionalCount = 0;
+    double heading = kernel.isDirectional() ? heading() : 0;
     for (int panel = 0; panel < panels; panel++) {
       for (int i = 0; i < nodes.length; i++) {
         double t = (panel + nodes[i]) * width;
-        kernel.expand(
-            ends[0] + t * (ends[2] - ends[0]), ends[1] + t * (ends[3] - ends[1]), speed, terms);
+        double x = ends[0] + t * (ends[2] - ends[0]);
+        double y = ends[1] + t * (ends[3] - ends[1]);
+        kernel.expand(x, y, speed, terms);
         if (terms[0] < 1) {
           addSample(t, weights[i] * width);
+        }
+        if (kernel.isDirectional() && kernel.directionalMiss(x, y, heading, speed) < 1) {
+          keepDirectionalSample(t, weights[i] * width, x, y);
         }
       }
     }
@@ -173,11 +185,53 @@ final class LegMeter {
     addBlocks(mean, from * (1 - t), from * t, to * t, terms[3], terms[4], terms[5]);
   }
 
-  /** Expands the mean by central differences, for models that only give values. */
-  private void differenceMean(int speed, int samples, int order) {
-    DoubleSupplier value = () -> meanProbability(speed, samples);
-    Arrays.fill(mean, 0);
-    mean[0] = value.getAsDouble();
+  private void keepDirectionalSample(double t, double weight, double x, double y) {
+    int at = KEPT * directionalCount++;
+    if (at + KEPT > directionalSamples.length) {
+      directionalSamples = Arrays.copyOf(directionalSamples, 2 * (at + KEPT));
+    }
+    System.arraycopy(terms, 0, directionalSamples, at, Kernel.TERMS);
+    at += Kernel.TERMS;
+    directionalSamples[at] = t;
+    directionalSamples[at + 1] = weight;
+    directionalSamples[at + 2] = x;
+    directionalSamples[at + 3] = y;
+  }
+
+  /**
+   * Returns the mean chance that only a directional sensor detects. The others' chance of a miss
+   * comes from its expansion at each sample, so they are not asked again for each difference.
+   */
+  private double directionalPart(int speed) {
+    double heading = heading();
+    double[] kept = directionalSamples;
+    double sum = 0;
+    for (int at = 0; at < KEPT * directionalCount; at += KEPT) {
+      int place = at + Kernel.TERMS;
+      double x = ends[0] + kept[place] * (ends[2] - ends[0]);
+      double y = ends[1] + kept[place] * (ends[3] - ends[1]);
+      double dx = x - kept[place + 2];
+      double dy = y - kept[place + 3];
+      double othersMiss =
+          kept[at]
+              + dx * (kept[at + 1] + dx * kept[at + 3] / 2 + dy * kept[at + 4])
+              + dy * (kept[at + 2] + dy * kept[at + 5] / 2);
+      sum += kept[place + 1] * othersMiss * (1 - kernel.directionalMiss(x, y, heading, speed));
+    }
+    return sum;
+  }
+
+  private double heading() {
+    return Math.atan2(ends[2] - ends[0], ends[3] - ends[1]);
+  }
+
+  /**
+   * Adds that part to the mean, expanded by central differences since its models give only values.
+   */
+  private void addDirectionalPart(int speed, int order) {
+    DoubleSupplier value = () -> directionalPart(speed);
+    double here = value.getAsDouble();
+    mean[0] += here;
     double step = STEP_SHARE * Math.min(resolutionKm, length[0]);
     if (step == 0) {
       return;
@@ -186,13 +240,13 @@ final class LegMeter {
     for (int i = 0, k = HESSIAN; i < ENDS; i++, k++) {
       ahead[i] = shifted(i, step, value);
       double behind = shifted(i, -step, value);
-      mean[1 + i] = (ahead[i] - behind) / (2 * step);
+      mean[1 + i] += (ahead[i] - behind) / (2 * step);
       for (int j = 0; j < i; j++, k++) {
         int other = j;
         double both = order == 2 ? shifted(i, step, () -> shifted(other, step, value)) : 0;
-        mean[k] = (both - ahead[i] - ahead[j] + mean[0]) / (step * step);
+        mean[k] += (both - ahead[i] - ahead[j] + here) / (step * step);
       }
-      mean[k] = (ahead[i] - 2 * mean[0] + behind) / (step * step);
+      mean[k] += (ahead[i] - 2 * here + behind) / (step * step);
     }
   }
 

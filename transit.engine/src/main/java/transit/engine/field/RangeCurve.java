@@ -90,24 +90,46 @@ final class RangeCurve {
 
   /** Returns a spacing of samples that resolves the curve; infinite if it is level. */
   double resolutionKm() {
+    return tails().resolutionKm(0);
+  }
+
+  /**
+   * For each cell, what the curve holds from there outwards.
+   *
+   * @param areas its integral over range, above its least value
+   * @param bendings the total variation of its slope
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Tails(double[] areas, double[] bendings) {
+    double resolutionKm(int cell) {
+      return areas[cell] > 0 && bendings[cell] > 0
+          ? Math.sqrt(ROUGHNESS * areas[cell] / bendings[cell])
+          : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  Tails tails() {
     int cells = coefficients.length / 4 - 1;
     double greatestMiss = 0;
     for (int i = 0; i <= cells; i++) {
       greatestMiss = Math.max(greatestMiss, coefficients[4 * i]);
     }
-    double area = 0;
-    double bending = 0;
-    double lastSlope = 0;
-    for (int i = 0; i < cells; i++) {
+    double[] areas = new double[cells + 1];
+    double[] bendings = new double[cells + 1];
+    double slopeBeyond = 0;
+    for (int i = cells - 1; i >= 0; i--) {
       double width = rangeAt(i + 1) - rangeAt(i);
       double slope = (coefficients[4 * i + 4] - coefficients[4 * i]) / width;
-      area += width * (greatestMiss - (coefficients[4 * i] + coefficients[4 * i + 4]) / 2);
-      bending += Math.abs(slope - lastSlope);
-      lastSlope = slope;
+      areas[i] =
+          areas[i + 1]
+              + width * (greatestMiss - (coefficients[4 * i] + coefficients[4 * i + 4]) / 2);
+      bendings[i] =
+          bendings[i + 1]
+              + (i < cells - 1 ? Math.abs(slope - slopeBeyond) : 0)
+              + (i == 0 ? Math.abs(slope) : 0);
+      slopeBeyond = slope;
     }
-    return area > 0 && bending > 0
-        ? Math.sqrt(ROUGHNESS * area / bending)
-        : Double.POSITIVE_INFINITY;
+    return new Tails(areas, bendings);
   }
 
   /** Returns the range, by halving, within which the curve stays near its value at the sensor. */

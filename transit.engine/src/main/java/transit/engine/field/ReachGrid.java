@@ -1,8 +1,10 @@
 package transit.engine.field;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import transit.api.Region;
+import transit.engine.surface.Box;
 
 /**
  * A grid that lists, for each cell, the discs that may cover it, so that far sensors are skipped.
@@ -24,10 +26,11 @@ final class ReachGrid {
   private final int columns;
   private final int rows;
   private final int[][] discsByCell;
+  private final int count;
 
   /** Indexes discs, given as x, y and a finite radius each, for points within a box. */
   ReachGrid(double[] discs, Region box) {
-    int count = discs.length / 3;
+    count = discs.length / 3;
     double west = box.max().x();
     double south = box.max().y();
     double east = box.min().x();
@@ -60,6 +63,34 @@ final class ReachGrid {
     return column >= 0 && column < columns && row >= 0 && row < rows
         ? discsByCell[((int) row) * columns + (int) column]
         : NONE;
+  }
+
+  /** Returns the discs that may meet a box, in their given order. Do not change the array. */
+  int[] near(Box box) {
+    int west = (int) Math.max(0, (box.minX() - minX) * cellsPerKm);
+    int south = (int) Math.max(0, (box.minY() - minY) * cellsPerKm);
+    int east = (int) Math.min(columns - 1, Math.floor((box.maxX() - minX) * cellsPerKm));
+    int north = (int) Math.min(rows - 1, Math.floor((box.maxY() - minY) * cellsPerKm));
+    if (west > east || south > north) {
+      return NONE;
+    }
+    if (west == east && south == north) {
+      return discsByCell[south * columns + west];
+    }
+    BitSet met = new BitSet(count);
+    for (int row = south; row <= north; row++) {
+      for (int column = west; column <= east; column++) {
+        for (int disc : discsByCell[row * columns + column]) {
+          met.set(disc);
+        }
+      }
+    }
+    int[] discs = new int[met.cardinality()];
+    for (int i = 0, disc = -1; i < discs.length; i++) {
+      disc = met.nextSetBit(disc + 1);
+      discs[i] = disc;
+    }
+    return discs;
   }
 
   private void fill(double[] discs) {

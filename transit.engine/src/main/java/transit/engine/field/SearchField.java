@@ -5,8 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 import transit.api.Region;
+import transit.api.detection.Dependence;
 import transit.api.problem.Field;
 import transit.engine.freespace.Geography;
+import transit.engine.surface.Box;
 
 /** The field that providers search in: every model tabulated, and every sensor on the chart. */
 public final class SearchField implements Field {
@@ -21,7 +23,10 @@ public final class SearchField implements Field {
   private final TravelTimes times;
   private final Geography geography;
   private final Kernel kernel;
+  private final boolean byAspect;
+  private final FeatureSizes featureSizes;
   private final double resolutionKm;
+  private final double directionalResolutionKm;
   private @Nullable FieldBounds bounds;
 
   /** Builds the field for speeds in km/h, rising. */
@@ -30,6 +35,9 @@ public final class SearchField implements Field {
     this.speeds = speeds.clone();
     times = new TravelTimes(speeds);
     this.geography = geography;
+    byAspect =
+        sensors.models().stream()
+            .anyMatch(model -> model.detection().dependsOn().contains(Dependence.ASPECT));
     Region box = geography.space().bounds();
     double span = Math.hypot(box.max().x() - box.min().x(), box.max().y() - box.min().y());
     boolean flat = geography.chart().isFlat();
@@ -47,28 +55,42 @@ public final class SearchField implements Field {
     SmoothedModel[][] models = new SmoothedModel[speeds.length][farthestKm.length];
     RangeCurve[][] curves = new RangeCurve[speeds.length][farthestKm.length];
     double finest = span / LEAST_SAMPLES_ACROSS;
+    double finestDirectional = finest;
     for (int speed = 0; speed < speeds.length; speed++) {
       for (int model = 0; model < farthestKm.length; model++) {
         models[speed][model] = new SmoothedModel(sensors.models().get(model), speeds[speed]);
         if (farthestKm[model] > 0) {
           // Some backends try points outside the region, so the table reaches a little beyond it.
           curves[speed][model] = models[speed][model].tabulate(farthestKm[model] + span / 4, flat);
-          finest =
+          double spacing =
               Math.min(
-                  finest,
-                  Math.min(
-                      curves[speed][model].resolutionKm(),
-                      models[speed][model].rampResolutionKm()));
+                  curves[speed][model].resolutionKm(), models[speed][model].rampResolutionKm());
+          finest = Math.min(finest, spacing);
+          if (models[speed][model].isDirectional()) {
+            finestDirectional = Math.min(finestDirectional, spacing);
+          }
         }
       }
     }
     resolutionKm = Math.max(finest, span / MOST_SAMPLES_ACROSS);
     kernel = new Kernel(charted, models, curves, box, flat);
+    directionalResolutionKm = Math.max(finestDirectional, resolutionKm);
+    featureSizes = new FeatureSizes(kernel, models, curves, 2 * span, flat);
   }
 
   @Override
   public double resolutionKm() {
     return resolutionKm;
+  }
+
+  @Override
+  public double resolutionKm(double minX, double minY, double maxX, double maxY) {
+    return Math.max(resolutionKm, featureSizes.resolutionKm(new Box(minX, minY, maxX, maxY)));
+  }
+
+  @Override
+  public boolean dependsOnHeading(double minX, double minY, double maxX, double maxY) {
+    return byAspect && kernel.isDirectional(new Box(minX, minY, maxX, maxY));
   }
 
   @Override
@@ -85,7 +107,7 @@ public final class SearchField implements Field {
       int order,
       double[] exposure,
       double[] duration) {
-    LegMeter meter = new LegMeter(kernel, geography.chart(), times, resolutionKm);
+    LegMeter meter = new LegMeter(kernel, geography.chart(), times, directionalResolutionKm);
     for (int leg = 0; leg < count; leg++) {
       meter.measure(leg, ends, legSpeeds[leg], samples[leg], order, exposure, duration);
     }

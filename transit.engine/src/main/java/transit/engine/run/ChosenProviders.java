@@ -62,7 +62,7 @@ final class ChosenProviders {
     if (options.gapPercent().isPresent() && !has(ProviderKind.BOUND)) {
       throw new InputException("a gap cannot be proven without a lower bound");
     }
-    for (Feature feature : List.of(Feature.MAX_LEGS, Feature.MIN_LEG_TIME)) {
+    for (Feature feature : List.of(Feature.MAX_LEGS, Feature.MIN_LEG_TIME, Feature.LEG_TOLERANCE)) {
       if (features.contains(feature) && !has(ProviderKind.REFINER)) {
         throw new InputException(
             "the refiner \"none\" cannot handle " + describe(feature) + able(ProviderKind.REFINER));
@@ -168,6 +168,7 @@ final class ChosenProviders {
       case NO_GO_AREAS, EARTH, DIRECTIONAL_MODELS ->
           refinerOrBound || kind == ProviderKind.DISCRETIZER;
       case MAX_LEGS, MIN_LEG_TIME -> refinerOrBound;
+      case LEG_TOLERANCE -> kind == ProviderKind.REFINER;
       case SEVERAL_RESOURCES -> kind == ProviderKind.CSPP;
     };
   }
@@ -179,6 +180,7 @@ final class ChosenProviders {
       case DIRECTIONAL_MODELS -> "models that depend on bearing or aspect";
       case MAX_LEGS -> "a limit on the number of legs (maxLegs)";
       case MIN_LEG_TIME -> "a least time on each leg (minLegTime)";
+      case LEG_TOLERANCE -> "a tolerance for fewer legs";
       case SEVERAL_RESOURCES -> "a network with several resources";
     };
   }

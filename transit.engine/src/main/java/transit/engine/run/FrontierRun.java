@@ -1,7 +1,11 @@
 package transit.engine.run;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +15,7 @@ import transit.api.InputException;
 import transit.api.Plan;
 import transit.api.PlanOptions;
 import transit.api.Point;
+import transit.api.ProviderKind;
 import transit.api.Scenario;
 import transit.api.format.Documents;
 import transit.api.problem.Track;
@@ -19,6 +24,7 @@ import transit.engine.freespace.Geography;
 import transit.engine.registry.Providers;
 import transit.support.geometry.TrackGeometry;
 import transit.support.speeds.Speeds;
+import transit.support.text.Figures;
 
 /**
  * Plans one scenario under rising time limits, on one field and one network. The quietest route is
@@ -68,10 +74,7 @@ public final class FrontierRun {
 
   /** Returns a plan for each point; or just one, that says why, if there can be no curve. */
   public Frontier trace(int points) {
-    if (points < 2 || points > MOST_POINTS) {
-      throw new InputException(
-          "a frontier has from 2 to " + MOST_POINTS + " points, not " + points);
-    }
+    checkPoints(points);
     Quietest quietest = findQuietest();
     Optional<PlanRun.SharedStages> shared = quietest.run().sharedStages();
     if (shared.isEmpty() || quietest.plan().status() != Plan.Status.FOUND) {
@@ -106,6 +109,64 @@ public final class FrontierRun {
       previous = run.bestTrack().isPresent() ? run.bestTrack() : previous;
     }
     return Frontier.builder(plans).build();
+  }
+
+  /**
+   * Returns plans at limits on legs that fall by a constant factor; or one that says why there is
+   * none.
+   */
+  public Frontier traceLegs(int points) {
+    checkPoints(points);
+    Plan free = new PlanRun(scenario, providers, options, context).plan(documents);
+    int most = free.legs().size();
+    if (most < 2) {
+      return Frontier.builder(List.of(free)).build();
+    }
+    Deque<Plan> found = new ArrayDeque<>();
+    found.add(free.toBuilder().scenario(free.scenario().toBuilder().maxLegs(most).build()).build());
+    for (int left = points - 1, legs = most;
+        left > 0 && legs > 1 && !context.shouldStop();
+        left--) {
+      legs = Math.min(legs - 1, (int) Math.round(Math.pow(legs, (left - 1.0) / left)));
+      context.progress("at most " + Figures.count(legs, "leg"));
+      Plan plan =
+          new PlanRun(
+                  scenario.toBuilder().maxLegs(legs).build(), providers, withoutBound(), context)
+              .plan(documents);
+      if (plan.status() != Plan.Status.FOUND) {
+        context.warn("no route of at most " + Figures.count(legs, "leg") + " was found");
+        break;
+      }
+      // A bound holds for routes of any shape, so one proof serves every limit.
+      Plan.Builder bounded = plan.toBuilder();
+      free.lowerBound().ifPresent(bounded::lowerBound);
+      found.addFirst(bounded.build());
+    }
+    List<Plan> plans = new ArrayList<>();
+    found.forEach(
+        plan -> plans.add(plans.isEmpty() ? plan : noWorseThan(plans.get(plans.size() - 1), plan)));
+    return Frontier.builder(plans).build();
+  }
+
+  private PlanOptions withoutBound() {
+    Map<ProviderKind, String> chosen = new HashMap<>(options.providers());
+    chosen.put(ProviderKind.BOUND, PlanOptions.NONE);
+    PlanOptions.Builder without =
+        PlanOptions.builder()
+            .pipeline(options.pipeline())
+            .providers(chosen)
+            .timeout(options.timeout())
+            .settings(options.settings());
+    options.grid().ifPresent(without::grid);
+    options.tolerancePercent().ifPresent(without::tolerancePercent);
+    return without.build();
+  }
+
+  private static void checkPoints(int points) {
+    if (points < 2 || points > MOST_POINTS) {
+      throw new InputException(
+          "a frontier has from 2 to " + MOST_POINTS + " points, not " + points);
+    }
   }
 
   private record Quietest(PlanRun run, Plan plan) {}

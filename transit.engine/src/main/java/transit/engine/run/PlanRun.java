@@ -5,9 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
+import transit.api.Feature;
 import transit.api.InputException;
 import transit.api.ModelSpec;
 import transit.api.Outcome;
@@ -62,7 +64,7 @@ public final class PlanRun {
     this.providers = providers;
     this.options = options;
     supervisor = new RunSupervisor(caller, options.timeout());
-    runRecord = new RunRecord(scenario);
+    runRecord = new RunRecord(scenario, options);
     settings = new ProviderSettings(options.settings());
     Set<Registration> makers = new LinkedHashSet<>();
     for (ModelSpec model : scenario.models().values()) {
@@ -155,8 +157,10 @@ public final class PlanRun {
   private void prepareAndSearch(Documents documents) {
     Models models = inModels(() -> new Models(scenario, providers, documents, context));
     runRecord.scenario(models.scenario());
-    ChosenProviders pipeline =
-        new ChosenProviders(providers, options, PreparedScenario.features(models), context);
+    Set<Feature> needed = new TreeSet<>(PreparedScenario.features(models));
+    options.tolerancePercent().ifPresent(chosen -> needed.add(Feature.LEG_TOLERANCE));
+    ChosenProviders pipeline = new ChosenProviders(providers, options, needed, context);
+    double chartBegan = supervisor.seconds();
     PreparedScenario prepared = PreparedScenario.of(models, context);
     runRecord.scenario(prepared.scenario());
     Optional<String> disproof = Feasibility.disproof(prepared);
@@ -168,16 +172,23 @@ public final class PlanRun {
         runRecord.lowerBound(0);
       }
     } else if (!context.shouldStop()) {
+      if (!scenario.noGo().isEmpty()) {
+        runRecord.record(
+            Stage.builder("chart", "engine", Outcome.SOLVED)
+                .seconds(supervisor.seconds() - chartBegan)
+                .build());
+      }
       RunState run = run(prepared, inModels(prepared::problem), pipeline);
       Optional<Network> network = new NetworkStages(run).discretize(options.grid());
       if (network.isPresent()) {
+        List<Stage> done = runRecord.stages();
         sharedStages =
             new SharedStages(
                 prepared,
                 pipeline,
                 run.problem().field(),
                 network.get(),
-                runRecord.stages().get(0));
+                done.get(done.size() - 1));
         search(run, network.get(), List.of());
         if (runRecord.best().isPresent() && !run.isOver()) {
           settings.warnOfUnread(context);
@@ -196,7 +207,7 @@ public final class PlanRun {
     List<Track> seeds = new ArrayList<>(new NetworkStages(run).solve(network));
     seeds.addAll(Math.min(1, seeds.size()), neighbours);
     if (run.pipeline().has(ProviderKind.REFINER) && !seeds.isEmpty() && !run.isOver()) {
-      RefineStage stage = new RefineStage(run);
+      RefineStage stage = new RefineStage(run, options);
       refineStage = stage;
       stage.refine(seeds);
     }
@@ -223,6 +234,11 @@ public final class PlanRun {
     }
     if (options.grid().orElse(1) < 1) {
       throw new InputException("the grid needs at least 1 cell");
+    }
+    double tolerance = options.tolerancePercent().orElse(0);
+    if (!(tolerance >= 0 && tolerance <= 100)) {
+      throw new InputException(
+          "the tolerance must be from 0 to 100 percent, not " + Decimals.plain(tolerance));
     }
     double gap = options.gapPercent().orElse(0);
     if (!(gap >= 0 && gap <= 100)) {

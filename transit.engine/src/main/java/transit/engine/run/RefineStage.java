@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import transit.api.Context;
 import transit.api.Outcome;
+import transit.api.PlanOptions;
 import transit.api.ProviderKind;
 import transit.api.Stage;
 import transit.api.problem.Track;
@@ -15,12 +16,14 @@ import transit.engine.registry.Registration;
 /** The stage that turns rough routes into a good one, with its NLP backend. */
 final class RefineStage {
   private final RunState run;
+  private final PlanOptions options;
   private final Registration refiner;
   private final List<Registration> providers;
   private final RecordingBackend backend;
   private volatile boolean underWay;
 
-  RefineStage(RunState run) {
+  RefineStage(RunState run, PlanOptions options) {
+    this.options = options;
     this.run = run;
     refiner = run.pipeline().get(ProviderKind.REFINER);
     providers = List.of(refiner, run.pipeline().get(ProviderKind.NLP));
@@ -62,7 +65,9 @@ final class RefineStage {
   }
 
   private RefinerRequest request(List<Track> seeds) {
-    return RefinerRequest.builder(run.problem(), seeds, backend).build();
+    RefinerRequest.Builder request = RefinerRequest.builder(run.problem(), seeds, backend);
+    options.tolerancePercent().ifPresent(percent -> request.tolerance(percent / 100));
+    return request.build();
   }
 
   private void judge(RefinerResult result) {

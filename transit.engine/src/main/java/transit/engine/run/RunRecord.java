@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import transit.api.Outcome;
 import transit.api.Plan;
+import transit.api.PlanOptions;
 import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.SensorShare;
@@ -20,6 +21,7 @@ import transit.support.numerics.Tolerances;
 final class RunRecord {
 
   private final List<Stage> stages = new ArrayList<>();
+  private final double tolerance;
   private Scenario scenario;
   private @Nullable Registration open;
   private long openedNanos;
@@ -30,7 +32,8 @@ final class RunRecord {
   private Plan.Status status = Plan.Status.UNKNOWN;
   private String reason = "";
 
-  RunRecord(Scenario scenario) {
+  RunRecord(Scenario scenario, PlanOptions options) {
+    tolerance = options.tolerancePercent().orElse(100 * Tolerances.WORTH_FEWER_LEGS) / 100;
     this.scenario = scenario;
   }
 
@@ -91,7 +94,7 @@ final class RunRecord {
         && audit.isLegal()
         && audit.legs().size() < best.audit().legs().size()
         && audit.exposure() > 0
-        && audit.exposure() <= best.audit().exposure() * (1 + Tolerances.WORTH_FEWER_LEGS)) {
+        && audit.exposure() <= best.audit().exposure() * (1 + tolerance)) {
       best = candidate;
     }
   }

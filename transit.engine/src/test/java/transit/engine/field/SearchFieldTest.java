@@ -2,6 +2,8 @@ package transit.engine.field;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,6 +84,10 @@ class SearchFieldTest {
             .map(at -> geography.chart().toPosition(at.x(), at.y()))
             .toList();
     Field field = field(geography, directional ? BEAM : BELL, Double.POSITIVE_INFINITY, sensors);
+    assertDerivativesMatchDifferences(field, tolerance);
+  }
+
+  private static void assertDerivativesMatchDifferences(Field field, double tolerance) {
     double[] ends = {290, -20, 335, 25};
     double step = 1e-4;
     for (int part = 0; part < 2; part++) {
@@ -99,6 +105,35 @@ class SearchFieldTest {
         }
       }
     }
+  }
+
+  @Test
+  void theResolutionFollowsTheTailAndEndsWithTheReach() {
+    Field field =
+        field(
+            plane(),
+            (RangeModel) (range, speed) -> 1 / (1 + Math.pow(range, 3)),
+            400,
+            List.of(new Point(0, 0)));
+    assertEquals(field.resolutionKm(), field.resolutionKm(-1, -1, 1, 1), 1e-12);
+    // A power of range looks the same at every scale.
+    assertEquals(4, field.resolutionKm(20, -1, 22, 1) / field.resolutionKm(5, -1, 7, 1), 0.5);
+    assertEquals(Double.POSITIVE_INFINITY, field.resolutionKm(450, 0, 460, 10));
+  }
+
+  @Test
+  void onlyWhereADirectionalSensorReachesDoesTheHeadingCount() {
+    Sensors mixed =
+        new Sensors(
+            List.of(
+                new Sensors.Model("bell", BELL, Double.POSITIVE_INFINITY),
+                new Sensors.Model("beam", BEAM, 70)),
+            List.of(new Point(305, 10), new Point(330, -5)),
+            List.of(0, 1));
+    Field field = new SearchField(mixed, SPEEDS, plane());
+    assertTrue(field.dependsOnHeading(250, -10, 262, 0));
+    assertFalse(field.dependsOnHeading(240, -10, 250, 0));
+    assertDerivativesMatchDifferences(field, 2e-2);
   }
 
   @Test

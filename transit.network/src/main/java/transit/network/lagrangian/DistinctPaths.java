@@ -7,6 +7,7 @@ import java.util.List;
 import transit.api.network.Network;
 import transit.api.network.NetworkPath;
 import transit.api.problem.Track;
+import transit.support.geometry.Segment;
 import transit.support.geometry.TrackGeometry;
 
 /** Collects paths, leaving out each that stays close to one already held. */
@@ -15,6 +16,14 @@ final class DistinctPaths {
    * Paths are the same way round if they never part by more than this many of the shortest arcs.
    */
   private static final double APART_IN_ARCS = 2;
+
+  /** Where a path costs this many times its mean, it is in a pass, which may be far narrower. */
+  private static final double PEAK = 4;
+
+  /** There, paths part at this share of the usual distance. */
+  private static final double APART_AT_PEAKS = 0.1;
+
+  private static final double NEARLY_ALL = 0.9;
 
   private final Network network;
   private final List<NetworkPath> paths = new ArrayList<>();
@@ -40,18 +49,57 @@ final class DistinctPaths {
     if (isFull()) {
       return;
     }
-    if (network.hasPositions() ? addIfNewWay(track(path)) : isNewPath(path)) {
+    if (network.hasPositions() ? addIfNewWay(path) : isNewPath(path)) {
       paths.add(path);
     }
   }
 
-  private boolean addIfNewWay(Track track) {
+  private boolean addIfNewWay(NetworkPath path) {
+    Track track = track(path);
+    int[] arcs = path.arcs();
+    double peakCostPerUse = PEAK * path.cost() / path.use(0);
+    List<Integer> peaks = new ArrayList<>();
+    double costInPeaks = 0;
+    boolean costlyBefore = false;
+    for (int i = 0; i < arcs.length; i++) {
+      boolean costly = network.cost(arcs[i]) > peakCostPerUse * network.use(0, arcs[i]);
+      costInPeaks += costly ? network.cost(arcs[i]) : 0;
+      if (costly && costlyBefore) {
+        peaks.add(network.head(arcs[i - 1]));
+      }
+      costlyBefore = costly;
+    }
+    // Where nearly all the cost is in the passes, the way between them makes no difference.
+    boolean onlyPeaksCount = !peaks.isEmpty() && costInPeaks > NEARLY_ALL * path.cost();
     for (Track held : tracks) {
-      if (TrackGeometry.follows(track, held, apart)) {
+      if (passesThrough(held, peaks)
+          && (onlyPeaksCount || TrackGeometry.follows(track, held, apart))) {
         return false;
       }
     }
     tracks.add(track);
+    return true;
+  }
+
+  private boolean passesThrough(Track track, List<Integer> nodes) {
+    for (int node : nodes) {
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int leg = 0; leg < track.legs(); leg++) {
+        nearest =
+            Math.min(
+                nearest,
+                Segment.distance(
+                    track.x(leg),
+                    track.y(leg),
+                    track.x(leg + 1),
+                    track.y(leg + 1),
+                    network.x(node),
+                    network.y(node)));
+      }
+      if (nearest > APART_AT_PEAKS * apart) {
+        return false;
+      }
+    }
     return true;
   }
 

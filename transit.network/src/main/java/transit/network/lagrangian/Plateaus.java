@@ -19,6 +19,9 @@ final class Plateaus {
   /** A plateau with less than this share of its path's resource is a kink, not a way round. */
   private static final double LEAST_SHARE = 0.04;
 
+  /** Unless it holds this share of the cost, as one through a narrow pass does. */
+  private static final double LEAST_COST_SHARE = 0.15;
+
   private final Network network;
   private final Dijkstra forward;
   private final Dijkstra backward;
@@ -74,7 +77,7 @@ final class Plateaus {
           beginnings[node] = beginnings[forward.parent(node)];
         }
         boolean ends = !isShared(node, backward.parent(node));
-        if (ends && usesTo[node] - usesTo[beginnings[node]] >= LEAST_SHARE * use(node)) {
+        if (ends && isSubstantial(beginnings[node], node)) {
           ways.add(new Way(this, node, excess));
         }
       }
@@ -94,6 +97,11 @@ final class Plateaus {
     return Optional.of(
             pathVia(least(node -> use(node) <= limit ? cost(node) : Double.POSITIVE_INFINITY)))
         .filter(path -> path.use(0) <= limit);
+  }
+
+  private boolean isSubstantial(int first, int last) {
+    return usesTo[last] - usesTo[first] >= LEAST_SHARE * use(last)
+        || costsTo[last] - costsTo[first] > LEAST_COST_SHARE * cost(last);
   }
 
   private int least(IntToDoubleFunction weight) {

@@ -20,7 +20,8 @@ import transit.support.numerics.Parallel;
 @Component(service = Discretizer.class)
 @Provider(
     id = "lattice",
-    description = "A lattice with 32 directions, joined to the corners of no-go areas",
+    description =
+        "A lattice with 32 directions, joined to passes and to the corners of no-go areas",
     handles = {Feature.NO_GO_AREAS, Feature.EARTH, Feature.DIRECTIONAL_MODELS})
 public final class LatticeDiscretizer implements Discretizer {
   /** Below this many points, starting a thread costs more than it saves. */

@@ -12,7 +12,8 @@ import transit.api.problem.Space;
 
 /**
  * The points of a lattice, numbered row by row. It covers the box round the ellipse that a route
- * can reach in time, with cells as fine as the field needs and the memory allows.
+ * can reach in time, within a budget of points. Finer features of the field have {@link
+ * CellRasters} and {@link Passes}.
  */
 final class LatticePoints {
   /** The longest step along an axis, in cells. Three gives 32 directions. */
@@ -26,8 +27,12 @@ final class LatticePoints {
 
   private static final int LEAST_CELLS = 26;
   private static final int MOST_CELLS = 2000;
-  private static final int USUAL_NODES = 16_000;
-  private static final int NODES_PER_SENSOR = 16;
+  private static final int USUAL_NODES = 2000;
+
+  /** Passages between no-go areas are features too, and of no known size. */
+  private static final int COASTAL_NODES = 8000;
+
+  private static final int NODES_PER_SENSOR = 4;
 
   /** At 24 bytes each, this many arcs fit a 512 MB heap with room to search. */
   private static final int MOST_ARCS = 6_500_000;
@@ -129,16 +134,17 @@ final class LatticePoints {
 
   private static double chooseCell(Problem problem, double width, double height) {
     double longer = Math.max(width, height);
+    boolean coastal = problem.features().contains(Feature.NO_GO_AREAS);
     double wanted =
-        Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / LEAST_CELLS);
-    if (problem.features().contains(Feature.NO_GO_AREAS)) {
-      // Passages between areas are features too, and of no known size.
-      wanted = Math.min(wanted, Math.sqrt(width * height / (USUAL_NODES / 2.0)));
-    }
+        coastal
+            ? 0
+            : Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / LEAST_CELLS);
     double nodes =
         Math.min(
             mostNodes(problem),
-            Math.max(USUAL_NODES, (double) NODES_PER_SENSOR * problem.scenario().sensors().size()));
+            Math.max(
+                coastal ? COASTAL_NODES : USUAL_NODES,
+                (double) NODES_PER_SENSOR * problem.scenario().sensors().size()));
     return Math.max(wanted, Math.max(Math.sqrt(width * height / nodes), longer / MOST_CELLS));
   }
 

@@ -42,7 +42,19 @@ final class LinkCosts {
       lengths[i] =
           problem.space().length(ends[4 * i], ends[4 * i + 1], ends[4 * i + 2], ends[4 * i + 3]);
       samples[i] =
-          (int) Math.min(MOST_SAMPLES, 1 + Math.ceil(lengths[i] / problem.field().resolutionKm()));
+          (int)
+              Math.min(
+                  MOST_SAMPLES,
+                  1
+                      + Math.ceil(
+                          lengths[i]
+                              / problem
+                                  .field()
+                                  .resolutionKm(
+                                      Math.min(ends[4 * i], ends[4 * i + 2]),
+                                      Math.min(ends[4 * i + 1], ends[4 * i + 3]),
+                                      Math.max(ends[4 * i], ends[4 * i + 2]),
+                                      Math.max(ends[4 * i + 1], ends[4 * i + 3]))));
     }
     means = new double[problem.speeds().length][count];
     int[] speeds = new int[count];

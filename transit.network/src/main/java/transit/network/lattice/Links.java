@@ -13,8 +13,9 @@ import transit.api.problem.Space;
 
 /**
  * The nodes off the lattice, and the legs that join them to it: the shortest way, so that there is
- * a path on time whenever there is a route, and the corners of no-go areas, which open passages
- * narrower than a cell. A node's number follows those of the lattice's points.
+ * a path on time whenever there is a route, the corners of no-go areas and the passes between
+ * sensors, which open ways narrower than a cell. A node's number follows those of the lattice's
+ * points.
  */
 final class Links {
   /**
@@ -23,6 +24,8 @@ final class Links {
   private static final double END_CELLS = 3.7;
 
   private static final double CORNER_CELLS = 1.5;
+
+  private static final double PASS_CELLS = 2;
 
   private final LatticePoints lattice;
   private final Space space;
@@ -48,6 +51,20 @@ final class Links {
     }
     if (problem.features().contains(Feature.NO_GO_AREAS)) {
       addCorners();
+    }
+    Passes.of(problem, lattice).forEach(this::addPass);
+    linkNeighbours();
+  }
+
+  private void addPass(Passes.Pass pass) {
+    if (!space.contains(pass.at().x(), pass.at().y())) {
+      return;
+    }
+    int node = add(pass.at(), PASS_CELLS);
+    for (Point approach : pass.approaches()) {
+      if (space.contains(approach.x(), approach.y())) {
+        linkIfClear(node, add(approach, PASS_CELLS));
+      }
     }
   }
 
@@ -106,7 +123,6 @@ final class Links {
         linkIfClear(node, previous);
       }
     }
-    linkNeighbours();
   }
 
   /** Joins the nodes off the lattice that lie within a cell of each other. */

@@ -2,193 +2,193 @@ package transit.network.lattice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import transit.api.Point;
-import transit.api.Sensor;
-import transit.api.problem.Field;
-import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 
-/** The mean probability of detection along every step of a lattice, at every speed. */
+/**
+ * The mean probability of detection along every step of a lattice, at every speed. The field is
+ * bilinear between the lattice's points, or between those of a cell's own raster.
+ */
 final class StepMeans {
-  /** Up to this cell size, in resolutions, the field between points can always be interpolated. */
-  private static final double RESOLVED = 2.2;
-
-  /** With larger cells it still can, if steps past some sensors come out true to this share. */
-  private static final double PROBE_ERROR = 0.1;
-
-  private static final int PROBES = 64;
-  private static final int[] PROBE_STEP = {2, 1};
-
-  /** The samples that a whole lattice may take where it cannot, which bounds the time. */
-  private static final double MOST_SAMPLES = 1e7;
-
-  private static final int SAMPLES_PER_STENCIL = 24;
-
   private final LatticePoints lattice;
-  private final Field field;
   private final int speeds;
-  private final LegCosts legCosts;
   private final boolean[] open;
-  private final double[] xs;
-  private final double[] ys;
-  private final double[][] raster;
-  private final boolean resolved;
+  private final CellRasters cells;
+
+  /** The field at the lattice's points, by speed. */
+  private final double[][] corners;
+
+  private final double[][] rasters;
+
+  /** The cells that have rasters. */
+  private final int[] detailed;
+
+  /**
+   * The part of a step in one cell: from and to, as shares of the cell, and its share of the step.
+   */
+  private record Piece(
+      int offset, double fromX, double fromY, double toX, double toY, double share) {}
 
   StepMeans(Problem problem, LatticePoints lattice, boolean[] open) {
     this.lattice = lattice;
     this.open = open;
-    field = problem.field();
     speeds = problem.speeds().length;
-    legCosts = problem.legCosts();
-    xs = new double[lattice.points()];
-    ys = new double[lattice.points()];
-    for (int point = 0; point < xs.length; point++) {
-      xs[point] = lattice.x(point);
-      ys[point] = lattice.y(point);
+    int points = lattice.points();
+    double[] x = new double[points];
+    double[] y = new double[points];
+    Arrays.setAll(x, lattice::x);
+    Arrays.setAll(y, lattice::y);
+    double[] all = new double[speeds * points];
+    problem.field().probabilities(points, x, y, 0, all);
+    corners = new double[speeds][];
+    Arrays.setAll(corners, speed -> Arrays.copyOfRange(all, speed * points, (speed + 1) * points));
+    cells = new CellRasters(problem, lattice, cellsBesideOpenPoints());
+    rasters = cells.with(new double[points][], false, 0);
+    detailed = IntStream.range(0, points).filter(cell -> cells.divisions(cell) > 0).toArray();
+  }
+
+  private BitSet cellsBesideOpenPoints() {
+    BitSet beside = new BitSet();
+    for (int point = 0; point < open.length; point++) {
+      if (open[point]) {
+        beside.set(Math.max(0, point - 1), point + 1);
+        beside.set(
+            Math.max(0, point - lattice.columns - 1), Math.max(0, point - lattice.columns + 1));
+      }
     }
-    raster = raster(heading(PROBE_STEP));
-    resolved =
-        lattice.cell() <= RESOLVED * field.resolutionKm() || interpolatesNearSensors(problem);
+    return beside;
   }
 
   /** Returns the means by speed, then by the point that the step leaves. Thread-safe. */
   double[][] of(int[] step) {
-    if (resolved) {
-      return interpolate(step, legCosts.isSymmetric() ? raster : raster(heading(step)));
+    List<Piece> pieces = pieces(step);
+    double[][] means = new double[speeds][open.length];
+    for (Piece piece : pieces) {
+      addBilinear(piece, means);
     }
-    double affordable =
-        MOST_SAMPLES
-            / ((double) xs.length
-                * speeds
-                * LatticePoints.STEPS.length
-                / (legCosts.isSymmetric() ? 2 : 1));
-    return measure(
-        step, IntStream.range(0, xs.length).filter(point -> open[point]).toArray(), affordable);
+    double heading =
+        Math.toDegrees(Math.atan2(step[0] * lattice.cellWidth, step[1] * lattice.cellHeight));
+    double[][] onHeading = cells.anyDirectional() ? cells.with(rasters, true, heading) : rasters;
+    for (Piece piece : pieces) {
+      addDetail(piece, onHeading, means);
+    }
+    return means;
   }
 
-  private boolean interpolatesNearSensors(Problem problem) {
-    List<Sensor> sensors = problem.scenario().sensors();
-    List<Integer> probes = new ArrayList<>();
-    for (int i = 0; i < sensors.size(); i += 1 + sensors.size() / PROBES) {
-      Point at = problem.space().toChart(sensors.get(i).at());
-      int column = (int) Math.round((at.x() - lattice.box.min().x()) / lattice.cellWidth) - 1;
-      int row = (int) Math.floor((at.y() - lattice.box.min().y()) / lattice.cellHeight);
-      if (lattice.holds(column, row)
-          && lattice.holds(column + PROBE_STEP[0], row + PROBE_STEP[1])) {
-        probes.add(lattice.offset(column, row));
+  /** Cuts a step where it crosses the sides of cells. */
+  private List<Piece> pieces(int[] step) {
+    int across = Math.max(1, Math.abs(step[0]));
+    int up = Math.max(1, Math.abs(step[1]));
+    int parts = across * up;
+    List<Piece> pieces = new ArrayList<>();
+    for (int begins = 0, ends = 1; ends <= parts; ends++) {
+      if (ends % across == 0 || ends % up == 0) {
+        double from = (double) begins / parts;
+        double to = (double) ends / parts;
+        int column = (int) Math.floor(step[0] * (from + to) / 2);
+        int row = (int) Math.floor(step[1] * (from + to) / 2);
+        pieces.add(
+            new Piece(
+                lattice.offset(column, row),
+                step[0] * from - column,
+                step[1] * from - row,
+                step[0] * to - column,
+                step[1] * to - row,
+                to - from));
+        begins = ends;
       }
     }
-    double[][] measured =
-        measure(
-            PROBE_STEP,
-            probes.stream().mapToInt(point -> point).toArray(),
-            MOST_SAMPLES / PROBES / 100);
-    double[][] interpolated = interpolate(PROBE_STEP, raster);
-    double error = 0;
-    double total = 0;
-    for (int speed = 0; speed < speeds; speed++) {
-      for (int point : probes) {
-        error += Math.abs(interpolated[speed][point] - measured[speed][point]);
-        total += measured[speed][point];
-      }
-    }
-    return error < PROBE_ERROR * total;
-  }
-
-  private double heading(int[] step) {
-    return Math.toDegrees(Math.atan2(step[0] * lattice.cellWidth, step[1] * lattice.cellHeight));
-  }
-
-  private double[][] raster(double heading) {
-    double[] all = new double[speeds * xs.length];
-    field.probabilities(xs.length, xs, ys, heading, all);
-    double[][] bySpeed = new double[speeds][];
-    Arrays.setAll(
-        bySpeed, speed -> Arrays.copyOfRange(all, speed * xs.length, (speed + 1) * xs.length));
-    return bySpeed;
+    return pieces;
   }
 
   /**
-   * Averages the bilinear field along the step: the same weights for every point, so whole rows at
-   * once.
+   * Adds a piece's part in the cells that have no raster: the same weights for all, so whole rows
+   * at once.
    */
-  private double[][] interpolate(int[] step, double[][] values) {
-    double[][] stencil = stencil(Math.abs(step[0]), Math.abs(step[1]));
-    double[][] means = new double[speeds][xs.length];
-    double[] shifted = new double[xs.length];
-    for (int i = 0; i < stencil.length; i++) {
-      for (int j = 0; j < stencil[i].length; j++) {
-        int offset = lattice.offset(i * Integer.signum(step[0]), j * Integer.signum(step[1]));
-        int count = xs.length - Math.abs(offset);
-        for (int speed = 0; stencil[i][j] > 0 && count > 0 && speed < speeds; speed++) {
-          // The JIT vectorises only loops whose arrays line up. What wraps round belongs to no arc.
-          System.arraycopy(
-              values[speed], Math.max(0, offset), shifted, Math.max(0, -offset), count);
-          addScaled(stencil[i][j], shifted, means[speed]);
-        }
-      }
-    }
-    return means;
-  }
-
-  private static void addScaled(double weight, double[] values, double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += weight * values[i];
-    }
-  }
-
-  private static double[][] stencil(int east, int north) {
-    double[][] weights = new double[east + 2][north + 2];
-    for (int sample = 0; sample < SAMPLES_PER_STENCIL; sample++) {
-      double x = east * (sample + 0.5) / SAMPLES_PER_STENCIL;
-      double y = north * (sample + 0.5) / SAMPLES_PER_STENCIL;
-      for (int i = (int) x; i <= (int) x + 1; i++) {
-        for (int j = (int) y; j <= (int) y + 1; j++) {
-          weights[i][j] += (1 - Math.abs(x - i)) * (1 - Math.abs(y - j)) / SAMPLES_PER_STENCIL;
-        }
-      }
-    }
-    return weights;
-  }
-
-  private double[][] measure(int[] step, int[] points, double affordable) {
-    double dx = step[0] * lattice.cellWidth;
-    double dy = step[1] * lattice.cellHeight;
-
-    int samples =
-        (int)
-            Math.ceil(Math.min(Math.hypot(dx, dy) / (RESOLVED * field.resolutionKm()), affordable));
-
-    double[] ends = new double[4 * points.length];
-    for (int i = 0; i < points.length; i++) {
-      ends[4 * i] = xs[points[i]];
-      ends[4 * i + 1] = ys[points[i]];
-      ends[4 * i + 2] = ends[4 * i] + dx;
-      ends[4 * i + 3] = ends[4 * i + 1] + dy;
-    }
-    int[] legSpeeds = new int[points.length];
-    int[] legSamples = new int[points.length];
-    Arrays.fill(legSamples, Math.max(2, samples));
-    double[] exposures = new double[points.length];
-    double[] durations = new double[points.length];
-    double[][] means = new double[speeds][xs.length];
+  private void addBilinear(Piece piece, double[][] means) {
+    double east = (piece.fromX() + piece.toX()) / 2;
+    double north = (piece.fromY() + piece.toY()) / 2;
+    double both = east * north + (piece.toX() - piece.fromX()) * (piece.toY() - piece.fromY()) / 12;
+    double southWest = piece.share() * (1 - east - north + both);
+    double southEast = piece.share() * (east - both);
+    double northWest = piece.share() * (north - both);
+    double northEast = piece.share() * both;
+    // A step along the last row or column has no cell beyond it, and gives that side no weight.
+    int right = east > 0 ? 1 : 0;
+    int above = north > 0 ? lattice.columns : 0;
+    int last = Math.min(open.length - right - above, open.length + piece.offset());
     for (int speed = 0; speed < speeds; speed++) {
-      Arrays.fill(legSpeeds, speed);
-      legCosts.measure(
-          points.length,
-          ends,
-          legSpeeds,
-          LegCosts.NO_START_TIMES,
-          legSamples,
-          0,
-          exposures,
-          durations);
-      for (int i = 0; i < points.length; i++) {
-        means[speed][points[i]] = durations[i] > 0 ? exposures[i] / durations[i] : 0;
+      double[] values = corners[speed];
+      double[] sums = means[speed];
+      for (int cell = Math.max(0, piece.offset()); cell < last; cell++) {
+        if (cells.divisions(cell) == 0) {
+          sums[cell - piece.offset()] +=
+              southWest * values[cell]
+                  + southEast * values[cell + right]
+                  + northWest * values[cell + above]
+                  + northEast * values[cell + above + right];
+        }
       }
     }
-    return means;
+  }
+
+  /** Adds a piece's part in the cells that have rasters, by the midpoint rule. */
+  private void addDetail(Piece piece, double[][] onHeading, double[][] means) {
+    double length = Math.hypot(piece.toX() - piece.fromX(), piece.toY() - piece.fromY());
+    Stencil[] stencils = new Stencil[CellRasters.MOST_DIVISIONS + 1];
+    for (int cell : detailed) {
+      int point = cell - piece.offset();
+      if (point >= 0 && point < open.length && open[point]) {
+        int parts = cells.divisions(cell);
+        if (stencils[parts] == null) {
+          stencils[parts] = new Stencil(piece, parts, (int) Math.ceil(2 * length * parts));
+        }
+        double[] raster = onHeading[cell];
+        for (int speed = 0; speed < speeds; speed++) {
+          means[speed][point] += stencils[parts].apply(raster, speed);
+        }
+      }
+    }
+  }
+
+  /** The weights of a raster's points in the mean along a piece. */
+  private final class Stencil {
+    private final int[] places;
+    private final double[] weights;
+
+    Stencil(Piece piece, int parts, int samples) {
+      double[] all = new double[(parts + 1) * (parts + 1)];
+      for (int sample = 0; sample < samples; sample++) {
+        double along = (sample + 0.5) / samples;
+        double x = parts * (piece.fromX() + along * (piece.toX() - piece.fromX()));
+        double y = parts * (piece.fromY() + along * (piece.toY() - piece.fromY()));
+        for (int i = (int) x; i <= Math.min(parts, (int) x + 1); i++) {
+          for (int j = (int) y; j <= Math.min(parts, (int) y + 1); j++) {
+            all[j * (parts + 1) + i] +=
+                (1 - Math.abs(x - i)) * (1 - Math.abs(y - j)) * piece.share() / samples;
+          }
+        }
+      }
+      int[] found = new int[all.length];
+      int count = 0;
+      for (int i = 0; i < all.length; i++) {
+        if (all[i] > 0) {
+          found[count] = speeds * i;
+          all[count++] = all[i];
+        }
+      }
+      places = Arrays.copyOf(found, count);
+      weights = Arrays.copyOf(all, count);
+    }
+
+    double apply(double[] raster, int speed) {
+      double sum = 0;
+      for (int i = 0; i < places.length; i++) {
+        sum += weights[i] * raster[places[i] + speed];
+      }
+      return sum;
+    }
   }
 }

@@ -2,7 +2,6 @@ package transit.waypoint.legs;
 
 import java.util.Optional;
 import transit.api.problem.Track;
-import transit.support.numerics.Tolerances;
 import transit.waypoint.nlp.Descent;
 import transit.waypoint.track.ScoredTrack;
 import transit.waypoint.track.TrackEvaluator;
@@ -36,7 +35,7 @@ public final class FewestLegs {
       dropped = false;
       for (Track shorter : new TrackEdits(evaluator).shorter(shortest, 2)) {
         ScoredTrack tried = descent.polish(shorter, shortest.price());
-        if (tried.isWithin(target, Tolerances.WORTH_FEWER_LEGS)) {
+        if (tried.isWithin(target, descent.legTolerance)) {
           shortest = tried;
           dropped = true;
           break;

@@ -3,15 +3,14 @@ package transit.waypoint.legs;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import transit.api.problem.Track;
-import transit.support.numerics.Tolerances;
 import transit.waypoint.nlp.Descent;
 import transit.waypoint.track.ScoredTrack;
 import transit.waypoint.track.TrackEvaluator;
 import transit.waypoint.track.TrackSpeeds;
 
 /**
- * Searches for the least number of legs that comes within {@link Tolerances#WORTH_FEWER_LEGS} of a
- * fine line. Each trial chooses waypoints by dynamic programming and polishes them. The count is
+ * Searches for the least number of legs that comes within {@link Descent#legTolerance} of a fine
+ * line. Each trial chooses waypoints by dynamic programming and polishes them. The count is
  * bracketed; the chords' excess predicts the next trial, and bisection takes over when it misses.
  * One instance serves one search.
  */
@@ -64,7 +63,7 @@ final class LegCountSearch {
     evaluator = descent.evaluator;
     fine = withBestSpeeds(line.track(), line.price());
     target = new ScoredTrack(fine.track(), fine.score(), fine.price(), 0);
-    allowedExcess = Tolerances.WORTH_FEWER_LEGS * fine.score();
+    allowedExcess = descent.legTolerance * fine.score();
     chords =
         Chords.ofThinned(
             evaluator, fine.track(), fine.price(), USELESS * allowedExcess / fine.legs());
@@ -130,7 +129,7 @@ final class LegCountSearch {
 
   private void narrow(int legs, ScoredTrack tried) {
     target = target.orBetter(tried);
-    if (tried.isWithin(target, Tolerances.WORTH_FEWER_LEGS)) {
+    if (tried.isWithin(target, descent.legTolerance)) {
       found = tried;
       enough = legs;
     } else {

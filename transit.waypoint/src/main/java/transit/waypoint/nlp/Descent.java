@@ -51,14 +51,23 @@ public final class Descent {
   private static final int MOST_WIDENINGS = 3;
 
   public final TrackEvaluator evaluator;
+
+  /** The share of exposure that a route gives up to have fewer legs. */
+  public final double legTolerance;
+
   public final Context context;
   public final BackendEffort effort;
 
   private final NlpBackend backend;
 
   public Descent(
-      TrackEvaluator evaluator, NlpBackend backend, Context context, BackendEffort effort) {
+      TrackEvaluator evaluator,
+      double legTolerance,
+      NlpBackend backend,
+      Context context,
+      BackendEffort effort) {
     this.evaluator = evaluator;
+    this.legTolerance = legTolerance;
     this.backend = backend;
     this.context = context;
     this.effort = effort;
@@ -66,7 +75,8 @@ public final class Descent {
 
   /** Returns the same descent with another weight on time. */
   public Descent withTimeWeight(double timeWeight) {
-    return new Descent(new TrackEvaluator(evaluator.problem, timeWeight), backend, context, effort);
+    return new Descent(
+        new TrackEvaluator(evaluator.problem, timeWeight), legTolerance, backend, context, effort);
   }
 
   /**
@@ -119,7 +129,7 @@ public final class Descent {
     ScoredTrack best = evaluator.score(track, price);
     ScoredTrack current = best;
     double margin = Math.min(FIRST_MARGIN, evaluator.slack / 100);
-    double leastGain = evaluator.directional ? TACKING_GAIN : POLISH_GAIN;
+    double leastGain = evaluator.isDirectional(track) ? TACKING_GAIN : POLISH_GAIN;
     int widenings = 0;
     for (int round = 0;
         round < MOST_ROUNDS && current.legs() > 1 && !context.shouldStop();

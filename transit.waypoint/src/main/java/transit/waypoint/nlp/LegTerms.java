@@ -28,7 +28,7 @@ final class LegTerms {
   private int order = -1;
 
   LegTerms(TrackEvaluator evaluator, VariableLayout layout, double density) {
-    eager = !evaluator.directional;
+    eager = !evaluator.isDirectional(layout.track);
     this.layout = layout;
     int count = layout.track.legs();
     x = new double[count + 1];

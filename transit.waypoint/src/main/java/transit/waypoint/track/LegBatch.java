@@ -1,5 +1,6 @@
 package transit.waypoint.track;
 
+import java.util.Arrays;
 import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Track;
@@ -9,6 +10,12 @@ public final class LegBatch {
   /** Beyond this, more samples on one leg cost more than what they might find. */
   private static final int MOST_SAMPLES = 100_000;
 
+  /**
+   * A leg whose derivatives are wanted will move, so its samples serve this share of its length
+   * round it.
+   */
+  private static final double ROOM_TO_MOVE = 0.3;
+
   private final double[] ends;
   public final int[] speeds;
   public final double[] exposure;
@@ -17,7 +24,9 @@ public final class LegBatch {
 
   private final LegCosts costs;
   private final int[] samples;
-  private final double samplesPerKm;
+  private final Field field;
+  private final double density;
+  private final double room;
 
   /**
    * Makes room for derivatives up to an order, with a number of samples for each resolution of the
@@ -25,7 +34,9 @@ public final class LegBatch {
    */
   public LegBatch(TrackEvaluator evaluator, int capacity, int order, double density) {
     costs = evaluator.legCosts;
-    samplesPerKm = density / evaluator.resolutionKm;
+    field = evaluator.problem.field();
+    this.density = density;
+    room = order == 0 ? 0 : ROOM_TO_MOVE;
     ends = new double[4 * capacity];
     speeds = new int[capacity];
     samples = new int[capacity];
@@ -35,15 +46,25 @@ public final class LegBatch {
 
   /** Adds the leg between two waypoints of a track, and returns its index. */
   public int add(Track track, int from, int to, int speed) {
-    double dx = track.x(to) - track.x(from);
-    double dy = track.y(to) - track.y(from);
-    samples[count] =
-        (int)
-            Math.min(
-                MOST_SAMPLES, Math.max(2, Math.ceil(Math.sqrt(dx * dx + dy * dy) * samplesPerKm)));
-    speeds[count] = speed;
     move(count, track.x(from), track.y(from), track.x(to), track.y(to));
+    int at = 4 * count;
+    boolean sameLine = count > 0 && Arrays.equals(ends, at - 4, at, ends, at, at + 4);
+    samples[count] =
+        sameLine ? samples[count - 1] : samples(ends[at], ends[at + 1], ends[at + 2], ends[at + 3]);
+    speeds[count] = speed;
     return count++;
+  }
+
+  private int samples(double fromX, double fromY, double toX, double toY) {
+    double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
+    double pad = room * length;
+    double resolutionKm =
+        field.resolutionKm(
+            Math.min(fromX, toX) - pad,
+            Math.min(fromY, toY) - pad,
+            Math.max(fromX, toX) + pad,
+            Math.max(fromY, toY) + pad);
+    return (int) Math.min(MOST_SAMPLES, Math.max(2, Math.ceil(length * density / resolutionKm)));
   }
 
   public int count() {

@@ -6,6 +6,7 @@ import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.api.problem.Track;
 import transit.support.geometry.TrackBuilder;
+import transit.support.geometry.TrackGeometry;
 
 /** Scores tracks: exposure plus a weight times duration, against the limits. Thread-safe. */
 public final class TrackEvaluator {
@@ -26,9 +27,6 @@ public final class TrackEvaluator {
 
   /** Whether anything but the box of the region can block a leg. */
   public final boolean obstructed;
-
-  /** Whether cost depends on heading, so that derivatives are expensive and tacking may pay. */
-  public final boolean directional;
 
   /** What an hour adds to the score, apart from its exposure. */
   public final double timeWeight;
@@ -53,7 +51,7 @@ public final class TrackEvaluator {
     obstructed =
         problem.features().contains(Feature.EARTH)
             || problem.features().contains(Feature.NO_GO_AREAS);
-    directional = !legCosts.isSymmetric();
+
     Track fastest = fastest();
     double hours = 0;
     for (int leg = 0; leg < fastest.legs(); leg++) {
@@ -96,6 +94,42 @@ public final class TrackEvaluator {
     }
     legs.measure(0);
     return legs;
+  }
+
+  /**
+   * Whether cost depends on heading along a track, so that derivatives are dear and tacking may
+   * pay.
+   */
+  public boolean isDirectional(Track track) {
+    for (int leg = 0; leg < track.legs() && !legCosts.isSymmetric(); leg++) {
+      if (problem
+          .field()
+          .dependsOnHeading(
+              Math.min(track.x(leg), track.x(leg + 1)),
+              Math.min(track.y(leg), track.y(leg + 1)),
+              Math.max(track.x(leg), track.x(leg + 1)),
+              Math.max(track.y(leg), track.y(leg + 1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a track's length, counted in the field's resolution along it. */
+  public double resolutionsAlong(Track track) {
+    double count = 0;
+    for (int leg = 0; leg < track.legs(); leg++) {
+      count +=
+          TrackGeometry.length(track, leg)
+              / problem
+                  .field()
+                  .resolutionKm(
+                      Math.min(track.x(leg), track.x(leg + 1)),
+                      Math.min(track.y(leg), track.y(leg + 1)),
+                      Math.max(track.x(leg), track.x(leg + 1)),
+                      Math.max(track.y(leg), track.y(leg + 1)));
+    }
+    return count;
   }
 
   public boolean keepsLegLimits(ScoredTrack route) {
