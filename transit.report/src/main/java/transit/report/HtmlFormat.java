@@ -18,7 +18,9 @@ import transit.report.page.ComparisonPage;
 import transit.report.page.PlanPage;
 import transit.report.scene.Scene;
 
-/** Writes a plan, a frontier or a comparison as one page that holds all that it needs. */
+/**
+ * Writes a plan, a frontier, a difference or a comparison as one page that holds all that it needs.
+ */
 @Component(service = FileFormat.class)
 @Provider(
     id = "html",

@@ -2,6 +2,7 @@ package transit.report;
 
 import transit.api.Comparison;
 import transit.api.Context;
+import transit.api.Difference;
 import transit.api.Frontier;
 import transit.api.Plan;
 import transit.api.Planner;
@@ -17,7 +18,10 @@ final class Pictures {
   private Pictures() {}
 
   static boolean shows(Class<?> type) {
-    return type == Plan.class || type == Frontier.class || type == Comparison.class;
+    return type == Plan.class
+        || type == Frontier.class
+        || type == Comparison.class
+        || type == Difference.class;
   }
 
   static Drawing figure(Object document, Planner planner, Problems problems, Context context) {

@@ -12,7 +12,7 @@ import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
 import transit.report.drawing.PngCanvas;
 
-/** Writes the figure of a plan, a frontier or a comparison as PNG. */
+/** Writes the figure of a plan, a frontier, a difference or a comparison as PNG. */
 @Component(service = FileFormat.class)
 @Provider(id = "png", description = "A figure for a paper, as pixels", extensions = "png")
 public final class PngFormat implements FileFormat {

@@ -13,7 +13,7 @@ import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
 import transit.report.drawing.SvgCanvas;
 
-/** Writes the figure of a plan, a frontier or a comparison as SVG. */
+/** Writes the figure of a plan, a frontier, a difference or a comparison as SVG. */
 @Component(service = FileFormat.class)
 @Provider(id = "svg", description = "A figure for a paper, as vectors", extensions = "svg")
 public final class SvgFormat implements FileFormat {

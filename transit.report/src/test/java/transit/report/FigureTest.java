@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.NodeList;
 import transit.api.Comparison;
+import transit.api.Difference;
 import transit.api.Frontier;
 import transit.api.InputException;
 import transit.api.ModelSpec;
@@ -52,6 +53,10 @@ class FigureTest {
         SamplePlans.pacific(),
         SamplePlans.frontier(),
         SamplePlans.comparison(),
+        SamplePlans.nautical(SamplePlans.pacific()),
+        SamplePlans.difference(),
+        Difference.builder(none, SamplePlans.full()).build(),
+        Difference.builder(SamplePlans.full(), none).build(),
         none,
         Plan.builder(still, Plan.Status.FOUND).build(),
         SamplePlans.plan(SamplePlans.square().sensors(List.of()).build()).build(),
@@ -121,7 +126,7 @@ class FigureTest {
             "No-go area",
             "Probability of detection");
     assertTrue(texts.containsAll(wanted), texts.toString());
-    assertTrue(texts.stream().anyMatch(text -> text.contains("within 2.0")), texts.toString());
+    assertTrue(texts.stream().anyMatch(text -> text.contains("more than 2.0")), texts.toString());
   }
 
   @Test
@@ -154,6 +159,38 @@ class FigureTest {
     assertTrue(
         texts.containsAll(List.of("(a) Field at 16 km/h", "(b) Field at 8 km/h")),
         texts.toString());
+  }
+
+  @Test
+  void aFigureAnswersInTheUnitsThatWereTyped() throws Exception {
+    // 40 km at 8 km/h.
+    Plan plane = SamplePlans.nautical(SamplePlans.plan(SamplePlans.square().build()).build());
+    List<String> texts = texts(plane, CONE);
+    List<String> wanted =
+        List.of(
+            "Exposure 15 min · 300 min of 60000 min allowed · 21.6 nmi · 1 leg",
+            "x (nmi)",
+            "5 nmi",
+            "Time (min)",
+            "250",
+            "Speed (kn)",
+            "Route at 4.32 kn");
+    assertTrue(texts.containsAll(wanted), texts.toString());
+    List<String> earth = texts(SamplePlans.nautical(SamplePlans.pacific()), CONE);
+    assertTrue(earth.contains("10 nmi"), earth.toString());
+    assertFalse((texts.toString() + earth).contains("km"));
+  }
+
+  @Test
+  void aDifferenceHasBothRoutesTheirFiguresAndTheChanges() throws Exception {
+    List<String> texts = texts(SamplePlans.difference(), CONE);
+    List<String> wanted =
+        List.of("Route before", "0.5 h", "0.75 h", "+50.0%", SamplePlans.AWKWARD + ": from 1 to 2");
+    assertTrue(texts.containsAll(wanted), texts.toString());
+    BufferedImage image = png(SamplePlans.difference());
+    int[] maps =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight() / 2, null, 0, image.getWidth());
+    assertTrue(Arrays.stream(maps).anyMatch(pixel -> (pixel & 0xffffff) == Palette.EARLIER));
   }
 
   @Test

@@ -184,6 +184,30 @@ class PageTest {
   }
 
   @Test
+  void aPageAnswersInTheUnitsThatWereTyped() throws IOException {
+    open(SamplePlans.nautical(SamplePlans.plan(SamplePlans.square().build()).build()));
+    actions().moveToElement(browser.find("#map")).perform();
+    assertTrue(
+        browser.text("#readout").matches(".*at 4.32 kn.*\\(10.\\d+, 10.\\d+\\) nmi"),
+        browser.text("#readout"));
+    assertEquals("5 nmi", browser.text("#scale"));
+    assertEquals(5 * 1.852, browser.number("byId('scale').offsetWidth") * kmPerPixel(), 0.1);
+    assertTrue(browser.text("#timeline").contains("Time (min)"));
+    assertTrue(browser.text(".legs").contains("21.598"), browser.text(".legs"));
+    assertFalse(browser.text("body").contains("km"), browser.text("body"));
+  }
+
+  @Test
+  void aDifferenceLaysTheEarlierPlanOverTheLater() throws IOException {
+    open(SamplePlans.difference());
+    assertEquals(Palette.speed(1, 2).colour(), colourAt(21, 9));
+    assertEquals(Palette.EARLIER, colourAt(20, 14));
+    assertTrue(browser.text("aside").contains("+50.0%"));
+    browser.find("[data-layer=overlay]").click();
+    assertFalse(Palette.EARLIER == colourAt(20, 14));
+  }
+
+  @Test
   void aConstantFieldAtTheEdgeOfABandLiesInThatBand() throws IOException {
     browser.open(write(SamplePlans.full(), (RangeModel) (km, speed) -> 0.1), 1280, 900);
     assertEquals(Palette.FIELD.get(4), colourAt(15.8, 14.4));

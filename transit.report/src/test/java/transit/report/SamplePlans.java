@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import transit.api.Comparison;
 import transit.api.Context;
+import transit.api.Difference;
 import transit.api.Frontier;
 import transit.api.Leg;
 import transit.api.ModelSpec;
@@ -27,6 +28,7 @@ import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.Stage;
+import transit.api.Unit;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.RangeModel;
@@ -179,6 +181,32 @@ public final class SamplePlans {
             .exposure(0.1)
             .build();
     return plan.toBuilder().legs(List.of(quiet, plan.legs().get(1))).build();
+  }
+
+  /** Returns a plan whose scenario was typed in nautical miles, knots and minutes. */
+  public static Plan nautical(Plan plan) {
+    Map<Unit, String> units =
+        Map.of(Unit.KILOMETRES, "nmi", Unit.KILOMETRES_PER_HOUR, "kn", Unit.HOURS, "min");
+    return plan.toBuilder().scenario(plan.scenario().toBuilder().units(units).build()).build();
+  }
+
+  /**
+   * Returns a difference in which one sensor moves, one stays, one is new, an area goes, and the
+   * route moves from the north to the south and gains a leg.
+   */
+  public static Difference difference() {
+    Scenario before =
+        square()
+            .sensors(List.of(sensor(20, 14), sensor(4, 36)))
+            .noGo(List.of(box(30, 32, 38, 38).build()))
+            .build();
+    Scenario after =
+        square().sensors(List.of(sensor(22, 22), sensor(4, 36), sensor(34, 4))).build();
+    return Difference.builder(
+            plan(before, new Point(20, 32)).build(),
+            plan(after, new Point(12, 9), new Point(28, 9)).build())
+        .changes(List.of(new Difference.Change(AWKWARD, "1", "2")))
+        .build();
   }
 
   /** Returns three plans, with limits of 3, 4 and 5 hours and as many legs less one. */

@@ -60,7 +60,7 @@ final class BarChart {
   }
 
   private static TickScale decades(double least, double most) {
-    return new TickScale(Math.floor(least - 0.5), most, Math.ceil((most - least + 1) / 5));
+    return new TickScale(Math.floor(least - 0.5), most, Math.ceil((most - least + 1) / 5), 1);
   }
 
   /** Returns the digits at which the spread of the values shows in the last two. */

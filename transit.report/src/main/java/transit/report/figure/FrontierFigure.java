@@ -56,7 +56,7 @@ public final class FrontierFigure {
     double top = drawing.extend(32 + SIDE + Plot.BELOW + 4) + 32;
     Legend legend = new Legend(drawing, LEFT);
     for (int end : found.size() > 1 ? List.of(0, found.size() - 1) : List.of(0)) {
-      legend.line("Limit of " + Captions.hours(limit(found.get(end).plan())), pen(end));
+      legend.line("Limit of " + scene.quantities().time(limit(found.get(end).plan())), pen(end));
     }
     chart(new Envelope(LEFT, LEFT + SIDE, top, top + SIDE), legend);
 
@@ -72,13 +72,15 @@ public final class FrontierFigure {
   private void chart(Envelope box, Legend legend) {
     List<Plan> plans = found.stream().map(MappedPlan::plan).toList();
     double most = plans.stream().mapToDouble(Plan::exposure).max().orElseThrow();
+    double unit = scene.quantities().times().worth();
     TickScale limits =
-        TickScale.between(limit(plans.get(0)), limit(plans.get(plans.size() - 1)), 6).rounded();
-    Plot plot = new Plot(drawing, box, limits, TickScale.between(0, most, 7).rounded());
+        TickScale.between(limit(plans.get(0)), limit(plans.get(plans.size() - 1)), 6, unit)
+            .rounded();
+    Plot plot = new Plot(drawing, box, limits, TickScale.between(0, most, 7, unit).rounded());
     drawing.text(
         "(a) Exposure against time limit", box.getMinX(), box.getMinY() - 8, Style.HEADING);
-    plot.drawY("Exposure (h)");
-    plot.drawX("Time limit (h)");
+    plot.drawY(Captions.heading("Exposure", scene.quantities().times()));
+    plot.drawX(Captions.heading("Time limit", scene.quantities().times()));
     LabelPlacer labels = new LabelPlacer(drawing, new Envelope(0, Style.WIDTH, 0, box.getMaxY()));
     List<Coordinate> bounds =
         plans.stream()
@@ -103,9 +105,7 @@ public final class FrontierFigure {
     int speed = scene.speedsByExposure().get(0);
     String heading =
         "(b) Routes"
-            + (bySpeed
-                ? "; field at " + Captions.speed(scene.speeds().get(speed), scene.scenario())
-                : "");
+            + (bySpeed ? "; field at " + scene.quantities().speed(scene.speeds().get(speed)) : "");
     drawing.text(heading, viewport.box().getMinX(), viewport.box().getMinY() - 8, Style.HEADING);
     MapPanel panel = new MapPanel(drawing, scene, viewport);
     panel.background(speed, true);

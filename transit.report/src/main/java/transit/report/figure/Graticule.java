@@ -16,10 +16,15 @@ import transit.report.scene.Lines;
 import transit.report.scene.Scene;
 import transit.support.geometry.Angles;
 
-/** The grid of a map, in km or in degrees, with its labels outside the frame, and a scale bar. */
+/**
+ * The grid of a map, in lengths or in degrees, with its labels outside the frame, and a scale bar.
+ */
 final class Graticule {
   /** The least room between two lines, in the drawing's units. */
   private static final double SPACING = 58;
+
+  /** The same between meridians, whose labels are wider. */
+  private static final double MERIDIAN_SPACING = 72;
 
   private static final int PIECES = 96;
   private static final List<Double> MINUTE_STEPS =
@@ -46,8 +51,12 @@ final class Graticule {
     Coordinate corner = new Coordinate(box.getMinX(), box.getMaxY());
     LineSegment bottom = new LineSegment(corner, new Coordinate(box.getMaxX(), box.getMaxY()));
     LineSegment left = new LineSegment(corner, new Coordinate(box.getMinX(), box.getMinY()));
-    TickScale across = axis(window.getMinX(), window.getMaxX(), box.getWidth());
-    TickScale up = axis(window.getMinY(), window.getMaxY(), box.getHeight());
+    TickScale across =
+        axis(
+            window.getMinX(),
+            window.getMaxX(),
+            box.getWidth() / (scene.scenario().geographic() ? MERIDIAN_SPACING : SPACING));
+    TickScale up = axis(window.getMinY(), window.getMaxY(), box.getHeight() / SPACING);
     LabelPlacer labels =
         new LabelPlacer(drawing, new Envelope(0, drawing.width(), 0, Double.MAX_VALUE));
     for (double x : across.ticks()) {
@@ -63,10 +72,14 @@ final class Graticule {
     }
     drawing.frame(box, Style.FRAME);
     if (!scene.scenario().geographic()) {
-      drawing.text("x (km)", box.centre().x, box.getMaxY() + 31, Style.LABEL.centred());
+      drawing.text(
+          Captions.heading("x", scene.quantities().lengths()),
+          box.centre().x,
+          box.getMaxY() + 31,
+          Style.LABEL.centred());
       if (labelLeft) {
         drawing.text(
-            "y (km)",
+            Captions.heading("y", scene.quantities().lengths()),
             box.getMinX() - Plot.BESIDE + 10,
             box.centre().y,
             Style.LABEL.centred().turned());
@@ -79,26 +92,29 @@ final class Graticule {
     Envelope box = viewport.box();
     Coordinate middle = viewport.view().centre();
     double unitsPerKm = viewport.unitsPerKm() * scene.projection().scale(middle.x, middle.y);
-    double km = TickScale.roundUp(45 / unitsPerKm);
+    double unit = scene.quantities().lengths().worth();
+    double km = unit * TickScale.roundUp(45 / unitsPerKm / unit);
     double length = km * unitsPerKm;
     double x = onLeft ? box.getMinX() + 18 : box.getMaxX() - 18 - length;
     double y = box.getMaxY() - 17;
     Coordinate[] bar = Lines.of(x, y - 4, x, y, x + length, y, x + length, y - 4);
     Style.cased(drawing, Collections.singletonList(bar), Pen.of(Palette.INK, 1.2));
-    drawing.text(Captions.length(km), x + length / 2, y - 7, Style.LABEL.centred().withHalo());
+    drawing.text(
+        scene.quantities().length(km), x + length / 2, y - 7, Style.LABEL.centred().withHalo());
     return new Envelope(x, x + length, y - 20, y + 2);
   }
 
-  private TickScale axis(double min, double max, double room) {
-    double least = (max - min) * SPACING / room;
+  private TickScale axis(double min, double max, double mostTicks) {
+    double least = (max - min) / mostTicks;
     if (!scene.scenario().geographic()) {
-      return new TickScale(min, max, TickScale.roundUp(least));
+      double unit = scene.quantities().lengths().worth();
+      return new TickScale(min, max, unit * TickScale.roundUp(least / unit), unit);
     }
     double minutes =
         60 * least < 1
             ? TickScale.roundUp(60 * least)
             : MINUTE_STEPS.stream().filter(step -> step >= 60 * least).findFirst().orElse(1800.0);
-    return new TickScale(min, max, minutes / 60);
+    return new TickScale(min, max, minutes / 60, 1);
   }
 
   private String label(TickScale axis, double value, String sides) {

@@ -8,6 +8,7 @@ import transit.report.drawing.Pen;
 import transit.report.scene.Captions;
 import transit.report.scene.DetectionField;
 import transit.report.scene.MappedArea;
+import transit.report.scene.Overlay;
 import transit.report.scene.Scene;
 
 /** Keys that flow across the bottom of a drawing. */
@@ -29,6 +30,21 @@ final class Legend {
   void line(String text, Pen pen) {
     Coordinate at = key(text);
     drawing.line(pen, at.x - SYMBOL / 2 + 1, at.y, at.x + SYMBOL / 2 - 1, at.y);
+  }
+
+  void overlay(Overlay overlay) {
+    if (!overlay.route().isEmpty()) {
+      line(Captions.EARLIER_ROUTE, Style.EARLIER_ROUTE);
+    }
+    if (!overlay.former().isEmpty()) {
+      Style.former(drawing, key(Captions.FORMER));
+    }
+    if (!overlay.added().isEmpty()) {
+      Style.added(drawing, key(Captions.ADDED));
+    }
+    if (!overlay.traces().isEmpty()) {
+      line(Captions.TRACES, Style.TRACE);
+    }
   }
 
   void waypoint() {

@@ -22,6 +22,7 @@ import transit.report.scene.MappedArea;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedSensor;
 import transit.report.scene.MappedWaypoint;
+import transit.report.scene.Overlay;
 import transit.report.scene.Scene;
 
 /**
@@ -71,6 +72,20 @@ final class MapPanel {
   /** Draws lines that only give context. */
   void lines(List<Coordinate[]> lines, Pen pen) {
     drawing.clipped(viewport.box(), () -> drawing.stroke(viewport.place(lines), pen));
+  }
+
+  /** Draws the earlier plan of a difference. */
+  void overlay(Overlay overlay) {
+    List<Coordinate[]> route = viewport.place(overlay.route());
+    drawing.clipped(
+        viewport.box(),
+        () -> {
+          Style.cased(drawing, viewport.place(overlay.traces()), Style.TRACE);
+          Style.cased(drawing, route, Style.EARLIER_ROUTE);
+          overlay.former().forEach(point -> Style.former(drawing, viewport.place(point)));
+          overlay.added().forEach(point -> Style.added(drawing, viewport.place(point)));
+        });
+    route.forEach(this::keepLabelsOff);
   }
 
   /** Draws a route, with a pen for each of its legs. */

@@ -14,6 +14,10 @@ public final class Palette {
   public static final int RULE = 0xe1e5ea;
   public static final int WHITE = 0xffffff;
   public static final int ALARM = 0xa32638;
+
+  /** For the earlier plan of a difference. */
+  public static final int EARLIER = 0x00705a;
+
   static final int CURVE = 0xcc4c4c;
   static final int AREA = 0xfcb86f;
 

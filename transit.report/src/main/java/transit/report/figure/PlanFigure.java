@@ -19,6 +19,7 @@ import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedSensor;
+import transit.report.scene.Quantities;
 import transit.report.scene.Scene;
 import transit.support.text.Figures;
 
@@ -50,7 +51,7 @@ public final class PlanFigure {
     figure.summary();
     figure.legend(figure.maps());
     if (!figure.mapped.legs().isEmpty()) {
-      TimeCharts.draw(figure.drawing, figure.mapped, figure::pen);
+      TimeCharts.draw(figure.drawing, scene, figure::pen);
     }
     scene.remarks().forEach(remark -> Style.paragraph(figure.drawing, remark, Style.TICK));
     figure.drawing.extend(Style.MARGIN / 2);
@@ -59,32 +60,33 @@ public final class PlanFigure {
 
   private void summary() {
     Plan plan = mapped.plan();
-    String cost =
-        "Exposure "
-            + Captions.hours(plan.exposure())
-            + Captions.gap(plan).map(gap -> ", proven within " + gap + " of the least").orElse("");
-    if (plan.detectionChance().isPresent()) {
-      cost += " · chance of detection " + Figures.chance(plan.detectionChance().getAsDouble());
+    Captions.failure(plan).ifPresent(why -> Style.paragraph(drawing, why, Style.BODY));
+    if (scene.overlay().isPresent()) {
+      DifferenceTable.draw(drawing, scene.overlay().orElseThrow());
+    } else if (plan.status() == Plan.Status.FOUND) {
+      Style.paragraph(drawing, figures(plan), Style.BODY);
+      Figures.proof(plan).ifPresent(proof -> Style.paragraph(drawing, proof + ".", Style.BODY));
     }
-    String passage =
-        Captions.hours(plan.time())
-            + " of "
-            + Captions.hours(scene.scenario().timeLimit())
-            + " allowed · "
-            + Captions.length(plan.distance())
-            + " · "
-            + Figures.count(plan.legs().size(), "leg");
-    String both = cost + " · " + passage;
-    List<String> lines =
-        Style.BODY.width(both) < RIGHT - Style.MARGIN ? List.of(both) : List.of(cost, passage);
-    Captions.failure(plan)
-        .map(List::of)
-        .orElse(lines)
-        .forEach(line -> Style.paragraph(drawing, line, Style.BODY));
     if (!plan.violations().isEmpty()) {
       String broken = "Breaks " + Figures.count(plan.violations().size(), "rule") + ": ";
       Style.paragraph(drawing, broken + plan.violations().get(0), Lettering.of(13, Palette.ALARM));
     }
+  }
+
+  private String figures(Plan plan) {
+    Quantities quantities = scene.quantities();
+    List<String> parts = new ArrayList<>();
+    parts.add("Exposure " + quantities.time(plan.exposure()));
+    plan.detectionChance()
+        .ifPresent(chance -> parts.add("chance of detection " + Figures.chance(chance)));
+    parts.add(
+        quantities.time(plan.time())
+            + " of "
+            + quantities.time(scene.scenario().timeLimit())
+            + " allowed");
+    parts.add(quantities.length(plan.distance()));
+    parts.add(Figures.count(plan.legs().size(), "leg"));
+    return String.join(" · ", parts);
   }
 
   /** What one map shows. */
@@ -93,8 +95,7 @@ public final class PlanFigure {
   private List<MapChoice> choices() {
     boolean bySpeed = scene.field().map(DetectionField::dependsOnSpeed).orElse(false);
     IntFunction<String> at =
-        speed ->
-            bySpeed ? " at " + Captions.speed(scene.speeds().get(speed), scene.scenario()) : "";
+        speed -> bySpeed ? " at " + scene.quantities().speed(scene.speeds().get(speed)) : "";
     Optional<CloseUp> closeUp = CloseUp.of(scene, mapped);
     if (closeUp.isPresent()) {
       int speed = closeUp.get().speed();
@@ -143,7 +144,8 @@ public final class PlanFigure {
     }
     List<MappedSensor> named =
         mapped.shares().stream().limit(NAMED_SENSORS).map(MappedExposure.Share::sensor).toList();
-    panels.forEach(panel -> panel.foreground(named, mapped.waypoints()));
+    panels.get(0).foreground(alike ? named : List.of(), mapped.waypoints());
+    panels.stream().skip(1).forEach(panel -> panel.foreground(named, mapped.waypoints()));
     return viewports.get(0);
   }
 
@@ -152,6 +154,7 @@ public final class PlanFigure {
     panel.background(speed, labelLeft);
     panel.lines(mapped.alternatives(), Style.ALTERNATIVE);
     panel.lines(mapped.network(), Style.NETWORK);
+    scene.overlay().ifPresent(panel::overlay);
     panel.route(mapped.legs(), this::pen, 5.6);
     return panel;
   }
@@ -164,9 +167,10 @@ public final class PlanFigure {
     Legend legend = new Legend(drawing, LEFT);
     for (int speed : mapped.legs().stream().map(MappedLeg::speed).distinct().sorted().toList()) {
       legend.line(
-          "Route at " + Captions.speed(scene.speeds().get(speed), scene.scenario()),
+          "Route at " + scene.quantities().speed(scene.speeds().get(speed)),
           Palette.speed(speed, scene.speeds().size()));
     }
+    scene.overlay().ifPresent(legend::overlay);
     if (!mapped.network().isEmpty()) {
       legend.line("Network route", Style.NETWORK);
     }

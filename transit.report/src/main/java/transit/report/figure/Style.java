@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
+import transit.report.scene.Lines;
 
 /** The lettering, pens and symbols that all figures share. */
 final class Style {
@@ -30,6 +31,10 @@ final class Style {
   static final Pen GRID = Pen.of(Palette.RULE, 0.8);
   static final Pen NETWORK = Pen.of(Palette.INK, 1.3).dashed(0.1, 3.2);
   static final Pen ALTERNATIVE = Pen.of(Palette.INK, 0.9).faded(0.6).dashed(5, 4);
+
+  static final Pen EARLIER_ROUTE = Pen.of(Palette.EARLIER, 2.4).dashed(6, 5.5);
+  static final Pen EARLIER_CURVE = Pen.of(Palette.EARLIER, 1.4).dashed(4, 3.5);
+  static final Pen TRACE = Pen.of(Palette.EARLIER, 1.2);
 
   private static final double LEADING = 1.45;
   private static final int ROUND = 24;
@@ -74,6 +79,21 @@ final class Style {
   static void waypoint(Drawing drawing, Coordinate at) {
     drawing.fill(Collections.singletonList(polygon(at, 2.9, ROUND)), Palette.INK, 1);
     drawing.fill(Collections.singletonList(polygon(at, 1.9, ROUND)), Palette.WHITE, 1);
+  }
+
+  /** Marks where a sensor or an end stood in the earlier plan. */
+  static void former(Drawing drawing, Coordinate at) {
+    cased(
+        drawing,
+        List.of(
+            Lines.of(at.x - 4, at.y - 4, at.x + 4, at.y + 4),
+            Lines.of(at.x - 4, at.y + 4, at.x + 4, at.y - 4)),
+        Pen.of(Palette.EARLIER, 2));
+  }
+
+  /** Rings a sensor that the earlier plan lacks. */
+  static void added(Drawing drawing, Coordinate at) {
+    cased(drawing, Collections.singletonList(polygon(at, 8.5, ROUND)), TRACE);
   }
 
   static void start(Drawing drawing, Coordinate at) {

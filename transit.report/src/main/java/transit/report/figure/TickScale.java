@@ -5,15 +5,24 @@ import java.util.stream.LongStream;
 import transit.report.scene.Captions;
 import transit.support.text.Decimals;
 
-/** A linear scale of values, with round ticks. */
-record TickScale(double min, double max, double step) {
+/**
+ * A linear scale of values, with round ticks.
+ *
+ * @param unit the value that a label of 1 stands for
+ */
+record TickScale(double min, double max, double step, double unit) {
   /** Forgives rounding when a tick falls on an end. */
   private static final double ROUNDING = 1e-9;
 
   /** Returns the axis between two values, with at most about so many ticks. */
   static TickScale between(double min, double max, int ticks) {
+    return between(min, max, ticks, 1);
+  }
+
+  /** The same, with ticks that are round in a unit. */
+  static TickScale between(double min, double max, int ticks, double unit) {
     double span = max > min ? max - min : Math.max(1, Math.abs(min));
-    return new TickScale(min, min + span, roundUp(span / ticks));
+    return new TickScale(min, min + span, unit * roundUp(span / unit / ticks), unit);
   }
 
   /** Returns the least of 1, 2 and 5 times a power of ten that is no less than a value. */
@@ -31,7 +40,10 @@ record TickScale(double min, double max, double step) {
   /** Returns this axis widened to end on ticks. */
   TickScale rounded() {
     return new TickScale(
-        step * Math.floor(min / step + ROUNDING), step * Math.ceil(max / step - ROUNDING), step);
+        step * Math.floor(min / step + ROUNDING),
+        step * Math.ceil(max / step - ROUNDING),
+        step,
+        unit);
   }
 
   List<Double> ticks() {
@@ -42,8 +54,9 @@ record TickScale(double min, double max, double step) {
   }
 
   String label(double tick) {
-    boolean tiny = Math.max(Math.abs(min), Math.abs(max)) < 1e-3;
-    String digits = tiny ? Captions.number(tick) : Decimals.fixed(tick, places(step));
+    boolean tiny = Math.max(Math.abs(min), Math.abs(max)) < 1e-3 * unit;
+    String digits =
+        tiny ? Captions.number(tick / unit) : Decimals.fixed(tick / unit, places(step / unit));
     return digits.replaceFirst("^-", "−");
   }
 

@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import transit.api.Leg;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Pen;
+import transit.report.scene.Captions;
 import transit.report.scene.Lines;
 import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
+import transit.report.scene.Overlay;
+import transit.report.scene.Quantities;
+import transit.report.scene.Scene;
 
 /** Probability and speed against time, across the bottom of a figure. */
 final class TimeCharts {
@@ -23,21 +28,33 @@ final class TimeCharts {
   private TimeCharts() {}
 
   /** Draws the charts of a plan that has legs, with a pen for each leg. */
-  static void draw(Drawing drawing, MappedPlan mapped, Function<MappedLeg, Pen> pens) {
-    TickScale time = TickScale.between(0, mapped.plan().time(), 10);
-    mapped
-        .exposure()
-        .ifPresent(e -> probability(plot(drawing, PROBABILITY_HEIGHT, time, e.peak()), e));
+  static void draw(Drawing drawing, Scene scene, Function<MappedLeg, Pen> pens) {
+    MappedPlan mapped = scene.plans().get(0);
+    Quantities quantities = scene.quantities();
+    Coordinate[] earlier = scene.overlay().map(Overlay::curve).orElse(new Coordinate[0]);
+    Envelope both = CoordinateArrays.envelope(earlier);
+    both.expandToInclude(
+        mapped.plan().time(), mapped.exposure().map(MappedExposure::peak).orElse(0.0));
+    TickScale time = TickScale.between(0, both.getMaxX(), 10, quantities.times().worth());
+    if (mapped.exposure().isPresent()) {
+      Plot plot = plot(drawing, PROBABILITY_HEIGHT, time, both.getMaxY(), 1);
+      probability(plot, mapped.exposure().orElseThrow());
+      if (earlier.length > 0) {
+        drawing.stroke(plot.line(Arrays.stream(earlier)), Style.EARLIER_CURVE);
+      }
+    }
     double fastest = mapped.plan().legs().stream().mapToDouble(Leg::speed).max().orElseThrow();
-    Plot speeds = plot(drawing, SPEED_HEIGHT, time, fastest);
-    speed(speeds, mapped.legs(), pens);
-    speeds.drawX("Time (h)");
+    Plot speeds = plot(drawing, SPEED_HEIGHT, time, fastest, quantities.speeds().worth());
+    speeds.drawY(Captions.heading("Speed", quantities.speeds()));
+    speed(speeds, mapped, pens);
+    speeds.drawX(Captions.heading("Time", quantities.times()));
     drawing.extend(Plot.BELOW);
   }
 
-  private static Plot plot(Drawing drawing, double height, TickScale time, double most) {
+  private static Plot plot(
+      Drawing drawing, double height, TickScale time, double most, double unit) {
     double top = drawing.extend(GAP + height) + GAP;
-    TickScale values = TickScale.between(0, most, Math.max(3, (int) (height / 18))).rounded();
+    TickScale values = TickScale.between(0, most, Math.max(3, (int) (height / 18)), unit).rounded();
     return new Plot(
         drawing, new Envelope(Style.LEFT, Style.RIGHT, top, top + height), time, values);
   }
@@ -45,20 +62,20 @@ final class TimeCharts {
   private static void probability(Plot plot, MappedExposure exposure) {
     plot.drawY("Probability");
     Coordinate[] curve = exposure.curve();
-    Stream<Coordinate> base = Arrays.stream(Lines.of(plot.x().max(), 0, 0, 0));
+    Stream<Coordinate> base = Arrays.stream(Lines.of(curve[curve.length - 1].x, 0, 0, 0));
     plot.drawing().fill(plot.line(Stream.concat(Arrays.stream(curve), base)), Palette.AREA, 0.5);
     plot.drawing().stroke(plot.line(Arrays.stream(curve)), Pen.of(Palette.CURVE, 1.5));
   }
 
   /** Draws each run of legs at one speed as one block, so that no seams show. */
-  private static void speed(Plot plot, List<MappedLeg> legs, Function<MappedLeg, Pen> pens) {
-    plot.drawY("Speed (km/h)");
+  private static void speed(Plot plot, MappedPlan mapped, Function<MappedLeg, Pen> pens) {
+    List<MappedLeg> legs = mapped.legs();
     MappedLeg first = legs.get(0);
     for (int i = 1; i <= legs.size(); i++) {
       boolean last = i == legs.size();
       if (last || legs.get(i).leg().speed() != first.leg().speed()) {
         Coordinate from = plot.at(first.begins(), first.leg().speed());
-        Coordinate to = plot.at(last ? plot.x().max() : legs.get(i).begins(), 0);
+        Coordinate to = plot.at(last ? mapped.plan().time() : legs.get(i).begins(), 0);
         plot.drawing().box(new Envelope(from, to), pens.apply(first).colour(), 0.14);
         plot.drawing().line(pens.apply(first), from.x, from.y, to.x, from.y);
         first = last ? first : legs.get(i);

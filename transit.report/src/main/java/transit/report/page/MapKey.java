@@ -6,6 +6,7 @@ import transit.report.figure.Palette;
 import transit.report.scene.Captions;
 import transit.report.scene.DetectionField;
 import transit.report.scene.MappedArea;
+import transit.report.scene.Overlay;
 import transit.report.scene.Scene;
 
 /** The key to a page's map, with a switch for each layer. */
@@ -46,10 +47,11 @@ final class MapKey {
 
   private void entries() {
     for (int i = 0; i < scene.speeds().size(); i++) {
-      String text = "Route at " + Captions.speed(scene.speeds().get(i), scene.scenario());
+      String text = "Route at " + scene.quantities().speed(scene.speeds().get(i));
       int colour = Palette.speed(i, scene.speeds().size()).colour();
       html.element("li", () -> entry("route", colour, text));
     }
+    scene.overlay().ifPresent(this::overlay);
     if (scene.plans().stream().anyMatch(mapped -> mapped.legs().size() > 1)) {
       switchable("waypoints", "Waypoints");
     }
@@ -61,6 +63,21 @@ final class MapKey {
     }
     if (!scene.sensors().isEmpty()) {
       switchable("sensors", "Sensors");
+    }
+  }
+
+  private void overlay(Overlay overlay) {
+    html.element(
+        "li",
+        () -> layer("overlay", () -> entry("earlier", Palette.EARLIER, Captions.EARLIER_ROUTE)));
+    if (!overlay.former().isEmpty()) {
+      html.element("li", () -> entry("former", Palette.EARLIER, Captions.FORMER));
+    }
+    if (!overlay.added().isEmpty()) {
+      html.element("li", () -> entry("added", Palette.EARLIER, Captions.ADDED));
+    }
+    if (!overlay.traces().isEmpty()) {
+      html.element("li", () -> entry("trace", Palette.EARLIER, Captions.TRACES));
     }
   }
 

@@ -3,12 +3,13 @@ package transit.report.page;
 import java.util.function.Consumer;
 import transit.api.Scenario;
 import transit.report.scene.Captions;
+import transit.report.scene.Overlay;
 import transit.report.scene.Scene;
 import transit.support.text.Figures;
 
 /**
- * The page of a plan or a frontier. Text and tables are written here, once for each plan; the
- * script shows those of the chosen plan, and draws the map and the charts.
+ * The page of a plan, a difference or a frontier. Text and tables are written here, once for each
+ * plan; the script shows those of the chosen plan, and draws the map and the charts.
  */
 public final class PlanPage {
   private final Html html;
@@ -67,6 +68,7 @@ public final class PlanPage {
           if (frontier) {
             html.trusted(Page.resources("frontier.html"));
           }
+          scene.overlay().ifPresent(this::difference);
           side(true);
         };
     html.element(
@@ -107,6 +109,26 @@ public final class PlanPage {
   private void side(boolean withAreas) {
     html.card("Key", () -> new MapKey(html, scene).write(withAreas));
     html.part("shares", () -> forEachPlan(PlanTables::sensors));
+  }
+
+  private void difference(Overlay overlay) {
+    Runnable rows =
+        () ->
+            overlay
+                .figures()
+                .forEach(row -> html.element("tr", () -> html.cells(row.toArray(String[]::new))));
+    html.card("Before and after", () -> html.table("figures", Overlay.HEADINGS, rows));
+    Runnable changes =
+        () -> {
+          overlay
+              .changes()
+              .forEach(change -> html.element("p", change.toString(), "class", "note"));
+          if (overlay.changes().isEmpty()) {
+            html.element("p", Captions.SAME_SCENARIO, "class", "note");
+          }
+        };
+    html.card(
+        "What changed", () -> html.element("div", changes, "class", "scroll", "tabindex", "0"));
   }
 
   private void details() {

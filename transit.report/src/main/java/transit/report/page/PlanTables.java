@@ -16,6 +16,7 @@ import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedSensor;
 import transit.report.scene.Scene;
 import transit.support.text.Decimals;
+import transit.support.text.DisplayUnit;
 import transit.support.text.Figures;
 
 /** The text and tables of one plan. */
@@ -53,31 +54,36 @@ final class PlanTables {
   }
 
   private void tiles() {
-    tile("Exposure", Figures.number(plan.exposure()) + " h", "probability × time");
-    Captions.gap(plan)
-        .ifPresent(
-            gap ->
-                tile(
-                    "Proven gap",
-                    gap,
-                    "no route is below "
-                        + Figures.atLeast(plan.lowerBound().orElseThrow())
-                        + " h"));
+    tile("Exposure", figures.time(plan.exposure()), "probability × time");
+    plan.lowerBound().ifPresent(this::proof);
     plan.detectionChance()
         .ifPresent(chance -> tile("Chance of detection", Figures.chance(chance), "at least once"));
     tile(
         "Time",
-        Captions.hours(plan.time()),
-        "of " + Captions.hours(scenario.timeLimit()) + " allowed");
+        scene.quantities().time(plan.time()),
+        "of " + scene.quantities().time(scenario.timeLimit()) + " allowed");
     tile(
         "Distance",
-        Captions.length(plan.distance()),
+        scene.quantities().length(plan.distance()),
         "in " + Figures.count(plan.legs().size(), "leg"));
     mapped
         .exposure()
         .ifPresent(
-            e ->
-                tile("Peak probability", Decimals.significant(e.peak(), 2), "at the worst moment"));
+            exposure ->
+                tile(
+                    "Peak probability",
+                    Decimals.significant(exposure.peak(), 2),
+                    "at the worst moment"));
+  }
+
+  private void proof(double bound) {
+    DisplayUnit times = figures.times();
+    if (Figures.isProven(plan)) {
+      String least = Figures.atLeast(times.convert(bound)) + " " + times.symbol();
+      tile("Proven gap", Figures.gap(plan.exposure(), bound), "no route is below " + least);
+    } else {
+      tile("Proven gap", "–", "no useful bound was proven");
+    }
   }
 
   private void tile(String name, String value, String detail) {
@@ -92,7 +98,7 @@ final class PlanTables {
     double total = exposure.hours();
     List<MappedExposure.Share> listed =
         exposure.shares().stream()
-            .filter(s -> total == 0 || s.hours() > 0)
+            .filter(share -> total == 0 || share.hours() > 0)
             .limit(LISTED_SENSORS)
             .toList();
     int others = scene.sensors().size() - listed.size();
@@ -129,7 +135,7 @@ final class PlanTables {
               "bar",
               "style",
               "--part:" + Decimals.fixed(part, 3));
-          html.cells(Captions.length(share.closestKm()));
+          html.cells(scene.quantities().length(share.closestKm()));
         },
         "data-sensor",
         Integer.toString(scene.sensors().indexOf(sensor)),
@@ -142,13 +148,13 @@ final class PlanTables {
       List<String> headings =
           List.of(
               "Leg",
-              scenario.geographic() ? "To" : "To (km)",
+              scenario.geographic() || figures.lengths().worth() != 1 ? "To" : "To (km)",
               "Heading",
               "Speed",
-              "Distance (km)",
+              Captions.heading("Distance", scene.quantities().lengths()),
               "Duration",
               "Elapsed",
-              "Exposure (h)");
+              Captions.heading("Exposure", scene.quantities().times()));
       double most = plan.legs().stream().mapToDouble(Leg::exposure).max().orElseThrow();
       Runnable rows = () -> IntStream.range(0, plan.legs().size()).forEach(i -> leg(i, most));
       html.card(Figures.count(plan.legs().size(), "leg"), () -> html.table("legs", headings, rows));
@@ -162,7 +168,7 @@ final class PlanTables {
     String tint = MapKey.tint(Palette.speed(mappedLeg.speed(), scene.speeds().size()).colour());
     Runnable speed =
         () ->
-            html.text(Captions.speed(leg.speed(), scenario))
+            html.text(scene.quantities().speed(leg.speed()))
                 .element("i", "", "class", "symbol route", "style", tint);
 
     String part = "--part:" + Decimals.fixed(most > 0 ? leg.exposure() / most : 0, 3);
@@ -174,12 +180,14 @@ final class PlanTables {
           html.cells(figures.position(leg.to()), Figures.course(leg.heading()) + "°");
           html.element("td", speed);
           html.cells(
-              figures.length(leg.distance()),
+              figures.length(figures.lengths().convert(leg.distance())),
               Figures.clock(leg.duration()),
               Figures.clock(mappedLeg.begins() + leg.duration()));
           html.element(
               "td",
-              Decimals.fixed(leg.exposure(), Figures.places(plan.exposure())),
+              Decimals.fixed(
+                  figures.times().convert(leg.exposure()),
+                  Figures.places(figures.times().convert(plan.exposure()))),
               "class",
               "bar",
               "style",
@@ -193,7 +201,13 @@ final class PlanTables {
     if (!plan.stages().isEmpty()) {
       List<String> headings =
           List.of(
-              "Stage", "Provider", "Outcome", "Exposure (h)", "Time (h)", "Took (ms)", "Remarks");
+              "Stage",
+              "Provider",
+              "Outcome",
+              Captions.heading("Exposure", scene.quantities().times()),
+              Captions.heading("Time", scene.quantities().times()),
+              "Took (ms)",
+              "Remarks");
       html.card(
           "Stages", () -> html.table("stages", headings, () -> plan.stages().forEach(this::stage)));
     }
@@ -208,8 +222,10 @@ final class PlanTables {
                 stage.stage(),
                 (stage.provider() + " " + stage.version()).strip(),
                 stage.outcome().name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                Captions.figure(stage.exposure().orElse(Double.NaN), STAGE_DIGITS),
-                Captions.figure(stage.time().orElse(Double.NaN), STAGE_DIGITS),
+                Captions.figure(
+                    figures.times().convert(stage.exposure().orElse(Double.NaN)), STAGE_DIGITS),
+                Captions.figure(
+                    figures.times().convert(stage.time().orElse(Double.NaN)), STAGE_DIGITS),
                 Decimals.fixed(1000 * stage.seconds(), 1),
                 stage.message()));
   }

@@ -21,18 +21,20 @@ import transit.api.Scenario;
 import transit.report.drawing.Markup;
 import transit.report.drawing.Pen;
 import transit.report.figure.Palette;
-import transit.report.scene.Captions;
 import transit.report.scene.CloseUp;
 import transit.report.scene.DetectionField;
 import transit.report.scene.Lines;
 import transit.report.scene.MapProjection;
 import transit.report.scene.MappedArea;
+import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedWaypoint;
+import transit.report.scene.Overlay;
 import transit.report.scene.RangeProfile;
 import transit.report.scene.Scene;
 import transit.support.text.Decimals;
+import transit.support.text.DisplayUnit;
 
 /** A scene as the page's script reads it. A line is an array of x and y by turns. */
 final class SceneJson {
@@ -72,6 +74,12 @@ final class SceneJson {
         scene.field().map(DetectionField::profiles).orElse(Map.of());
     return object(
         "geographic", scenario.geographic(),
+        "units",
+            object(
+                "length", unit(scene.quantities().lengths()),
+                "speed", unit(scene.quantities().speeds()),
+                "time", unit(scene.quantities().times())),
+        "overlay", scene.overlay().map(this::overlay).orElse(false),
         "centre", List.of(projection.centre().x(), projection.centre().y()),
         "view", box(scene.view()),
         "extent", box(scene.extent()),
@@ -92,10 +100,30 @@ final class SceneJson {
         "plans", scene.plans().stream().map(this::plan).toList());
   }
 
+  private static Object unit(DisplayUnit unit) {
+    return object("symbol", unit.symbol(), "worth", unit.worth());
+  }
+
+  private Object overlay(Overlay overlay) {
+    return object(
+        "colour", Markup.colour(Palette.EARLIER),
+        "route", lines(overlay.route()),
+        "curve", curve(overlay.curve()),
+        "former", overlay.former().stream().map(point -> line(point)).toList(),
+        "added", overlay.added().stream().map(point -> line(point)).toList(),
+        "traces", lines(overlay.traces()));
+  }
+
+  private static Object curve(Coordinate[] curve) {
+    return Arrays.stream(curve)
+        .map(point -> List.of(digits(point.x, TIME_DIGITS), digits(point.y, PROBABILITY_DIGITS)))
+        .toList();
+  }
+
   private Object speed(int index) {
     Pen pen = Palette.speed(index, scene.speeds().size());
     return object(
-        "label", Captions.speed(scene.speeds().get(index), scene.scenario()),
+        "label", scene.quantities().speed(scene.speeds().get(index)),
         "colour", Markup.colour(pen.colour()),
         "width", pen.width());
   }
@@ -140,7 +168,7 @@ final class SceneJson {
 
   private Object plan(MappedPlan mapped) {
     Plan plan = mapped.plan();
-    Stream<Coordinate> curve = mapped.exposure().stream().flatMap(e -> Arrays.stream(e.curve()));
+
     return object(
         "found", plan.status() == Plan.Status.FOUND,
         "limit", plan.scenario().timeLimit(),
@@ -151,10 +179,7 @@ final class SceneJson {
         "closeUp", CloseUp.of(scene, mapped).map(closeUp -> box(closeUp.view())).orElse(false),
         "network", lines(mapped.network()),
         "alternatives", lines(mapped.alternatives()),
-        "curve",
-            curve
-                .map(p -> List.of(digits(p.x, TIME_DIGITS), digits(p.y, PROBABILITY_DIGITS)))
-                .toList());
+        "curve", curve(mapped.exposure().map(MappedExposure::curve).orElse(new Coordinate[0])));
   }
 
   private Object waypoint(MappedWaypoint waypoint) {

@@ -5,10 +5,16 @@ import java.util.Optional;
 import transit.api.Plan;
 import transit.api.Scenario;
 import transit.support.text.Decimals;
-import transit.support.text.Figures;
+import transit.support.text.DisplayUnit;
 
 /** The wording and rounding that figures and pages share. */
 public final class Captions {
+
+  public static final String EARLIER_ROUTE = "Route before";
+  public static final String FORMER = "Stood here before";
+  public static final String ADDED = "New sensor";
+  public static final String TRACES = "Move, or dropped area";
+  public static final String SAME_SCENARIO = "The scenarios are the same.";
 
   private Captions() {}
 
@@ -17,20 +23,9 @@ public final class Captions {
     return scenario.name().isBlank() ? "Transit plan" : scenario.name();
   }
 
-  /** Returns a speed, in knots too on the Earth. */
-  public static String speed(double kmh, Scenario scenario) {
-    String metric = Decimals.significant(kmh, 3) + " km/h";
-    return scenario.geographic()
-        ? Decimals.significant(Figures.nautical(kmh), 3) + " kn (" + metric + ")"
-        : metric;
-  }
-
-  public static String hours(double hours) {
-    return number(hours) + " h";
-  }
-
-  public static String length(double km) {
-    return km < 1 ? Decimals.significant(1000 * km, 3) + " m" : number(km) + " km";
+  /** Returns the heading of an axis or a column. */
+  public static String heading(String quantity, DisplayUnit unit) {
+    return quantity + " (" + unit.symbol() + ")";
   }
 
   /** Returns four digits of a number, with an exponent only where zeros would hide them. */
@@ -60,14 +55,6 @@ public final class Captions {
       case INFEASIBLE -> Optional.of("No route exists" + why);
       case UNKNOWN -> Optional.of("No route was found, though one may exist" + why);
     };
-  }
-
-  /** Returns the most by which any route can beat the plan, rounded up so that it stays true. */
-  public static Optional<String> gap(Plan plan) {
-    if (plan.lowerBound().isEmpty() || plan.status() != Plan.Status.FOUND) {
-      return Optional.empty();
-    }
-    return Optional.of(Figures.gap(plan.exposure(), plan.lowerBound().getAsDouble()));
   }
 
   /** Returns what a map's colours show. */

@@ -60,9 +60,12 @@ final class Framing {
   /** Returns the box that holds the routes, and the sensors and other ways round near them. */
   static Envelope view(List<Plan> plans, MapProjection projection) {
     Scenario scenario = plans.get(0).scenario();
-    Envelope view =
-        new Envelope(projection.toMap(scenario.start()), projection.toMap(scenario.goal()));
-    plans.forEach(plan -> view.expandToInclude(box(plan.route(), projection)));
+    Envelope view = new Envelope();
+    for (Plan plan : plans) {
+      view.expandToInclude(projection.toMap(plan.scenario().start()));
+      view.expandToInclude(projection.toMap(plan.scenario().goal()));
+      view.expandToInclude(box(plan.route(), projection));
+    }
     Optional<Envelope> region = region(scenario, projection);
     if (region.isPresent() && region.get().maxExtent() <= WHOLE_REGION * view.maxExtent()) {
       view.expandToInclude(region.get());
@@ -75,7 +78,9 @@ final class Framing {
             plans.stream()
                 .flatMap(plan -> plan.alternatives().stream())
                 .map(r -> box(r, projection)),
-            scenario.sensors().stream().map(sensor -> new Envelope(projection.toMap(sensor.at()))))
+            plans.stream()
+                .flatMap(plan -> plan.scenario().sensors().stream())
+                .map(sensor -> new Envelope(projection.toMap(sensor.at()))))
         .filter(nearby::covers)
         .forEach(view::expandToInclude);
     view.expandBy(view.maxExtent() > 0 ? PADDING * view.maxExtent() : POINT_VIEW_KM / 2);

@@ -52,7 +52,7 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
       if (area.inverted()) {
         areas.add(new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(area.polygons())));
       } else {
-        Kind kind = scenario.geographic() && !area.source().isEmpty() ? Kind.LAND : Kind.AREA;
+        Kind kind = area.source().isEmpty() ? Kind.AREA : Kind.LAND;
         byKindAndMargin
             .computeIfAbsent(Map.entry(kind, area.margin()), key -> new ArrayList<>())
             .addAll(clipper.inside(area.polygons()));
@@ -67,6 +67,17 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
             box -> areas.add(new MappedArea(Kind.OUTSIDE, 0, clipper.outside(List.of(box)))));
     areas.sort(Comparator.comparing(MappedArea::kind));
     return withinBudget(areas, FINEST * extent.getWidth());
+  }
+
+  /** Returns the outlines of polygons on a scene's map. */
+  static List<Coordinate[]> outlines(List<Polygon> polygons, Scene scene) {
+    MapProjection projection = scene.projection();
+    Clipper clipper =
+        new Clipper(projection, projection.window(scene.extent()), scene.scenario().geographic());
+    MappedArea area = new MappedArea(Kind.AREA, 0, clipper.inside(polygons));
+    return withinBudget(List.of(area), FINEST * scene.extent().getWidth()).stream()
+        .flatMap(simpler -> simpler.rings.stream())
+        .toList();
   }
 
   /** Returns the ring round a region, with longitudes that rise across the antimeridian. */

@@ -14,7 +14,7 @@ public final class MappedExposure {
   private static final double DRAWN_DETAIL = 5e-4;
 
   private final List<Share> shares = new ArrayList<>();
-  private final List<Coordinate> curve = new ArrayList<>();
+  private final double[] profile;
 
   /**
    * What one sensor costs, and how near the route comes to it.
@@ -39,9 +39,7 @@ public final class MappedExposure {
               legAt(share.closestTime(), legs).speed()));
     }
     shares.sort(Comparator.comparing(Share::hours).reversed().thenComparing(Share::closestKm));
-    for (int i = 0; i < profile.length; i += 2) {
-      curve.add(new Coordinate(profile[i], profile[i + 1]));
-    }
+    this.profile = profile;
   }
 
   private static MappedLeg legAt(double hours, List<MappedLeg> legs) {
@@ -54,15 +52,28 @@ public final class MappedExposure {
 
   /** The highest probability on the way. */
   public double peak() {
-    return curve.stream().mapToDouble(point -> point.y).max().orElse(0);
+    return peak(Lines.of(profile));
+  }
+
+  private static double peak(Coordinate[] curve) {
+    return Arrays.stream(curve).mapToDouble(point -> point.y).max().orElse(0);
   }
 
   /** The probability (y) against the time in hours (x), with the detail that a chart can show. */
   public Coordinate[] curve() {
-    double hours = curve.get(curve.size() - 1).x;
-    double stretch = peak() > 0 ? hours / peak() : 1;
+    return forChart(profile);
+  }
+
+  /** Returns hours and probabilities, given by turns, as such a curve. */
+  static Coordinate[] forChart(double[] profile) {
+    Coordinate[] curve = Lines.of(profile);
+    double hours = curve[curve.length - 1].x;
+    double peak = peak(curve);
+    double stretch = peak > 0 ? hours / peak : 1;
     Coordinate[] square =
-        curve.stream().map(p -> new Coordinate(p.x, p.y * stretch)).toArray(Coordinate[]::new);
+        Arrays.stream(curve)
+            .map(p -> new Coordinate(p.x, p.y * stretch))
+            .toArray(Coordinate[]::new);
     return Arrays.stream(Lines.simplify(square, DRAWN_DETAIL * hours))
         .map(p -> new Coordinate(p.x, p.y / stretch))
         .toArray(Coordinate[]::new);

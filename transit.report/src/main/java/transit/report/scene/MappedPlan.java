@@ -46,13 +46,15 @@ public record MappedPlan(
           Optional.of(
               new MappedExposure(
                   scene, legs, plan.shares().isEmpty() ? now.shares() : plan.shares(), profile));
-      discrepancy = discrepancy(plan, now);
+      discrepancy = discrepancy(plan, now, scene.quantities());
     }
+    // The ways tried would be taken for the earlier route.
+    boolean overlaid = scene.overlay().isPresent();
     return new MappedPlan(
         plan,
         legs,
-        lines(networkRoute(plan).stream().toList(), projection),
-        lines(plan.alternatives(), projection),
+        lines(overlaid ? List.of() : networkRoute(plan).stream().toList(), projection),
+        lines(overlaid ? List.of() : plan.alternatives(), projection),
         exposure,
         discrepancy);
   }
@@ -67,15 +69,15 @@ public record MappedPlan(
     return exposure.map(MappedExposure::shares).orElse(List.of());
   }
 
-  private static Optional<String> discrepancy(Plan plan, Plan now) {
+  private static Optional<String> discrepancy(Plan plan, Plan now, Quantities quantities) {
     if (Math.abs(now.exposure() - plan.exposure()) <= MISMATCH * plan.exposure()) {
       return Optional.empty();
     }
     return Optional.of(
         "The field is drawn from the models as they are now, which give this route an exposure of about "
-            + Captions.hours(now.exposure())
+            + quantities.time(now.exposure())
             + ", not the plan's "
-            + Captions.hours(plan.exposure())
+            + quantities.time(plan.exposure())
             + ".");
   }
 
@@ -86,7 +88,7 @@ public record MappedPlan(
         .findFirst();
   }
 
-  private static List<Coordinate[]> lines(List<Route> routes, MapProjection projection) {
+  static List<Coordinate[]> lines(List<Route> routes, MapProjection projection) {
     return routes.stream()
         .map(route -> Lines.through(route.waypoints(), projection::leg))
         .filter(line -> line.length > 1)

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import transit.api.Context;
+import transit.api.Difference;
 import transit.api.Frontier;
 import transit.api.InputException;
 import transit.api.NoGoArea;
@@ -24,6 +25,7 @@ import transit.api.problem.Problems;
 /** All that a figure or a page shows of one or more plans for a scenario, placed on a map. */
 public final class Scene {
   private final Scenario scenario;
+  private final Quantities quantities;
   private final List<Double> speeds;
   private final MapProjection projection;
   private final Envelope view;
@@ -33,10 +35,12 @@ public final class Scene {
   private final List<String> remarks = new ArrayList<>();
   private final @Nullable DetectionField field;
   private final List<MappedPlan> plans = new ArrayList<>();
+  private @Nullable Overlay overlay;
 
   private Scene(
       List<Plan> plans, List<Plan> frame, boolean withAreas, Problems problems, Context context) {
     scenario = plans.get(0).scenario();
+    quantities = new Quantities(scenario);
     speeds = scenario.speeds().stream().sorted().distinct().toList();
     projection = Framing.projection(frame);
     sensors = MappedSensor.of(scenario, projection);
@@ -55,19 +59,25 @@ public final class Scene {
     field = made;
   }
 
-  /** Returns the scene of a {@link Plan} or a {@link Frontier}. */
+  /** Returns the scene of a {@link Plan}, a {@link Frontier} or a {@link Difference}. */
   public static Scene of(Object document, Planner planner, Problems problems, Context context) {
+    if (document instanceof Difference difference) {
+      List<Plan> both = List.of(difference.after(), difference.before());
+      Scene scene = new Scene(both, both, true, problems, context);
+      scene.overlay = Overlay.of(difference, scene, problems);
+      return scene.withChecked(List.of(difference.after()), planner, problems);
+    }
     List<Plan> plans = document instanceof Frontier all ? all.plans() : List.of((Plan) document);
     if (plans.isEmpty()) {
       throw new InputException("the frontier has no plans to draw");
     }
-    Scene scene = new Scene(plans, plans, true, problems, context);
-    plans.forEach(plan -> scene.plans.add(MappedPlan.of(plan, scene, true, planner, problems)));
-    scene.plans.stream()
-        .flatMap(plan -> plan.discrepancy().stream())
-        .limit(1)
-        .forEach(scene.remarks::add);
-    return scene;
+    return new Scene(plans, plans, true, problems, context).withChecked(plans, planner, problems);
+  }
+
+  private Scene withChecked(List<Plan> shown, Planner planner, Problems problems) {
+    shown.forEach(plan -> plans.add(MappedPlan.of(plan, this, true, planner, problems)));
+    plans.stream().flatMap(plan -> plan.discrepancy().stream()).limit(1).forEach(remarks::add);
+    return this;
   }
 
   /** Returns the scene of a plan that was just made, and so needs no second audit. */
@@ -81,6 +91,15 @@ public final class Scene {
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  public Quantities quantities() {
+    return quantities;
+  }
+
+  /** The earlier plan of a difference, whose later plan is the scene's one plan. */
+  public Optional<Overlay> overlay() {
+    return Optional.ofNullable(overlay);
   }
 
   /** The scenario's speeds, rising. */

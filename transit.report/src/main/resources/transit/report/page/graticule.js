@@ -1,7 +1,7 @@
-// The map's grid, in km or in degrees.
+// The map's grid, in lengths or in degrees.
 
 /** The lines in view, each with its points on the screen and, where it meets an edge, its label. */
-function graticule(viewport, projection, geographic) {
+function graticule(viewport, projection, { geographic, units }) {
   const SPACING = 64;
   const PIECES = geographic ? 48 : 1;
   const SAMPLES = 16;
@@ -20,7 +20,7 @@ function graticule(viewport, projection, geographic) {
   });
 
   function stepFor(least) {
-    if (!geographic) return roundUp(least);
+    if (!geographic) return units.length.worth * roundUp(least / units.length.worth);
     const minutes = 60 * least;
     return (minutes < 1 ? roundUp(minutes) : MINUTE_STEPS.find((step) => step >= minutes) ?? 1800) / 60;
   }
@@ -47,7 +47,7 @@ function graticule(viewport, projection, geographic) {
     const step = stepFor(SPACING * perPixel);
     return multiples(step, min, max).map((value) => {
       const points = line(axis, value);
-      const label = projection.label(value, axis, step) + (geographic ? '' : ' km');
+      const label = projection.label(value, axis, step) + (geographic ? '' : ` ${units.length.symbol}`);
       return { axis, points, label, at: crossing(axis, points) };
     });
   });

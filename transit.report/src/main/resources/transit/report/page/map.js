@@ -106,11 +106,12 @@ class MapView {
       if (picture) this.picture(pen, picture);
     }
     this.areas.forEach((area) => this.area(pen, area));
-    const grid = graticule(this.viewport, this.projection, this.scene.geographic);
+    const grid = graticule(this.viewport, this.projection, this.scene);
     this.stroke(pen, MapView.path(grid.map((line) => line.points.flat())), '#1c243024', 0.7);
     const sensors = shows('sensors') ? this.sensors(pen) : [];
     if (shows('alternatives')) this.stroke(pen, this.placed(this.plan.alternatives), '#1c2430a0', 1, [5, 4]);
     if (shows('network')) this.stroke(pen, this.placed(this.plan.network), MapView.INK, 1.6, [0.1, 4]);
+    if (this.scene.overlay && shows('overlay')) this.overlay(pen, this.scene.overlay);
     this.route(pen, this.plan.legs, 0);
     for (const end of [this.scene.start, this.scene.goal]) this.disc(pen, end, 5, '#fff', MapView.INK);
     this.disc(pen, this.scene.goal, 1, MapView.INK, MapView.INK);
@@ -165,6 +166,24 @@ class MapView {
     return shown;
   }
 
+  /** Draws the earlier plan of a difference. */
+  overlay(pen, { colour, route, former, added, traces }) {
+    const cased = (path, width, dashes) => {
+      this.stroke(pen, path, '#fff', width + 2.4);
+      this.stroke(pen, path, colour, width, dashes);
+    };
+    cased(this.placed(traces), 1.3);
+    cased(this.placed(route), 2.6, [6, 6]);
+    for (const [x, y] of former.map((point) => this.viewport.toScreen(...point))) {
+      cased(MapView.path([[x - 4, y - 4, x + 4, y + 4], [x - 4, y + 4, x + 4, y - 4]]), 2);
+    }
+    for (const point of added) {
+      const ring = new Path2D();
+      ring.arc(...this.viewport.toScreen(...point), 9.5, 0, 2 * Math.PI);
+      cased(ring, 1.3);
+    }
+  }
+
   route(pen, legs, extra) {
     this.stroke(pen, this.placed(legs.map((leg) => leg.line)), '#fff', 6.4 + extra);
     for (const leg of legs) {
@@ -208,9 +227,10 @@ class MapView {
 
   scaleBar() {
     const kmPerPixel = this.viewport.km / this.projection.scale(this.viewport.x, this.viewport.y);
-    const km = roundUp(56 * kmPerPixel);
+    const unit = this.scene.units.length;
+    const km = unit.worth * roundUp((56 * kmPerPixel) / unit.worth);
     const bar = document.getElementById('scale');
-    bar.textContent = lengthText(km);
+    bar.textContent = lengthText(km, unit);
     bar.style.width = `${km / kmPerPixel}px`;
   }
 

@@ -17,7 +17,9 @@ function multiples(step, min, max) {
 
 const placesFor = (step) => clamp(Math.ceil(-Math.log10(step) - 1e-9), 0, 20);
 const significant = (value, digits) => String(Number(value.toPrecision(digits)));
-const lengthText = (km) => (km < 1 ? `${significant(1000 * km, 3)} m` : `${significant(km, 4)} km`);
+/** A value in km, km/h or hours, written in a unit that is worth so many of those. */
+const inUnit = (value, { symbol, worth }, digits) => `${significant(value / worth, digits)} ${symbol}`;
+const lengthText = (km, unit) => (km < 1 && unit.symbol === 'km' ? `${significant(1000 * km, 3)} m` : inUnit(km, unit, 4));
 
 /** An angle in degrees and minutes, as finely as a step in degrees needs. */
 function angleText(degrees, sides, step) {

@@ -19,8 +19,8 @@ function readScene(adjust = () => {}) {
   const differs = (...keys) => keys.some((key) => JSON.stringify(before?.[key]) !== JSON.stringify(scene[key]));
   scene = { areas: before?.areas, ...JSON.parse(byId('scene').textContent) };
   adjust(scene);
-  const reframed = differs('centre', 'geographic', 'extent');
-  if (reframed) projection = (scene.geographic ? stereographicAbout : planeAbout)(scene.centre);
+  const reframed = differs('centre', 'geographic', 'extent', 'units');
+  if (reframed) projection = (scene.geographic ? stereographicAbout : planeAbout)(scene.centre, scene.units.length);
   map.setScene(scene, projection);
   if (reframed || differs('speeds')) listSpeeds();
   if (reframed || differs('speeds', 'sensors', 'models')) sensorsChanged();
@@ -48,7 +48,7 @@ function choosePlan(index) {
   map.plan = scene.plans[index];
   map.costliest = all(`[data-plan="${index}"] [data-sensor]`).slice(0, 4).map((row) => scene.sensors[row.dataset.sensor]);
   byId('close-up').classList.toggle('off', !map.plan.closeUp);
-  timeline.show(map.plan, scene.speeds);
+  timeline.show(map.plan, scene);
   frontier?.show(map.plan);
   show({});
   map.draw();
@@ -85,7 +85,7 @@ function show({ hours = null, words = [], ...marks }) {
 function positionText(point) {
   const step = map.viewport.km / (scene.geographic ? 111 : 1);
   const [x, y] = projection.toPosition(...point).map((value, axis) => projection.label(value, axis, step));
-  return scene.geographic ? `${y} ${x}` : `(${x}, ${y}) km`;
+  return scene.geographic ? `${y} ${x}` : `(${x}, ${y}) ${scene.units.length.symbol}`;
 }
 
 function showMoment(hours) {
@@ -93,7 +93,7 @@ function showMoment(hours) {
   const { leg, place, probability } = timeline.moment(hours);
   const words = [
     clockText(hours),
-    `leg ${map.plan.legs.indexOf(leg) + 1} at ${significant(leg.kmh, 3)} km/h`,
+    `leg ${map.plan.legs.indexOf(leg) + 1} at ${inUnit(leg.kmh, scene.units.speed, 3)}`,
     probability !== undefined && `probability ${significant(probability, 3)}`,
     positionText(place),
   ];
@@ -155,7 +155,7 @@ function linkTables() {
 
 readScene();
 const found = scene.plans.filter((plan) => plan.found);
-if (byId('frontier') && found.length) frontier = new FrontierChart(byId('frontier'), scene.plans, choosePlan);
+if (byId('frontier') && found.length) frontier = new FrontierChart(byId('frontier'), scene, choosePlan);
 byId('frontier-card')?.classList.toggle('off', !frontier);
 byId('close-up').addEventListener('click', () => {
   map.viewport.fit(map.plan.closeUp);

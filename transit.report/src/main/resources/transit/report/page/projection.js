@@ -1,11 +1,11 @@
 // Between the scenario's coordinates and the map's km, as PlanarProjection and Stereographic do in Java.
 
-function planeAbout([x0, y0]) {
+function planeAbout([x0, y0], { worth }) {
   return {
     toMap: (x, y) => [x - x0, y - y0],
     toPosition: (x, y) => [x + x0, y + y0],
     scale: () => 1,
-    label: (value, axis, step) => value.toFixed(placesFor(step)).replace('-', '−'),
+    label: (value, axis, step) => (value / worth).toFixed(placesFor(step / worth)).replace('-', '−'),
   };
 }
 

@@ -6,7 +6,7 @@ class Timeline {
     Object.assign(this, { svg, hours: null });
     for (const type of ['pointerdown', 'pointermove']) {
       svg.addEventListener(type, (event) => {
-        pointed(this.plot.valueAt(event.clientX - svg.getBoundingClientRect().left));
+        pointed(Math.min(this.total, this.plot.valueAt(event.clientX - svg.getBoundingClientRect().left)));
       });
     }
     svg.addEventListener('pointerleave', (event) => event.pointerType === 'mouse' && pointed(null));
@@ -16,34 +16,37 @@ class Timeline {
       event.preventDefault();
       pointed(clamp((this.hours ?? 0) + (steps * this.total) / 100, 0, this.total));
     });
-    new ResizeObserver(() => this.show(this.plan, this.speeds)).observe(svg.parentElement);
+    new ResizeObserver(() => this.show(this.plan, this.scene)).observe(svg.parentElement);
   }
 
-  show(plan, speeds) {
-    Object.assign(this, { plan, speeds });
+  show(plan, scene) {
+    Object.assign(this, { plan, scene });
+    const { units, overlay } = scene;
+    const earlier = overlay ? overlay.curve : [];
     const { svg } = this;
     const { legs, curve } = plan;
     svg.replaceChildren();
     svg.classList.toggle('off', !legs.length);
     if (!legs.length) return;
     this.total = legs.at(-1).begins + legs.at(-1).hours;
-    const times = [0, this.total];
+    const times = [0, Math.max(this.total, earlier.at(-1)?.[0] ?? 0)];
     if (curve.length) {
-      const peak = curve.reduce((most, [, p]) => Math.max(most, p), 0);
+      const peak = [...curve, ...earlier].reduce((most, [, p]) => Math.max(most, p), 0);
       const plot = new Plot(svg, 8, 88, times, peak, 'Probability');
       plot.line('area', [[0, 0], ...curve, [this.total, 0]]);
       plot.line('curve', curve);
+      if (overlay) plot.line('earlier', earlier).setAttribute('stroke', overlay.colour);
     }
     const fastest = Math.max(...legs.map((leg) => leg.kmh));
-    this.plot = new Plot(svg, curve.length ? 106 : 8, 142, times, fastest, 'km/h');
-    this.plot.axis('Time (h)');
+    this.plot = new Plot(svg, curve.length ? 106 : 8, 142, times, fastest, units.speed.symbol, units.speed.worth);
+    this.plot.axis('Time', units.time);
     legs.forEach((leg) => this.drawSpeed(leg));
     this.cursor = addSvg(svg, 'line', { class: 'cursor off', y1: 4, y2: 142 });
   }
 
   drawSpeed(leg) {
     const { plot } = this;
-    const { colour } = this.speeds[leg.speed];
+    const { colour } = this.scene.speeds[leg.speed];
     const [x1, x2, y] = [plot.x(leg.begins), plot.x(leg.begins + leg.hours), plot.y(leg.kmh)];
     const box = { x: x1, y, width: x2 - x1, height: plot.bottom - y, 'shape-rendering': 'crispEdges' };
     plot.add('rect', { ...box, fill: colour, opacity: 0.14 });

@@ -195,6 +195,18 @@ class SceneTest {
   }
 
   @Test
+  void anOverlayTellsMovedSensorsFromNewOnesAndOutlinesADroppedArea() {
+    Engine engine = SamplePlans.engine(SamplePlans.CONE);
+    Scene scene = Scene.of(SamplePlans.difference(), engine, engine, Context.quiet());
+    Overlay overlay = scene.overlay().orElseThrow();
+    MapProjection projection = scene.projection();
+    assertEquals(List.of(projection.toMap(new Point(20, 14))), overlay.former());
+    assertEquals(List.of(projection.toMap(new Point(34, 4))), overlay.added());
+    assertEquals(List.of(5, 2), overlay.traces().stream().map(line -> line.length).toList());
+    assertEquals(projection.toMap(new Point(22, 22)), overlay.traces().get(1)[1]);
+  }
+
+  @Test
   void safeWaterAndRegionsForbidWhatIsOutsideThemEvenAtAPole() {
     Scenario scenario =
         SamplePlans.between(new Point(0, 86), new Point(180, 86))

@@ -89,25 +89,7 @@ public final class ScenarioChanges {
   }
 
   public static UnaryOperator<Scenario> anyLegs() {
-    return scenario -> {
-      Scenario.Builder copy =
-          Scenario.builder(
-                  scenario.start(), scenario.goal(), scenario.speeds(), scenario.timeLimit())
-              .name(scenario.name())
-              .geographic(scenario.geographic())
-              .minLegTime(scenario.minLegTime())
-              .snapEnds(scenario.snapEnds())
-              .models(scenario.models())
-              .sensors(scenario.sensors())
-              .noGo(scenario.noGo())
-              .notes(scenario.notes())
-              .warnings(scenario.warnings())
-              .origin(scenario.origin());
-      scenario.region().ifPresent(copy::region);
-      scenario.lookInterval().ifPresent(copy::lookInterval);
-      scenario.departure().ifPresent(copy::departure);
-      return copy.build();
-    };
+    return scenario -> scenario.toBuilder().anyLegs().build();
   }
 
   private static List<Sensor> sensorsWith(int index, Scenario scenario) {

@@ -6,7 +6,7 @@ class Panel {
 
   constructor(server) {
     this.server = server;
-    this.link('limit', (value) => ({ action: 'time-limit', hours: value }), (value) => value);
+    this.link('limit', (value) => ({ action: 'time-limit', hours: value * scene.units.time.worth }), (value) => value);
     this.link('legs', (value) => ({ action: 'max-legs', legs: value }), (value) => (value === byId('legs-slider').max ? '' : value));
     for (const list of all('[data-kind]')) {
       list.addEventListener('change', () => {
@@ -50,18 +50,20 @@ class Panel {
     if (this.server.behind) return;
     for (const list of all('[data-kind]')) this.showProviders(list, update.stages[list.dataset.kind]);
     if (this.busy) return;
-    this.showLimit(update);
+    this.showLimit(update, scene.units.time);
     byId('legs').value = update.maxLegs || '';
     const most = Math.max(Panel.MOST_LEGS, update.maxLegs) + 1;
     Object.assign(byId('legs-slider'), { max: most, value: update.maxLegs || most });
   }
 
   /** The slider begins a little short of a straight run at top speed, and keeps its range. */
-  showLimit({ timeLimit, topSpeed }) {
+  showLimit(update, { symbol, worth }) {
+    const timeLimit = update.timeLimit / worth;
+    byId('limit-unit').textContent = symbol;
     const slider = byId('limit-slider');
     if (this.projection !== projection || timeLimit < Number(slider.min) || timeLimit > Number(slider.max)) {
       this.projection = projection;
-      const least = Math.min(timeLimit, Tools.distance(scene.start, scene.goal) / topSpeed);
+      const least = Math.min(timeLimit, Tools.distance(scene.start, scene.goal) / update.topSpeed / worth);
       const most = Math.max(1.5 * timeLimit, 3 * least);
       const step = roundUp((most - least) / 250);
       const onStep = (value) => (step * Math.max(1, Math.floor(value / step))).toFixed(placesFor(step));
