@@ -57,6 +57,14 @@ public record Workbench(Path folder) {
     return out.toString(StandardCharsets.UTF_8);
   }
 
+  /** Saves a document as the engine would, and returns its file. */
+  public Path save(String name, Object document) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Files.createDirectories(folder.resolve(name).getParent());
+    new JsonFormat().write(document, out, folder.resolve(name), Context.quiet());
+    return write(name, out.toByteArray());
+  }
+
   public Path write(String name, String text) {
     return write(name, text.replace('`', '"').getBytes(StandardCharsets.UTF_8));
   }

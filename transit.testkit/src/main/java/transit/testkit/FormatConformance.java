@@ -14,10 +14,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import transit.api.Context;
@@ -59,6 +61,36 @@ public abstract class FormatConformance extends Conformance<FileFormat> {
   /** Returns the documents to try: by default plans, scenarios, routes and frontiers. */
   protected List<Object> documents() {
     return SampleDocuments.all();
+  }
+
+  /**
+   * Returns sound files for a reader of grids or features to try. By default they are an ESRI ASCII
+   * grid and a GeoJSON file, where its extensions take them, so give your own.
+   *
+   * @param folder an empty folder, in which they may be written
+   */
+  protected List<Path> sampleFiles(Path folder) throws IOException {
+    return SampleDocuments.dataFiles(List.of(label().extensions()), folder);
+  }
+
+  /**
+   * A grid gives the same cells through any window and to any thread, and features have shapes and
+   * places. Damage to either is an {@link InputException}, or is read.
+   */
+  @Test
+  public final void readsItsSampleFiles() throws IOException {
+    Path folder = Files.createTempDirectory("samples");
+    try {
+      for (Path file : sampleFiles(folder)) {
+        DataFileChecks.check(provider(), file, Files.createTempDirectory(folder, "damaged"));
+      }
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 
   /** It names the endings of its files. */
@@ -218,7 +250,7 @@ public abstract class FormatConformance extends Conformance<FileFormat> {
     Path file = Files.createTempFile("sample", "." + label().extensions()[0]);
     try {
       Files.writeString(file, bytes, StandardCharsets.ISO_8859_1);
-      return provider().read(file, type, Context.quiet());
+      return DataFileChecks.readWhole(provider(), file, type);
     } finally {
       Files.delete(file);
     }

@@ -1,5 +1,8 @@
 package transit.testkit;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +15,7 @@ import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.Sensor;
 
-/** Documents for formats to write, with a name that is hard to keep as text. */
+/** Documents for formats to write and read, with a name that is hard to keep as text. */
 final class SampleDocuments {
   private static final String NAME = "=Ærø </script><b>&\"quoted\", 北";
   private static final Point START = new Point(10.25, 54.5);
@@ -31,6 +34,24 @@ final class SampleDocuments {
           Plan.builder(plan.scenario(), Plan.Status.UNKNOWN).message("no route was found").build());
     }
     return documents;
+  }
+
+  /** Writes a file in each of the common formats of data that is among some extensions. */
+  static List<Path> dataFiles(List<String> extensions, Path folder) throws IOException {
+    Map<String, String> texts =
+        Map.of(
+            "asc",
+            "ncols 3\nnrows 2\nxllcorner 10\nyllcorner 54\ncellsize 0.5\nnodata_value 0\n-1 -2 -3\n-4 0 -6\n",
+            "geojson",
+            "{\"type\": \"Feature\", \"properties\": {\"name\": \"Bank\"}, \"geometry\":"
+                + " {\"type\": \"Polygon\", \"coordinates\": [[[10, 54], [11, 54], [11, 55], [10, 54]]]}}");
+    List<Path> files = new ArrayList<>();
+    for (String extension : extensions) {
+      if (texts.containsKey(extension)) {
+        files.add(Files.writeString(folder.resolve("sample." + extension), texts.get(extension)));
+      }
+    }
+    return files;
   }
 
   private static Plan plan(boolean geographic) {

@@ -20,6 +20,15 @@ public interface FileFormat {
   /** Writes a document of a type that it accepts, and leaves the stream open. */
   void write(Object document, OutputStream out, Context context) throws IOException;
 
+  /**
+   * Writes a document that will become a file, which a format that names other files needs to know
+   * so as to give their paths from there. The file itself must not be touched.
+   */
+  default void write(Object document, OutputStream out, Path file, Context context)
+      throws IOException {
+    write(document, out, context);
+  }
+
   /** Returns whether it reads documents of a type. */
   default boolean reads(Class<?> type) {
     return false;

@@ -39,6 +39,11 @@ public interface Grid {
     return "";
   }
 
+  /** The name of the grid among those of its file; empty if the format gives none. */
+  default String variable() {
+    return "";
+  }
+
   /** The unit of the values in the file's own words, such as {@code metre}; or empty. */
   default String unit() {
     return "";

@@ -69,7 +69,7 @@ public final class FormatDocuments implements Documents {
         file.toString(),
         "written",
         service -> {
-          AtomicFile.write(file, out -> service.write(withFileKeys(document), out, context));
+          AtomicFile.write(file, out -> service.write(withFileKeys(document), out, file, context));
           return file;
         });
   }

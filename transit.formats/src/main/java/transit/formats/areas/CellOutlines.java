@@ -1,8 +1,6 @@
 package transit.formats.areas;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +9,9 @@ import transit.api.Point;
 import transit.api.Polygon;
 
 /**
- * Traces the outlines of a set of cells, in time linear in the cells. Cells that share an edge form
- * one polygon; cells that meet only at a corner do not. The polygons are valid in the OGC's sense:
- * rings may touch each other at a corner, but no ring touches itself.
+ * Traces the outlines of a set of cells. Cells that share an edge form one polygon; cells that meet
+ * only at a corner do not. The polygons are valid in the OGC's sense: rings may touch each other at
+ * a corner, but no ring touches itself.
  */
 final class CellOutlines {
   // The four directions of travel, each a right turn from the one before when rows run downward.
@@ -27,21 +25,15 @@ final class CellOutlines {
   private final int width;
   private final int height;
 
-  /** Each cell's polygon, counted from 1; 0 outside the set. */
-  private final int[] labels;
-
+  private final BitSet cells;
+  private final CellGroups groups;
   private final BitSet tracedTops = new BitSet();
 
   private CellOutlines(BitSet cells, int width, int height) {
+    this.cells = cells;
     this.width = width;
     this.height = height;
-    labels = new int[width * height];
-    int label = 0;
-    for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
-      if (labels[cell] == 0) {
-        flood(cells, cell, ++label);
-      }
-    }
+    groups = new CellGroups(cells, width);
   }
 
   /** Returns polygons whose points are corners of cells, as (column, row). */
@@ -49,49 +41,15 @@ final class CellOutlines {
     return new CellOutlines(cells, width, height).polygons();
   }
 
-  /** Labels whole runs of a row at a time, so that the stack stays small. */
-  private void flood(BitSet cells, int seed, int label) {
-    ArrayDeque<Integer> seeds = new ArrayDeque<>(List.of(seed));
-    while (!seeds.isEmpty()) {
-      int cell = seeds.pop();
-      if (labels[cell] != 0) {
-        continue;
-      }
-      int rowStart = cell - cell % width;
-      int from = cell;
-      int to = cell + 1;
-      while (from > rowStart && cells.get(from - 1)) {
-        from--;
-      }
-      while (to < rowStart + width && cells.get(to)) {
-        to++;
-      }
-      Arrays.fill(labels, from, to, label);
-      addSeeds(cells, from - width, to - width, seeds);
-      addSeeds(cells, from + width, to + width, seeds);
-    }
-  }
-
-  private void addSeeds(BitSet cells, int from, int to, ArrayDeque<Integer> seeds) {
-    if (from < 0 || to > labels.length) {
-      return;
-    }
-    for (int cell = from; cell < to; cell++) {
-      if (labels[cell] == 0 && cells.get(cell) && (cell == from || !cells.get(cell - 1))) {
-        seeds.push(cell);
-      }
-    }
-  }
-
   private List<Polygon> polygons() {
     // Every ring has an edge on top of a cell, and a polygon's topmost edge is on its outer ring.
     Map<Integer, List<List<Point>>> rings = new LinkedHashMap<>();
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        int label = label(x, y);
-        if (label != 0 && label(x, y - 1) == 0 && !tracedTops.get(y * width + x)) {
-          rings.computeIfAbsent(label, key -> new ArrayList<>()).add(ring(x, y, label));
-        }
+    for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
+      if ((cell < width || !cells.get(cell - width)) && !tracedTops.get(cell)) {
+        int label = groups.of(cell);
+        rings
+            .computeIfAbsent(label, key -> new ArrayList<>())
+            .add(ring(cell % width, cell / width, label));
       }
     }
     return rings.values().stream()
@@ -125,15 +83,16 @@ final class CellOutlines {
   /** Left is tried first: where a polygon meets itself at a corner, that parts its two rings. */
   private int turn(int x, int y, int direction, int label) {
     int left = (direction + 3) % 4;
-    if (label(x + RIGHT_X[left], y + RIGHT_Y[left]) == label) {
+    if (isIn(label, x + RIGHT_X[left], y + RIGHT_Y[left])) {
       return left;
     }
-    return label(x + RIGHT_X[direction], y + RIGHT_Y[direction]) == label
+    return isIn(label, x + RIGHT_X[direction], y + RIGHT_Y[direction])
         ? direction
         : (direction + 1) % 4;
   }
 
-  private int label(int x, int y) {
-    return x < 0 || y < 0 || x >= width || y >= height ? 0 : labels[y * width + x];
+  private boolean isIn(int label, int x, int y) {
+    boolean inside = x >= 0 && y >= 0 && x < width && y < height;
+    return inside && cells.get(y * width + x) && groups.of(y * width + x) == label;
   }
 }

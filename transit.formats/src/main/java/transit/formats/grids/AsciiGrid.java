@@ -1,20 +1,22 @@
 package transit.formats.grids;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import transit.api.InputException;
 import transit.api.format.Grid;
-import transit.formats.text.InputFile;
+import transit.formats.binary.CellSink;
+import transit.formats.binary.Packing;
+import transit.formats.text.ForeignFormats;
+import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
 
 /** An ESRI ASCII grid: a header of keys and values, then the cells from north to south. */
-final class AsciiGrid implements Grid {
+final class AsciiGrid implements StoredGrid {
   private static final List<String> KEYS =
       List.of(
           "ncols",
@@ -34,13 +36,20 @@ final class AsciiGrid implements Grid {
   /** A double holds so many digits exactly, so one division rounds correctly. */
   private static final int EXACT_DIGITS = 15;
 
+  /** The most cells, which are all held in memory. */
+  private static final int MOST_CELLS = 50_000_000;
+
   private final Path file;
-  private final String text;
+
   private final Map<String, Double> header = new HashMap<>();
   private final int width;
   private final int height;
-  private final Placement placement;
-  private final int headerEnd;
+  private final Grid.Placement placement;
+  private final float[] values;
+
+  /** Let go of once the cells are read. */
+  private String text;
+
   private int tokenStart;
   private int tokenEnd;
 
@@ -48,8 +57,7 @@ final class AsciiGrid implements Grid {
     this.file = file;
     this.text = text;
     readHeader();
-    headerEnd = tokenStart;
-    GridCells.checkSize(file, required("ncols"), required("nrows"));
+    checkSize(required("ncols"), required("nrows"));
     width = (int) required("ncols");
     height = (int) required("nrows");
     double dx = required(header.containsKey("dx") ? "dx" : "cellsize");
@@ -57,7 +65,9 @@ final class AsciiGrid implements Grid {
     if (dx <= 0 || dy <= 0) {
       throw new InputException(file.toString(), "", "the cell size must be positive");
     }
-    placement = new Placement(edge("x", dx), dx, 0, edge("y", dy) + height * dy, 0, -dy);
+    placement = new Grid.Placement(edge("x", dx), dx, 0, edge("y", dy) + height * dy, 0, -dy);
+    values = cells();
+    this.text = "";
   }
 
   @Override
@@ -71,30 +81,42 @@ final class AsciiGrid implements Grid {
   }
 
   @Override
-  public Placement placement() {
-    return placement;
+  public Optional<Grid.Placement> placement() {
+    return Optional.of(placement);
   }
 
   @Override
-  public synchronized float[] read(int firstColumn, int firstRow, int columns, int rows) {
-    tokenEnd = headerEnd;
-    advance();
-    return GridCells.window(cells(width, height), width, firstColumn, firstRow, columns, rows);
+  public Packing packing() {
+    return Packing.PLAIN.without(header.getOrDefault("nodata_value", Double.NaN));
   }
 
   @Override
-  public String coordinateSystem() {
-    return sidecars().stream().findFirst().map(InputFile::text).orElse("");
+  public void read(int firstColumn, int firstRow, int columns, int rows, CellSink sink) {
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        sink.accept(
+            row * columns + column, values[(firstRow + row) * width + firstColumn + column]);
+      }
+    }
   }
 
-  @Override
-  public List<Path> sidecars() {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
-    return Stream.of(".prj", ".PRJ")
-        .map(extension -> file.resolveSibling(stem + extension))
-        .filter(Files::isRegularFile)
-        .limit(1)
-        .toList();
+  /** Refuses a size before memory is taken for it. */
+  private void checkSize(double columns, double rows) {
+    if (!(columns >= 1 && rows >= 1) || columns != Math.rint(columns) || rows != Math.rint(rows)) {
+      throw new InputException(
+          file.toString(), "", "the numbers of columns and rows must be whole and positive");
+    }
+    if (columns * rows > MOST_CELLS) {
+      throw new InputException(
+          file.toString(),
+          "",
+          "the grid has "
+              + Decimals.plain(columns * rows)
+              + " cells, over the limit of "
+              + MOST_CELLS
+              + " for text; "
+              + ForeignFormats.translate(file, ""));
+    }
   }
 
   private void readHeader() {
@@ -122,7 +144,7 @@ final class AsciiGrid implements Grid {
     Double value = header.get(key);
     if (value == null || !Double.isFinite(value)) {
       throw new InputException(
-          file.toString(), "", "not an ESRI ASCII grid or a GeoTIFF: the header gives no " + key);
+          file.toString(), "", "not an ESRI ASCII grid: the header gives no " + key);
     }
     return value;
   }
@@ -133,22 +155,22 @@ final class AsciiGrid implements Grid {
         : required(axis + "llcorner");
   }
 
-  private float[] cells(int width, int height) {
-    float none = header.getOrDefault("nodata_value", Double.NaN).floatValue();
+  private float[] cells() {
+    int count = width * height;
     String size = " that " + width + " columns and " + height + " rows need";
-    float[] values = new float[width * height];
-    for (int i = 0; i < values.length; i++) {
+    // Each value takes a character, so a damaged header cannot claim more memory than the text.
+    float[] cells = new float[Math.min(count, text.length())];
+    for (int i = 0; i < count; i++) {
       if (tokenStart == text.length()) {
-        throw error("the file ends after " + i + " of the " + values.length + " values" + size);
+        throw error("the file ends after " + i + " of the " + count + " values" + size);
       }
-      float value = (float) number();
-      values[i] = value == none ? Float.NaN : value;
+      cells[i] = (float) number();
       advance();
     }
     if (tokenStart < text.length()) {
-      throw error("there are more than the " + values.length + " values" + size);
+      throw error("there are more than the " + count + " values" + size);
     }
-    return values;
+    return cells;
   }
 
   private double number() {

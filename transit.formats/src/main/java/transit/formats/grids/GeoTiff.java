@@ -1,180 +1,197 @@
 package transit.formats.grids;
 
-import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import mil.nga.tiff.FieldTagType;
-import mil.nga.tiff.FileDirectory;
-import mil.nga.tiff.FileDirectoryEntry;
-import mil.nga.tiff.TiffReader;
-import mil.nga.tiff.util.TiffException;
-import transit.api.InputException;
+import java.util.stream.IntStream;
+import transit.api.Context;
 import transit.api.format.Grid;
+import transit.formats.binary.BinaryFile;
+import transit.formats.binary.CellSink;
+import transit.formats.binary.Packing;
+import transit.formats.text.ForeignFormats;
 
-/** The first band of a GeoTIFF, placed by its keys as OGC GeoTIFF 1.1 defines them. */
-final class GeoTiff implements Grid {
-  private static final int MODEL_TYPE_KEY = 1024;
-  private static final int RASTER_TYPE_KEY = 1025;
-  private static final int GEOGRAPHIC_CRS_KEY = 2048;
-  private static final int DATUM_KEY = 2050;
-  private static final int PROJECTED_CRS_KEY = 3072;
-  private static final int VERTICAL_UNITS_KEY = 4099;
-  private static final int GEOGRAPHIC_MODEL = 2;
-  private static final int PIXEL_IS_POINT = 2;
-  private static final int WGS84_DATUM = 6326;
-  private static final int USER_DEFINED = 32767;
-  private static final Map<Integer, String> UNITS =
-      Map.of(9001, "m", 9002, "ft", 9003, "ft", 9014, "fathom");
+/** The first band of a GeoTIFF, placed, scaled and masked as GDAL does it. */
+final class GeoTiff implements StoredGrid {
+  private static final int SUBFILE_TYPE = 254;
+  private static final int COLOUR_MAP = 320;
+  private static final int EXTRA_SAMPLES = 338;
+  private static final int PIXEL_SCALE = 33550;
+  private static final int TIE_POINTS = 33922;
+  private static final int TRANSFORMATION = 34264;
+  private static final int GDAL_METADATA = 42112;
+  private static final int GDAL_NO_DATA = 42113;
+  private static final int RPC_COEFFICIENTS = 50844;
 
-  private final Path file;
-  private final byte[] bytes;
-  private final FileDirectory image;
-  private final Map<Integer, Integer> keys = new HashMap<>();
+  /** The subfile type of a mask at full size. */
+  private static final int MASK = 4;
 
-  GeoTiff(Path file, byte[] bytes) {
+  private final BinaryFile file;
+  private final TiffDirectory image;
+  private final TiffCells cells;
+  private final GeoKeys keys;
+  private final GdalMetadata metadata;
+  private final List<TiffCells> masks;
+  private final int[] alphaSamples;
+  private final Packing packing;
+  private final boolean marked;
+
+  /** Takes what the sidecar says too, since it may name the alpha band or mark empty blocks. */
+  GeoTiff(BinaryFile file, GdalMetadata sidecar, Context context) {
     this.file = file;
-    this.bytes = bytes;
-    image = guarded(() -> TiffReader.readTiff(TiffCells.firstImageOnly(bytes)).getFileDirectory());
-    double[] directory = numbers(FieldTagType.GeoKeyDirectory);
-    // Each key is four numbers: its id, where its value is (0 for here), a count and the value.
-    for (int i = 4; i + 3 < directory.length; i += 4) {
-      if (directory[i + 1] == 0) {
-        keys.put((int) directory[i], (int) directory[i + 3]);
-      }
+    List<TiffDirectory> images = TiffDirectory.all(file);
+    image = images.get(0);
+    cells = new TiffCells(image);
+    if ((cells.samples() >= 3 && cells.bits() <= Byte.SIZE) || image.has(COLOUR_MAP)) {
+      throw file.error("is a picture, not a grid of values");
     }
+    keys = new GeoKeys(image);
+    metadata = GdalMetadata.parse(file.path(), image.text(GDAL_METADATA));
+    masks =
+        images.stream()
+            .skip(1)
+            .filter(other -> other.integer(SUBFILE_TYPE, 0) == MASK)
+            .limit(1)
+            .map(mask -> mask(mask, this))
+            .toList();
+    double[] extras = image.numbers(EXTRA_SAMPLES);
+    int firstExtra = cells.samples() - extras.length;
+    alphaSamples =
+        IntStream.range(1, cells.samples())
+            .filter(
+                sample ->
+                    (sample >= firstExtra && extras[sample - firstExtra] != 0)
+                        || metadata.isAlpha(sample + 1)
+                        || sidecar.isAlpha(sample + 1))
+            .toArray();
+    Packing scaling = metadata.scaling().isScaled() ? metadata.scaling() : zScaling(context);
+    packing =
+        GdalMetadata.number(file.path(), image.text(GDAL_NO_DATA))
+            .or(metadata::noData)
+            .map(scaling::without)
+            .orElse(scaling);
+    marked = packing.hasMarker() || sidecar.noData().isPresent();
+    warnOfDoubts(context);
+  }
+
+  /** Returns the cells of an image that is the mask of a grid. */
+  static TiffCells mask(TiffDirectory image, StoredGrid grid) {
+    TiffCells mask = new TiffCells(image);
+    if (mask.width() != grid.columns() || mask.height() != grid.rows()) {
+      throw image.file().error("the mask is not of the same size as its grid");
+    }
+    return mask;
   }
 
   @Override
   public int columns() {
-    return guarded(() -> image.getImageWidth().intValue());
+    return cells.width();
   }
 
   @Override
   public int rows() {
-    return guarded(() -> image.getImageHeight().intValue());
+    return cells.height();
   }
 
   @Override
-  public float[] read(int firstColumn, int firstRow, int columns, int rows) {
-    return GridCells.window(guarded(this::cells), columns(), firstColumn, firstRow, columns, rows);
+  public Packing packing() {
+    return packing;
   }
 
   @Override
   public String coordinateSystem() {
-    boolean geographic = keys.getOrDefault(MODEL_TYPE_KEY, 0) == GEOGRAPHIC_MODEL;
-    if (!keys.containsKey(MODEL_TYPE_KEY) && !keys.containsKey(PROJECTED_CRS_KEY)) {
-      return "";
-    }
-    int code = keys.getOrDefault(geographic ? GEOGRAPHIC_CRS_KEY : PROJECTED_CRS_KEY, USER_DEFINED);
-    if (code != USER_DEFINED) {
-      return "EPSG:" + code;
-    }
-    if (geographic && keys.getOrDefault(DATUM_KEY, USER_DEFINED) == WGS84_DATUM) {
-      return "EPSG:4326";
-    }
-    if (geographic) {
-      return "";
-    }
-    throw error("its projection has no EPSG code; give the grid's \"crs\"");
+    return keys.coordinateSystem();
   }
 
   @Override
   public String unit() {
-    return metadata("unittype")
-        .orElse(UNITS.getOrDefault(keys.getOrDefault(VERTICAL_UNITS_KEY, 0), ""));
-  }
-
-  private float[] cells() {
-    GridCells.checkSize(
-        file, image.getImageWidth().doubleValue(), image.getImageHeight().doubleValue());
-    if ((image.getSamplesPerPixel() >= 3 && image.getBitsPerSample().get(0) <= Byte.SIZE)
-        || image.get(FieldTagType.ColorMap) != null) {
-      throw error("is a picture, not a grid of depths");
-    }
-    float[] values = TiffCells.read(image, bytes);
-    String marker = text(FieldTagType.GDAL_NODATA).strip();
-    float none = marker.matches("[-+]?[\\d.].*") ? (float) Double.parseDouble(marker) : Float.NaN;
-    double scale = metadata("scale").map(Double::valueOf).orElse(1.0);
-    double offset = metadata("offset").map(Double::valueOf).orElse(0.0);
-    for (int i = 0; i < values.length; i++) {
-      values[i] = values[i] == none ? Float.NaN : (float) (values[i] * scale + offset);
-    }
-    return values;
+    return metadata.unit();
   }
 
   @Override
-  public Placement placement() {
-    double[] matrix = numbers(FieldTagType.ModelTransformation);
-    double[] scale = numbers(FieldTagType.ModelPixelScale);
-    double[] tie = numbers(FieldTagType.ModelTiepoint);
-    if (matrix.length < 8 && scale.length >= 2 && tie.length >= 6) {
-      matrix =
+  public VerticalSystem vertical() {
+    return keys.vertical();
+  }
+
+  @Override
+  public void read(int firstColumn, int firstRow, int columns, int rows, CellSink sink) {
+    BitSet invalid = new BitSet();
+    masks.forEach(mask -> mask.markZeros(0, firstColumn, firstRow, columns, rows, invalid));
+    for (int sample : alphaSamples) {
+      cells.markZeros(sample, firstColumn, firstRow, columns, rows, invalid);
+    }
+    cells.read(
+        0,
+        firstColumn,
+        firstRow,
+        columns,
+        rows,
+        marked ? Double.NaN : 0,
+        (index, stored) -> sink.accept(index, invalid.get(index) ? Double.NaN : stored));
+  }
+
+  @Override
+  public Optional<Grid.Placement> placement() {
+    double[] m = image.numbers(TRANSFORMATION);
+    double[] scale = image.numbers(PIXEL_SCALE);
+    double[] tie = image.numbers(TIE_POINTS);
+    if (scale.length >= 2 && scale[0] * scale[1] != 0 && tie.length >= 6) {
+      double down = -Math.abs(scale[1]);
+      m =
           new double[] {
-            scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, -scale[1], 0, tie[4] + tie[1] * scale[1]
+            scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, down, 0, tie[4] - tie[1] * down
           };
     }
-    if (matrix.length < 8 || matrix[0] * matrix[5] == matrix[1] * matrix[4]) {
-      throw error("is a TIFF that does not say where on the Earth it lies");
+    if (m.length < 8) {
+      return Optional.empty();
     }
-    // Where pixels are points, the tie is to the middle of the first cell, not to its corner.
-    double shift = keys.getOrDefault(RASTER_TYPE_KEY, 0) == PIXEL_IS_POINT ? 0.5 : 0;
-    return new Placement(
-        matrix[3] - shift * (matrix[0] + matrix[1]),
-        matrix[0],
-        matrix[1],
-        matrix[7] - shift * (matrix[4] + matrix[5]),
-        matrix[4],
-        matrix[5]);
+    double shift = keys.pixelIsPoint() ? 0.5 : 0;
+    return Optional.of(
+        new Grid.Placement(
+            m[3] - shift * (m[0] + m[1]), m[0], m[1], m[7] - shift * (m[4] + m[5]), m[4], m[5]));
   }
 
-  /** Returns an item that GDAL keeps about the first band. */
-  private Optional<String> metadata(String role) {
-    Matcher item =
-        Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]+)<")
-            .matcher(text(FieldTagType.GDAL_METADATA));
-    return item.find() ? Optional.of(item.group(1).strip()) : Optional.empty();
+  /** Whether it has control points or a camera's model, which GDAL can warp it by. */
+  boolean hasControlPoints() {
+    return image.has(TIE_POINTS) || image.has(RPC_COEFFICIENTS);
   }
 
-  private String text(FieldTagType tag) {
-    return values(tag).stream().findFirst().map(Object::toString).orElse("");
+  /** How many units of its own coordinate system make one of its placement. */
+  double unitScale() {
+    return keys.unitScale();
   }
 
-  private double[] numbers(FieldTagType tag) {
-    return values(tag).stream()
-        .filter(Number.class::isInstance)
-        .mapToDouble(value -> ((Number) value).doubleValue())
-        .toArray();
-  }
-
-  private List<?> values(FieldTagType tag) {
-    FileDirectoryEntry entry = image.get(tag);
-    if (entry == null) {
-      return List.of();
+  /** The third axis of the pixel scale and the tie point counts only with a vertical system. */
+  private Packing zScaling(Context context) {
+    double[] scale = image.numbers(PIXEL_SCALE);
+    double[] tie = image.numbers(TIE_POINTS);
+    if (scale.length < 3 || tie.length < 6 || (scale[2] == 0 && tie[2] == 0 && tie[5] == 0)) {
+      return Packing.PLAIN;
     }
-    return entry.getValues() instanceof List<?> list ? list : List.of(entry.getValues());
-  }
-
-  /** The library reports a damaged file with exceptions of many kinds. */
-  private <T> T guarded(Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      String detail = e instanceof TiffException ? " (" + e.getMessage() + ")" : "";
-      throw error(
-          "is damaged, or a kind of TIFF that cannot be read"
-              + detail
-              + "; gdal_translate -co COMPRESS=LZW rewrites any kind");
+    Packing scaling = Packing.PLAIN.scaled(scale[2], tie[5] - tie[2] * scale[2]);
+    if (keys.hasVerticalSystem() && cells.samples() == 1) {
+      if (scale[2] == 0 || !Double.isFinite(scaling.scale() + scaling.offset())) {
+        throw file.damaged("its Z scale is 0 or is not a number");
+      }
+      return scaling;
     }
+    if (scaling.isScaled() && scale[2] != 0) {
+      context.warn(
+          "its Z scale and offset are not applied, as GDAL applies them only to one band in a vertical system");
+    }
+    return Packing.PLAIN;
   }
 
-  private InputException error(String cause) {
-    return new InputException(file.toString(), "", cause);
+  private void warnOfDoubts(Context context) {
+    double[] scale = image.numbers(PIXEL_SCALE);
+    if (scale.length >= 2 && scale[1] < 0) {
+      context.warn(
+          "its pixel scale is negative in y; as in GDAL, rows still run from north to south");
+    }
+    if (keys.mayContradictItsCode()) {
+      context.warn(
+          "it has keys for a datum or a projection beside its EPSG code, and the code is used; if they differ, "
+              + ForeignFormats.warp(file.path().getFileName()));
+    }
   }
 }

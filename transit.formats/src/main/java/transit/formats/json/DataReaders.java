@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
 import transit.api.format.Documents;
+import transit.api.format.FeatureTable;
+import transit.formats.text.ForeignFormats;
 import transit.formats.text.ReaderNotes;
 
 /** Reads the files that a scenario's entries name, through the installed formats. */
@@ -46,6 +48,9 @@ public final class DataReaders {
                   return name.equals(choice) ? chosen : Optional.empty();
                 })
             .build();
+    if (type == FeatureTable.class) {
+      ForeignFormats.refuseAsFeatures(file);
+    }
     T document =
         documents != null && claims(file, type)
             ? documents.read(file, type, reading)

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import transit.api.InputException;
@@ -18,8 +20,8 @@ import transit.formats.json.Json;
 import transit.support.text.Suggestions;
 
 /**
- * The files that a scenario refers to. They are saved by absolute path and SHA-256 hash, and found
- * again by that path or, when a folder has moved, beside the file that refers to them.
+ * The files that a scenario refers to. They are saved by relative path and SHA-256 hash, and found
+ * again by that path or, when something has moved, wherever else a file with the hash is likely.
  */
 final class DataFiles {
   private DataFiles() {}
@@ -41,7 +43,11 @@ final class DataFiles {
     for (int slash = slashed.indexOf('/'); slash >= 0; slash = slashed.indexOf('/', slash + 1)) {
       candidates.add(resolve(node, slashed.substring(slash + 1)));
     }
-    List<Path> present = candidates.stream().filter(Files::isRegularFile).toList();
+    // A plan may be opened through a link, and one printed as JSON names its data from where it
+    // ran.
+    candidates.add(RelativePaths.beside(node.file()).folder().resolve(typed(node, slashed)));
+    candidates.add(typed(node, slashed));
+    List<Path> present = distinctFiles(candidates);
     if (present.equals(List.of(named))) {
       return named;
     }
@@ -67,13 +73,19 @@ final class DataFiles {
     return file;
   }
 
-  /** Returns the path under which a file is saved. */
+  /**
+   * Returns the path under which a file is kept until it is saved. Links are left as they are,
+   * since sidecars lie beside the link.
+   */
   static String savedPath(Path file) {
-    try {
-      return file.toRealPath().toString();
-    } catch (IOException e) {
-      return file.toAbsolutePath().toString();
-    }
+    return file.toAbsolutePath().toString();
+  }
+
+  private static List<Path> distinctFiles(List<Path> paths) {
+    Set<Path> seen = new HashSet<>();
+    return paths.stream()
+        .filter(path -> Files.isRegularFile(path) && seen.add(RelativePaths.inRealFolder(path)))
+        .toList();
   }
 
   /** Returns the SHA-256 hash of a file as it lies on disk, in hexadecimal. */
@@ -119,12 +131,17 @@ final class DataFiles {
 
   /** Returns the warning for a file whose hash is not the saved one. */
   static String changed(Path file) {
-    return file + " has changed since it was saved with its hash; it is used as it is now";
+    return file.getFileName()
+        + " has changed since it was saved with its hash; it is used as it is now";
   }
 
   private static Path resolve(Json node, String path) {
+    return node.file().resolveSibling(typed(node, path));
+  }
+
+  private static Path typed(Json node, String path) {
     try {
-      return node.file().resolveSibling(path);
+      return Path.of(path);
     } catch (InvalidPathException e) {
       throw node.error(Suggestions.quote(path) + " cannot be the name of a file");
     }

@@ -50,7 +50,7 @@ final class EntryFile<T> {
             });
     if (saved && !Files.exists(file)) {
       notes.warn(
-          name.text()
+          file.getFileName()
               + " is missing, so its no-go areas are neither drawn nor checked; put it beside the plan");
       return Optional.empty();
     }

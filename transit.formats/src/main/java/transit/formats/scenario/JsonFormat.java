@@ -66,14 +66,28 @@ public final class JsonFormat implements FileFormat {
     }
   }
 
+  /** Where a stream goes is unknown, so data files are named from the working folder. */
   @Override
   public void write(Object document, OutputStream out, Context context) throws IOException {
+    write(document, out, new RelativePaths(Path.of("")));
+  }
+
+  @Override
+  public void write(Object document, OutputStream out, Path file, Context context)
+      throws IOException {
+    write(document, out, RelativePaths.beside(file));
+  }
+
+  private static void write(Object document, OutputStream out, RelativePaths paths)
+      throws IOException {
     if (document instanceof Scenario scenario) {
-      JsonOutput.write(ScenarioWriter.tree(scenario), out);
+      JsonOutput.write(ScenarioWriter.tree(scenario, paths), out);
     } else if (document instanceof Plan plan) {
-      JsonOutput.write(PlanWriter.tree(plan), out);
+      JsonOutput.write(PlanWriter.tree(plan, paths), out);
     } else {
-      JsonOutput.write(((Frontier) document).plans().stream().map(PlanWriter::tree).toList(), out);
+      JsonOutput.write(
+          ((Frontier) document).plans().stream().map(plan -> PlanWriter.tree(plan, paths)).toList(),
+          out);
     }
   }
 

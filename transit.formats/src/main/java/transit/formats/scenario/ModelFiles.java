@@ -21,12 +21,13 @@ final class ModelFiles {
 
   private ModelFiles() {}
 
-  /** Returns settings with absolute paths, and adds the files' hashes to a map. */
-  static Map<String, Object> save(ModelSpec model, Origin origin, Map<String, Object> hashes) {
+  /** Returns settings with relative paths, and adds the files' hashes to a map. */
+  static Map<String, Object> save(
+      ModelSpec model, Origin origin, RelativePaths paths, Map<String, Object> hashes) {
     return replaceAll(
         "",
         model.settings(),
-        (key, text) -> model.fileKeys().contains(key) ? save(text, origin, hashes) : text);
+        (key, text) -> model.fileKeys().contains(key) ? save(text, origin, paths, hashes) : text);
   }
 
   /** Returns a saved model, with its files named where {@link #locate} found them. */
@@ -53,10 +54,10 @@ final class ModelFiles {
         (path, hash) -> {
           Path file = DataFiles.locate(hash, path, hash.text());
           if (!Files.isRegularFile(file)) {
-            notes.warn(file + " is missing, so the model that needs it cannot be used or drawn");
-            return;
-          }
-          if (!DataFiles.hash(file).equalsIgnoreCase(hash.text())) {
+            notes.warn(
+                file.getFileName()
+                    + " is missing, so the model that needs it cannot be used or drawn");
+          } else if (!DataFiles.hash(file).equalsIgnoreCase(hash.text())) {
             notes.warn(DataFiles.changed(file));
           }
           found.put(path, DataFiles.savedPath(file));
@@ -80,13 +81,13 @@ final class ModelFiles {
     return value instanceof String text ? change.apply(key, text) : value;
   }
 
-  private static String save(String text, Origin origin, Map<String, Object> hashes) {
+  private static String save(
+      String text, Origin origin, RelativePaths paths, Map<String, Object> hashes) {
     Path file = origin.resolve(text);
-    if (!Files.isRegularFile(file)) {
-      return text;
+    String path = paths.to(file);
+    if (Files.isRegularFile(file)) {
+      hashes.put(path, DataFiles.hash(file));
     }
-    String path = DataFiles.savedPath(file);
-    hashes.put(path, DataFiles.hash(file));
     return path;
   }
 }

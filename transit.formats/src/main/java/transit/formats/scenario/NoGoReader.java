@@ -18,7 +18,16 @@ import transit.support.text.Suggestions;
 /** Reads the entries of a scenario's {@code noGo}: outlines and depth grids. */
 final class NoGoReader {
   static final List<String> GRID_KEYS =
-      List.of("bathymetry", "shallowerThan", "positive", "unit", "name", "margin", "crs", "sha256");
+      List.of(
+          "bathymetry",
+          "shallowerThan",
+          "variable",
+          "positive",
+          "unit",
+          "name",
+          "margin",
+          "crs",
+          "sha256");
   private static final List<String> KINDS = List.of("polygon", "file", "bathymetry", "safeWater");
 
   private final Scenario outline;
@@ -66,11 +75,6 @@ final class NoGoReader {
 
   private NoGoArea gridEntry(Json entry, String name) {
     entry.allowOnly(GRID_KEYS);
-    if (!outline.geographic()) {
-      throw entry
-          .get("bathymetry")
-          .error("a chart needs a scenario on the Earth; give the scenario \"crs\": \"EPSG:4326\"");
-    }
     double least = SafeWater.leastMetres(entry.get("shallowerThan"));
     Optional<EntryFile<Grid>> found =
         EntryFile.read(
@@ -79,10 +83,8 @@ final class NoGoReader {
       return NoGoArea.builder(List.of()).source(EntryFile.asTyped(entry)).build();
     }
     EntryFile<Grid> file = found.get();
-    return SafeWater.read(file.path(), file.content(), entry, least, name, outline, notes)
-        .toBuilder()
-        .source(file.source())
-        .build();
+    return new SafeWater(file.path(), file.content(), entry, outline, notes)
+        .area(least, margin(entry), name).toBuilder().source(file.source()).build();
   }
 
   private Grid grid(Path file, Json entry) {

@@ -12,7 +12,7 @@ import transit.api.Stage;
 final class PlanWriter {
   private PlanWriter() {}
 
-  static Map<String, Object> tree(Plan plan) {
+  static Map<String, Object> tree(Plan plan, RelativePaths paths) {
     // Without a route there are no totals, and a zero would read as a perfect plan.
     boolean routed = plan.status() == Plan.Status.FOUND || !plan.legs().isEmpty();
     return new Fields()
@@ -33,7 +33,7 @@ final class PlanWriter {
         .optional("shares", plan.shares().stream().map(PlanWriter::share).toList())
         .put("stages", plan.stages().stream().map(PlanWriter::stage).toList())
         .optional("alternatives", plan.alternatives().stream().map(PlanWriter::route).toList())
-        .put("scenario", ScenarioWriter.tree(plan.scenario()))
+        .put("scenario", ScenarioWriter.tree(plan.scenario(), paths))
         .map();
   }
 

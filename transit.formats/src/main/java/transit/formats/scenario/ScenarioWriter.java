@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import transit.api.NoGoArea;
+import transit.api.Origin;
 import transit.api.Polygon;
 import transit.api.Scenario;
 import transit.api.Sensor;
@@ -15,7 +16,7 @@ import transit.api.Sensor;
 final class ScenarioWriter {
   private ScenarioWriter() {}
 
-  static Map<String, Object> tree(Scenario scenario) {
+  static Map<String, Object> tree(Scenario scenario, RelativePaths paths) {
     Fields top =
         new Fields()
             .put("format", ScenarioReader.FORMAT)
@@ -35,21 +36,22 @@ final class ScenarioWriter {
         .optional("lookInterval", scenario.lookInterval());
     scenario.departure().ifPresent(departure -> top.put("departure", departure.toString()));
     Map<String, Object> hashes = new LinkedHashMap<>();
-    return top.put("models", models(scenario, hashes))
+    return top.put("models", models(scenario, paths, hashes))
         .putIf(!hashes.isEmpty(), ModelFiles.KEY, hashes)
         .put("sensors", scenario.sensors().stream().map(ScenarioWriter::sensor).toList())
-        .optional("noGo", areas(scenario.noGo()))
+        .optional("noGo", areas(scenario, paths))
         .map();
   }
 
-  private static Map<String, Object> models(Scenario scenario, Map<String, Object> hashes) {
+  private static Map<String, Object> models(
+      Scenario scenario, RelativePaths paths, Map<String, Object> hashes) {
     Map<String, Object> models = new LinkedHashMap<>();
     scenario
         .models()
         .forEach(
             (name, model) -> {
               Map<String, Object> entry = new Fields().put("type", model.type()).map();
-              entry.putAll(ModelFiles.save(model, scenario.origin(), hashes));
+              entry.putAll(ModelFiles.save(model, scenario.origin(), paths, hashes));
               models.put(name, entry);
             });
     return models;
@@ -63,14 +65,14 @@ final class ScenarioWriter {
         .map();
   }
 
-  private static List<Object> areas(List<NoGoArea> areas) {
+  private static List<Object> areas(Scenario scenario, RelativePaths paths) {
     List<Object> entries = new ArrayList<>();
     Set<Map<String, Object>> sources = new HashSet<>();
-    for (NoGoArea area : areas) {
+    for (NoGoArea area : scenario.noGo()) {
       if (!area.source().isEmpty()) {
         // A file gives an area for each name in it, but is one entry.
         if (sources.add(area.source())) {
-          entries.add(area.source());
+          entries.add(source(area.source(), scenario.origin(), paths));
         }
       } else if (area.inverted()) {
         List<?> water = area.polygons().stream().map(polygon -> rings(polygon).map()).toList();
@@ -80,6 +82,25 @@ final class ScenarioWriter {
       }
     }
     return entries;
+  }
+
+  /** Returns an entry with its file, or those of its safe water, named by relative paths. */
+  private static Map<String, Object> source(Map<?, ?> entry, Origin origin, RelativePaths paths) {
+    Map<String, Object> saved = new LinkedHashMap<>();
+    entry.forEach((key, value) -> saved.put(key.toString(), value));
+    for (String key : List.of("file", "bathymetry")) {
+      if (entry.get(key) instanceof String path) {
+        saved.put(key, paths.to(origin.resolve(path)));
+      }
+    }
+    if (entry.get("safeWater") instanceof List<?> parts) {
+      saved.put(
+          "safeWater",
+          parts.stream()
+              .map(part -> part instanceof Map<?, ?> water ? source(water, origin, paths) : part)
+              .toList());
+    }
+    return saved;
   }
 
   private static Fields rings(Polygon polygon) {

@@ -16,7 +16,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import transit.api.InputException;
 
-/** The one place that reads files: it holds them to a size, unzips them and finds the encoding. */
+/** Reads whole files: it holds them to a size, unzips them and finds the encoding. */
 public final class InputFile {
   /** The most that a file may hold, unpacked, in megabytes. */
   public static final int MOST_MEGABYTES = 200;
@@ -39,13 +39,21 @@ public final class InputFile {
       }
       byte[] bytes = readWithinLimit(file, in);
       return startsWith(bytes, 0x1F, 0x8B) ? gunzip(file, bytes) : bytes;
-    } catch (NoSuchFileException e) {
-      throw error(file, "no such file");
-    } catch (AccessDeniedException e) {
-      throw error(file, "no permission to read it");
     } catch (IOException e) {
-      throw error(file, "cannot be read: " + e.getMessage());
+      throw unreadable(file, e);
     }
+  }
+
+  /** Returns the error, to throw, for a failure to read a file. */
+  public static InputException unreadable(Path file, IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return error(file, "no such file");
+    }
+    return error(
+        file,
+        failure instanceof AccessDeniedException
+            ? "no permission to read it"
+            : "cannot be read: " + failure.getMessage());
   }
 
   /** Returns the text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252. */
@@ -58,6 +66,7 @@ public final class InputFile {
     if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw error(file, "is a workbook or an archive; save the sheet as CSV, or unpack it");
     }
+    ForeignFormats.refuseAsFeatures(file, bytes);
     String text = decode(bytes);
     int start = 0;
     while (start < text.length() && text.charAt(start) == '\uFEFF') {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import transit.api.Scenario;
 import transit.formats.Workbench;
@@ -75,6 +76,40 @@ class SafeWaterTest {
     new Workbench(folder).write("d.prj", "PROJCS[`WGS_1984_UTM_Zone_31N`,GEOGCS[`GCS_WGS_1984`]]");
     assertTrue(SampleShapes.covers(water(readText(content, "")), 3, 0));
     assertTrue(SampleShapes.covers(water(readText(content, ", `crs`: `EPSG:32632`")), 9, 0));
+  }
+
+  @Test
+  void onAPlaneAGridIsInKilometresUnlessItNamesAUnit() {
+    Workbench bench = new Workbench(folder);
+    bench.write("d.asc", "ncols 2\nnrows 1\nxllcorner 400\nyllcorner -500\ncellsize 1000\n-50 -1");
+    String scenario =
+        "{`format`: `transit-scenario/1`, `region`: {`min`: [0, 0], `max`: [1, 1]}, `start`: [0, 0], `goal`: [1, 1],"
+            + " `speeds`: [1], `timeLimit`: 9, `models`: {}, `sensors`: [],"
+            + " `noGo`: [{`bathymetry`: `d.asc`, `shallowerThan`: `30 m`}]}";
+    assertEquals(
+        new Envelope(400, 1400, -500, 500), water(bench.scenario(scenario)).getEnvelopeInternal());
+    bench.write("d.prj", "LOCAL_CS[`site`,LOCAL_DATUM[`site`,0],UNIT[`metre`,1]]");
+    assertEquals(1, water(bench.scenario(scenario)).getArea(), 1e-12);
+    assertRefused(() -> read("d.asc", ""), "`crs`");
+    bench.write("d.prj", "PROJCS[`WGS_1984_UTM_Zone_31N`,GEOGCS[`GCS_WGS_1984`]]");
+    assertRefused(() -> bench.scenario(scenario), "d.asc lies on the Earth");
+  }
+
+  @Test
+  void theUnitAndTheDirectionComeFromAVerticalSystemThatTheUserGives() {
+    String content = HEADER + "40 90 99\n99 -40 -5\n";
+    assertEquals(2, water(readText(content, ", `crs`: `EPSG:4326+6358`")).getArea());
+    assertRefused(() -> readText(content, ", `crs`: `EPSG:4326+9999`"), "EPSG:9999", "`unit`");
+  }
+
+  @Test
+  void aGridOfTheWholeWorldHasNoGapAtItsSeam() {
+    Geometry water =
+        water(
+            readText(
+                "ncols 7\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 51.428\n" + "-50 ".repeat(7),
+                ""));
+    assertTrue(SampleShapes.covers(water, 359.999, 1));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package transit.formats.scenario;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static transit.formats.Workbench.assertNoted;
 import static transit.formats.Workbench.assertRefused;
@@ -10,10 +11,15 @@ import static transit.formats.Workbench.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import transit.api.Frontier;
 import transit.api.ModelSpec;
 import transit.api.NoGoArea;
@@ -57,9 +63,8 @@ class SavedPlanTest {
 
   @Test
   void warnsOfDataThatIsLostOrChanged() throws IOException {
-    Path file = new Workbench(folder).write("a.plan.json", savedInWork());
-    Path checked =
-        new Workbench(folder).write("checked.json", json(read(file, Plan.class).scenario()));
+    Path file = new Workbench(folder).save("a.plan.json", planInWork());
+    Path checked = new Workbench(folder).save("checked.json", read(file, Plan.class).scenario());
     Files.delete(folder.resolve("work/depth.tif"));
     Files.delete(folder.resolve("work/trial.csv"));
     Path land = folder.resolve("work/land.geojson");
@@ -70,6 +75,83 @@ class SavedPlanTest {
     assertNoted(plan.warnings(), "land.geojson", "changed");
     assertEquals(2, plan.legs().size());
     assertRefused(() -> read(checked, Scenario.class), "no such file", "depth.tif");
+  }
+
+  private Plan planInWork() throws IOException {
+    SampleScenarios.copyTo(new Workbench(folder), "work/");
+    return SampleScenarios.plan(SampleScenarios.scenario(folder.resolve("work")));
+  }
+
+  private void assertNames(Path plan, String way) throws IOException {
+    String text = Files.readString(plan);
+    for (String name : List.of("depth.tif", "land.geojson", "trial.csv")) {
+      assertTrue(text.contains(": \"" + way + name + "\""), text);
+    }
+    assertFalse(text.contains(folder.toString()), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "work/a.json, ''",
+    "a.json, work/",
+    "work/out/a.json, ../",
+    "x/y/a.json, ../../work/"
+  })
+  void namesItsDataFromItsOwnFolder(String name, String way) throws IOException {
+    Path plan = new Workbench(folder).save(name, planInWork());
+    assertNames(plan, way);
+    assertEquals(List.of("beware"), read(plan, Plan.class).warnings());
+    assertNames(new Workbench(folder).save("copy/a.json", read(plan, Plan.class)), "../work/");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void followsLinksOnlyWhereItMust() throws IOException {
+    Workbench bench = new Workbench(folder);
+    Plan plan = planInWork();
+    Path deep = Files.createDirectories(folder.resolve("deep/down"));
+    Files.createSymbolicLink(folder.resolve("out"), deep);
+    assertNames(bench.save("out/a.json", plan), "../../work/");
+    Path link = Files.createSymbolicLink(folder.resolve("link.json"), deep.resolve("a.json"));
+    assertNames(bench.save("link.json", plan), "../../work/");
+    assertEquals(List.of("beware"), read(link, Plan.class).warnings());
+    Path data = Files.createSymbolicLink(deep.resolve("data"), folder.resolve("work"));
+    Plan linked = SampleScenarios.plan(SampleScenarios.scenario(data));
+    assertNames(bench.save("deep/down/b.json", linked), "data/");
+  }
+
+  @Test
+  void noPathLeaksFromAPlanWhoseDataIsLostOrChanged() throws IOException {
+    Workbench bench = new Workbench(folder);
+    Path file = bench.save("a.json", planInWork());
+    bench.write(
+        "a.json",
+        Files.readString(file)
+            .replace("\"work/", "\"" + folder.toString().replace('\\', '/') + "/work/"));
+    Files.delete(folder.resolve("work/depth.tif"));
+    Files.delete(folder.resolve("work/trial.csv"));
+    bench.write("work/land.geojson", Files.readString(folder.resolve("work/land.geojson")) + " ");
+    assertEquals(4, read(file, Plan.class).warnings().size());
+    assertNames(bench.save("copy/a.json", read(file, Plan.class)), "../work/");
+  }
+
+  @Test
+  void aSidecarCountsInTheHashOnlyIfItChangesTheResult() throws IOException {
+    Workbench bench = new Workbench(folder);
+    Path file = bench.save("work/a.json", planInWork());
+    String band = "<PAMDataset><PAMRasterBand band=`1`>%s</PAMRasterBand></PAMDataset>";
+    bench.write(
+        "work/depth.tif.aux.xml",
+        band.replace("%s", "<Metadata><MDI key=`STATISTICS_MEAN`>3</MDI></Metadata>"));
+    assertEquals(List.of("beware"), read(file, Plan.class).warnings());
+    bench.write("work/depth.tif.aux.xml", band.replace("%s", "<Scale>2</Scale>"));
+    assertNoted(read(file, Plan.class).warnings(), "depth.tif", "changed");
+    Path moved =
+        Files.move(
+            bench.save("far/away/a.json", planInWork()), file, StandardCopyOption.REPLACE_EXISTING);
+    assertEquals(List.of("beware"), read(moved, Plan.class).warnings());
+    bench.write("work/depth.tif.aux.xml", band.replace("%s", "<Scale>3</Scale>"));
+    assertNoted(read(moved, Plan.class).warnings(), "depth.tif");
   }
 
   @Test

@@ -23,7 +23,7 @@ class StartUpTest {
       if (!Path.of(entry)
           .getFileName()
           .toString()
-          .matches("(?i)(jts|proj4j|fastcsv|tiff|geographiclib).*")) {
+          .matches("(?i)(jts|proj4j|fastcsv|tiff|jhdf|commons-lang3|slf4j|geographiclib).*")) {
         urls.add(Path.of(entry).toUri().toURL());
       }
     }

@@ -1,6 +1,6 @@
 package transit.solvers.ipopt;
 
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -32,16 +32,16 @@ public final class IpoptBackend implements NlpBackend, Availability {
 
   private static final long POLL_MILLISECONDS = 10;
 
-  private final String libraryName;
+  private final Map<String, String> environment;
   private @Nullable IpoptInstallation installation;
 
-  /** Uses the library that the environment names, or else the system's. */
+  /** Uses the library that the environment names, or else the system's, conda's or Homebrew's. */
   public IpoptBackend() {
-    this(Objects.requireNonNullElse(System.getenv(LIBRARY_VARIABLE), "ipopt"));
+    this(System.getenv());
   }
 
-  IpoptBackend(String libraryName) {
-    this.libraryName = libraryName;
+  IpoptBackend(Map<String, String> environment) {
+    this.environment = environment;
   }
 
   @Override
@@ -69,7 +69,7 @@ public final class IpoptBackend implements NlpBackend, Availability {
 
   private synchronized IpoptInstallation installation() {
     if (installation == null) {
-      installation = IpoptInstallation.find(libraryName);
+      installation = IpoptInstallation.find(environment);
     }
     return installation;
   }
