@@ -135,7 +135,7 @@ public final class Crs {
       }
       return new Crs(name, new CrsTransform(definition.parameters()), definition.datum());
     } catch (IllegalArgumentException e) {
-      throw refusal("the crs " + name + " (" + definition.name() + ")", e);
+      throw refusal("the crs " + name + " (" + definition.name() + ")", e, "");
     }
   }
 
@@ -165,13 +165,14 @@ public final class Crs {
           ? WGS84
           : new Crs(name, new CrsTransform(parameters), system.datum());
     } catch (IllegalArgumentException e) {
-      throw refusal("the crs " + name, e);
+      throw refusal("the crs " + name, e, "give the file's \"crs\" as a code, or ");
     }
   }
 
-  private static IllegalArgumentException refusal(String what, IllegalArgumentException cause) {
+  private static IllegalArgumentException refusal(
+      String what, IllegalArgumentException cause, String advice) {
     return new IllegalArgumentException(
-        "cannot use " + what + ": " + cause.getMessage() + "; " + CONVERT, cause);
+        "cannot use " + what + ": " + cause.getMessage() + "; " + advice + CONVERT, cause);
   }
 
   /** Returns the system that an entry of a scenario gives for its file. */

@@ -16,6 +16,7 @@ import transit.formats.json.JsonFile;
 import transit.formats.json.LongJsonList;
 import transit.formats.table.PropertyRows;
 import transit.formats.text.Utf8Text;
+import transit.support.text.Decimals;
 
 /** The features of a GeoJSON file (RFC 7946), as a table of their properties. */
 public final class GeoJson implements FeatureTable {
@@ -40,16 +41,18 @@ public final class GeoJson implements FeatureTable {
     this(top, Optional.empty());
   }
 
-  private GeoJson(Json top, Optional<List<Json>> apart) {
+  private GeoJson(Json top, Optional<LongJsonList> apart) {
     if (!top.has("type")) {
       throw top.error("is not GeoJSON, which is an object with a \"type\"");
     }
     this.top = top;
     features =
         type(top).equals("FeatureCollection")
-            ? apart.orElseGet(() -> top.get("features").elements())
+            ? apart.<List<Json>>map(list -> list).orElseGet(() -> top.get("features").elements())
             : List.of(top);
-    for (Json feature : features) {
+    for (int index = 0; index < features.size(); index++) {
+      Json feature =
+          features instanceof LongJsonList list ? list.alone(index) : features.get(index);
       Map<String, String> row = new LinkedHashMap<>();
       feature
           .find("properties")
@@ -68,7 +71,14 @@ public final class GeoJson implements FeatureTable {
   }
 
   private static String cell(Json value) {
-    return value.isNull() || value.isObject() || value.isArray() ? "" : value.label().strip();
+    try {
+      return value.isNull() || value.isObject() || value.isArray()
+          ? ""
+          : value.isNumber() ? Decimals.plain(value.number()) : value.label().strip();
+    } catch (InputException notFinite) {
+      // Python writes a missing number as NaN.
+      return "";
+    }
   }
 
   /** Returns the type of a GeoJSON object. */

@@ -42,22 +42,19 @@ final class WktProjection {
     this.method = method;
   }
 
-  /** Adds a parameter, with the size of its unit if it is an angle, and if it is a length. */
-  void add(String name, double value, double degreesPerUnit, double metresPerUnit) {
+  /** Adds a parameter, with the size of its unit if it is an angle, a length or a ratio. */
+  void add(String name, double value, double degreesPerUnit, double metresPerUnit, double ratio) {
     String squashed = EpsgTable.key(name);
     String key =
         PARAMETERS.keySet().stream()
             .filter(own -> squashed.matches(PARAMETERS.get(own)))
-            // Only a cone has a false origin.
-            .filter(
-                own ->
-                    !squashed.endsWith("falseorigin") || method.matches("(?i).*(conic|albers).*"))
             .findFirst()
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
                         "its parameter " + Suggestions.quote(name) + " is not supported"));
-    double unit = RATIOS.contains(key) ? 1 : key.matches("[xy]_0") ? metresPerUnit : degreesPerUnit;
+    double unit =
+        RATIOS.contains(key) ? ratio : key.matches("[xy]_0") ? metresPerUnit : degreesPerUnit;
     // A degree is written to 15 digits or fewer, which must not move a pole.
     if (values.put(key, Math.abs(unit - 1) < 1e-9 ? value : value * unit) != null) {
       throw new IllegalArgumentException(

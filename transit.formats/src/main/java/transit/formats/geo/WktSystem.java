@@ -118,7 +118,8 @@ final class WktSystem {
           parameter.name(),
           parameter.number(1),
           own.orElse(unit(base, DEGREE)) / DEGREE,
-          own.orElse(metres));
+          own.orElse(metres),
+          own.orElse(1.0));
     }
     String text = projection.parameters(EpsgTable.key(system.name()));
     return text + datumOf(base) + " +to_meter=" + metres + (text.contains("+axis") ? "" : axes());

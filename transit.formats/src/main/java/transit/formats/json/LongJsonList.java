@@ -114,9 +114,12 @@ public final class LongJsonList extends AbstractList<Json> {
 
   @Override
   public Json get(int index) {
-    int at = STRIDE * index;
-    Json alone = JsonFile.parse(top.file(), text.part(spans[at], spans[at + 1]));
-    return placed(alone, list, null, index, spans[at + 2] - 1);
+    return placed(alone(index), list, null, index, spans[STRIDE * index + 2] - 1);
+  }
+
+  /** Returns an object as if it were a file of its own, which is quicker if no error can follow. */
+  public Json alone(int index) {
+    return JsonFile.parse(top.file(), text.part(spans[STRIDE * index], spans[STRIDE * index + 1]));
   }
 
   /**

@@ -27,6 +27,9 @@ final class PositionColumns {
   private static final Pattern WELL_KNOWN_POINT =
       Pattern.compile("(?i)POINT ?Z? ?\\( ?(\\S+) (\\S+?)(?: \\S+)? ?\\)");
 
+  /** Enough of a column to tell degrees from metres. */
+  private static final int SAMPLE_CELLS = 10_000;
+
   private final Listing listing;
   private final Table table;
   private final boolean geographic;
@@ -106,7 +109,8 @@ final class PositionColumns {
     }
     int best = pairs.stream().mapToInt(ColumnPair::rank).min().orElse(0);
     List<ColumnPair> equals = pairs.stream().filter(pair -> pair.rank() == best).toList();
-    if (equals.stream().anyMatch(pair -> !sameCells(pair, equals.get(0)))) {
+    if (equals.stream()
+        .anyMatch(pair -> !pair.equals(equals.get(0)) && !sameCells(pair, equals.get(0)))) {
       throw listing.headerError(
           "the positions may be in "
               + String.join(
@@ -133,7 +137,9 @@ final class PositionColumns {
     Pattern large =
         Pattern.compile("-?(\\d{4}|\\d{1,3}([., ])\\d{3}\\2\\d{3}).*|-?\\d{1,3}[.,]\\d{3}[.,].*");
     List<String> cells =
-        Stream.concat(Columns.values(table, pair.x()), Columns.values(table, pair.y())).toList();
+        Stream.of(pair.x(), pair.y())
+            .flatMap(column -> Columns.values(table, column).limit(SAMPLE_CELLS))
+            .toList();
     return 3 * cells.stream().filter(cell -> large.matcher(cell).matches()).count() > cells.size();
   }
 

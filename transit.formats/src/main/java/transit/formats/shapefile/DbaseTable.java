@@ -1,6 +1,7 @@
 package transit.formats.shapefile;
 
 import java.nio.ByteBuffer;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -81,7 +82,7 @@ final class DbaseTable {
     Field field = fields.get(column);
     String cell = string(headerBytes + record * recordBytes + field.offset(), field.length());
     return switch (field.type()) {
-      case 'C' -> cell;
+      case 'C' -> Normalizer.normalize(cell, Normalizer.Form.NFC);
       case 'N', 'F' -> cell.startsWith("*") ? "" : withoutPadding(cell);
       case 'D' -> cell.equals("00000000") ? "" : DATE.matcher(cell).replaceFirst("$1-$2-$3");
       case 'L' -> cell.matches("[TtYy]") ? "true" : cell.matches("[FfNn]") ? "false" : "";

@@ -27,7 +27,7 @@ public final class PropertyRows {
           if (!value.isEmpty()) {
             cellColumns = withRoom(cellColumns, cells.size());
             cellColumns[cells.size()] = column;
-            cells.add(value);
+            cells.add(CsvText.trim(value));
           }
         });
     rowEnds = withRoom(rowEnds, rows);

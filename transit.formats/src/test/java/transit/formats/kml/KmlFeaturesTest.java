@@ -91,6 +91,12 @@ class KmlFeaturesTest {
   }
 
   @Test
+  void matchesAnAccentHoweverItIsComposed() {
+    bench.write("a.kml", CHART.replace("N1", "I\u0302le"));
+    assertEquals(List.of("Île -63.25 44.5"), sensors(", `where`: {`name`: `île`}"));
+  }
+
+  @Test
   void neverFollowsALink() {
     bench.write("other.kml", CHART);
     bench.write("a.kml", linkedTo("other.kml"));

@@ -116,6 +116,13 @@ class StationsTest {
   }
 
   @Test
+  void takesAPropertyThatIsNotANumberAsMissing() {
+    String feature =
+        "{`type`: `Feature`, `properties`: {`name`: NaN, `depth`: -Infinity}, `geometry`: {`type`: `Point`, `coordinates`: [-63, 44]}}";
+    assertEquals("", read("a.geojson", feature, "").sensors().get(0).name());
+  }
+
+  @Test
   void readsALongGeoJsonFileAsAShortOne() {
     String list =
         "{`type`: `FeatureCollection`, `features`: [\n"
