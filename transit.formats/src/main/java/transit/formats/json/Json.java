@@ -56,7 +56,7 @@ public final class Json {
     return file;
   }
 
-  /** The line where it begins, from 1. */
+  /** The line where it begins, from 1; 0 if it was not read from text. */
   public int line() {
     return line;
   }
@@ -71,7 +71,7 @@ public final class Json {
     String place = place();
     String shown =
         place.length() > LONGEST_PLACE ? place.substring(0, LONGEST_PLACE) + "..." : place;
-    return parent == null ? "" : "line " + line + ", " + shown;
+    return parent == null || line == 0 ? shown : "line " + line + ", " + shown;
   }
 
   /** Returns an error, to throw, at this value. */
@@ -270,8 +270,10 @@ public final class Json {
   /** Returns the lines of the places within this value. */
   public Origin origin() {
     Map<String, Integer> lines = new HashMap<>();
-    addLines("", lines);
-    return Origin.of(file, lines);
+    if (line > 0) {
+      addLines("", lines);
+    }
+    return file.toString().isEmpty() ? Origin.none() : Origin.of(file, lines);
   }
 
   private void addLines(String place, Map<String, Integer> lines) {

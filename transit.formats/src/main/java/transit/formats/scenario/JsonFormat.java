@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import transit.api.Context;
+import transit.api.Difference;
 import transit.api.Frontier;
 import transit.api.InputException;
 import transit.api.Plan;
@@ -21,6 +22,7 @@ import transit.formats.json.Json;
 import transit.formats.json.JsonFile;
 import transit.formats.json.JsonOutput;
 import transit.formats.routes.GeoJsonRoute;
+import transit.formats.scenario.JsonScenarioEditor.EditedScenario;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Suggestions;
 
@@ -46,12 +48,19 @@ public final class JsonFormat implements FileFormat {
 
   @Override
   public boolean reads(Class<?> type) {
-    return writes(type) || type == Route.class;
+    return type == Scenario.class
+        || type == Plan.class
+        || type == Frontier.class
+        || type == Route.class;
   }
 
   @Override
   public boolean writes(Class<?> type) {
-    return type == Scenario.class || type == Plan.class || type == Frontier.class;
+    return type == Scenario.class
+        || type == Plan.class
+        || type == Frontier.class
+        || type == Difference.class
+        || type == EditedScenario.class;
   }
 
   @Override
@@ -82,6 +91,10 @@ public final class JsonFormat implements FileFormat {
       throws IOException {
     if (document instanceof Scenario scenario) {
       JsonOutput.write(ScenarioWriter.tree(scenario, paths), out);
+    } else if (document instanceof EditedScenario edited) {
+      JsonOutput.write(edited.tree(), out);
+    } else if (document instanceof Difference difference) {
+      JsonOutput.write(DifferenceWriter.tree(difference, paths), out);
     } else if (document instanceof Plan plan) {
       JsonOutput.write(PlanWriter.tree(plan, paths), out);
     } else {

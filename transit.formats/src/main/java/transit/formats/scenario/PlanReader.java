@@ -58,7 +58,7 @@ final class PlanReader {
     warnings.addAll(notes.warnings());
     Plan.Builder plan =
         Plan.builder(
-                scenario.toBuilder().notes(inferred).build(),
+                scenario.toBuilder().notes(inferred).units(TypedUnits.saved(top)).build(),
                 named(top.get("status"), Plan.Status.values()))
             .message(top.text("message", ""))
             .legs(legs())

@@ -33,6 +33,8 @@ final class PlanWriter {
         .optional("shares", plan.shares().stream().map(PlanWriter::share).toList())
         .put("stages", plan.stages().stream().map(PlanWriter::stage).toList())
         .optional("alternatives", plan.alternatives().stream().map(PlanWriter::route).toList())
+        .putIf(
+            !plan.scenario().units().isEmpty(), "units", TypedUnits.tree(plan.scenario().units()))
         .put("scenario", ScenarioWriter.tree(plan.scenario(), paths))
         .map();
   }

@@ -1,13 +1,11 @@
 package transit.formats.scenario;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
 import transit.api.ModelSpec;
-import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
@@ -38,6 +36,7 @@ final class ScenarioReader {
           "timeLimit",
           "maxLegs",
           "minLegTime",
+          "snapEnds",
           "lookInterval",
           "departure",
           "models",
@@ -63,20 +62,21 @@ final class ScenarioReader {
 
   /** Returns the scenario; if it is part of a saved plan, a lost no-go file is only a warning. */
   Scenario read(boolean saved) {
+    return read(saved, null);
+  }
+
+  /** Returns the scenario, without reading again the data files that an earlier one has read. */
+  Scenario read(boolean saved, @Nullable TypedScenario earlier) {
     // Built once without its data files, so that a slip is reported before they are read.
     Scenario outline = outline();
-    List<Sensor> sensors = new ArrayList<>();
-    for (Json entry : top.get("sensors").elements()) {
-      sensors.addAll(sensors(entry, outline));
-    }
+
     NoGoReader reader = new NoGoReader(outline, readers, notes, saved);
-    List<NoGoArea> areas = new ArrayList<>();
-    for (Json entry : top.elements("noGo")) {
-      areas.addAll(reader.read(entry));
-    }
-    return outline.toBuilder()
-        .sensors(sensors)
-        .noGo(areas)
+    TypedScenario typed =
+        TypedScenario.read(
+            top, outline, earlier, notes, entry -> sensors(entry, outline), reader::read);
+    // A plan's scenario is what a writer made of it, not what was typed.
+    return typed.toBuilder()
+        .origin(saved ? outline.origin() : outline.origin().attach(typed))
         .notes(notes.notes())
         .warnings(notes.warnings())
         .build();
@@ -93,11 +93,13 @@ final class ScenarioReader {
                 top.get("timeLimit").number(Unit.HOURS))
             .geographic(positions.geographic())
             .models(models())
+            .units(TypedUnits.of(top, positions.geographic()))
             .origin(top.origin());
     top.find("name").ifPresent(name -> builder.name(name.label()));
     top.find("region").ifPresent(region -> builder.region(positions.region(region)));
     top.find("maxLegs").ifPresent(legs -> builder.maxLegs(legs.integer()));
     top.find("minLegTime").ifPresent(time -> builder.minLegTime(time.number(Unit.HOURS)));
+    top.find("snapEnds").ifPresent(length -> builder.snapEnds(length.number(Unit.KILOMETRES)));
     top.find("lookInterval").ifPresent(time -> builder.lookInterval(time.number(Unit.HOURS)));
     top.find("departure")
         .ifPresent(time -> builder.departure(time.parsed(() -> Dates.parse(time.text())).first()));

@@ -33,6 +33,7 @@ final class ScenarioWriter {
         .put("timeLimit", scenario.timeLimit())
         .optional("maxLegs", scenario.maxLegs())
         .putIf(scenario.minLegTime() > 0, "minLegTime", scenario.minLegTime())
+        .putIf(scenario.snapEnds() > 0, "snapEnds", scenario.snapEnds())
         .optional("lookInterval", scenario.lookInterval());
     scenario.departure().ifPresent(departure -> top.put("departure", departure.toString()));
     Map<String, Object> hashes = new LinkedHashMap<>();
@@ -57,7 +58,7 @@ final class ScenarioWriter {
     return models;
   }
 
-  private static Map<String, Object> sensor(Sensor sensor) {
+  static Map<String, Object> sensor(Sensor sensor) {
     return new Fields()
         .put("at", sensor.at())
         .put("model", sensor.model())
