@@ -70,7 +70,10 @@ public abstract class FormatConformance extends Conformance<FileFormat> {
    * @param folder an empty folder, in which they may be written
    */
   protected List<Path> sampleFiles(Path folder) throws IOException {
-    return SampleDocuments.dataFiles(List.of(label().extensions()), folder);
+    List<String> extensions = new ArrayList<>(List.of(label().extensions()));
+    extensions.removeIf(
+        extension -> !provider().reads(extension.equals("asc") ? Grid.class : FeatureTable.class));
+    return SampleDocuments.dataFiles(extensions, folder);
   }
 
   /**
