@@ -213,7 +213,7 @@ def main():
     parser.add_argument("--cache", help="a file that keeps PROJ's answers for the next run")
     parser.add_argument("--verbose", action="store_true", help="also say why each was refused")
     parser.add_argument("--classpath", default=os.pathsep.join(
-        map(str, ROOT.glob("transit.app/target/transit/bundles/*.jar"))))
+        map(str, ROOT.glob("transit.app/target/transit/*/*.jar"))))
     options = parser.parse_args()
     table = listed(options.classpath)
     cache = shelve.open(options.cache) if options.cache else {}

@@ -116,7 +116,9 @@ class ExportsTest {
   @ValueSource(strings = {"gpx", "rtz", "geojson"})
   void readsBackTheLegsAndSpeeds(String extension) {
     Route read = transit.documents().read(write(plan, extension), Route.class, Context.quiet());
-    assertEquals(NAME.replace('\u0007', ' ').strip(), read.name().replace('\u0007', ' ').strip());
+    // An RTZ route is named as its file is.
+    String name = extension.equals("rtz") ? "route" : NAME;
+    assertEquals(name.replace('\u0007', ' ').strip(), read.name().replace('\u0007', ' ').strip());
     Plan again = evaluate(plan.scenario(), read);
     assertEquals(plan.route().speeds(), again.route().speeds());
     assertEquals(plan.distance(), again.distance(), 1e-6);

@@ -96,16 +96,6 @@ public final class Crs {
             + "; valid: a code such as EPSG:32631, a PROJ string, or WKT");
   }
 
-  /** Returns the system in a {@code .prj} file, or throws {@link IllegalArgumentException}. */
-  public static Crs ofPrj(String content) {
-    String text = content.strip();
-    try {
-      return text.matches("(?is)(\\+|EPSG:).*") ? named(text) : ofWellKnownText(text);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("its .prj file: " + e.getMessage(), e);
-    }
-  }
-
   private static String horizontal(String name) {
     return VERTICAL_PART.matcher(name.strip()).replaceFirst("");
   }

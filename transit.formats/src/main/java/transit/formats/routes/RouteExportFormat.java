@@ -2,6 +2,7 @@ package transit.formats.routes;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import transit.api.Context;
 import transit.api.Plan;
 import transit.api.format.FileFormat;
@@ -28,6 +29,18 @@ abstract class RouteExportFormat implements FileFormat {
   @Override
   public final void write(Object document, OutputStream out, Context context) throws IOException {
     write(new ExportedRoute((Plan) document, title, problems, context), out);
+  }
+
+  @Override
+  public final void write(Object document, OutputStream out, Path file, Context context)
+      throws IOException {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    write(new ExportedRoute((Plan) document, title, problems, context), stem, out);
+  }
+
+  /** Writes to a file with a name, less its extension, for which most formats have no use. */
+  void write(ExportedRoute voyage, String fileStem, OutputStream out) throws IOException {
+    write(voyage, out);
   }
 
   abstract void write(ExportedRoute voyage, OutputStream out) throws IOException;

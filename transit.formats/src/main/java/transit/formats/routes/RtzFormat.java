@@ -48,6 +48,12 @@ public final class RtzFormat extends RouteExportFormat {
 
   @Override
   void write(ExportedRoute voyage, OutputStream out) throws IOException {
+    write(voyage, voyage.name(), out);
+  }
+
+  /** An ECDIS may refuse a file whose route has another name than the file. */
+  @Override
+  void write(ExportedRoute voyage, String fileStem, OutputStream out) throws IOException {
     List<Waypoint> points = new ArrayList<>(voyage.waypoints());
     if (points.size() == 1) {
       // The schema wants two waypoints, even of a route that is already there.
@@ -58,7 +64,7 @@ public final class RtzFormat extends RouteExportFormat {
     xml.empty(
         "routeInfo",
         "routeName",
-        voyage.name(),
+        fileStem.isBlank() ? voyage.name() : fileStem,
         "routeAuthor",
         "Transit",
         "routeStatus",
