@@ -1,8 +1,10 @@
 package transit.engine.freespace;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +18,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -101,7 +104,35 @@ final class JtsAreas {
     for (Geometry area : areas) {
       parts.addAll(polygons(area));
     }
-    return unite(parts);
+    List<Polygon> united = new ArrayList<>();
+    for (List<Polygon> cluster : clusters(parts)) {
+      united.addAll(polygons(unite(cluster)));
+    }
+    return collect(united);
+  }
+
+  /** Returns the groups of polygons whose boxes meet, directly or through others. */
+  private static List<List<Polygon>> clusters(List<Polygon> parts) {
+    STRtree tree = new STRtree();
+    parts.forEach(part -> tree.insert(part.getEnvelopeInternal(), part));
+    Set<Polygon> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<List<Polygon>> clusters = new ArrayList<>();
+    for (Polygon first : parts) {
+      if (taken.add(first)) {
+        List<Polygon> cluster = new ArrayList<>(List.of(first));
+        for (int i = 0; i < cluster.size(); i++) {
+          tree.query(
+              cluster.get(i).getEnvelopeInternal(),
+              other -> {
+                if (taken.add((Polygon) other)) {
+                  cluster.add((Polygon) other);
+                }
+              });
+        }
+        clusters.add(cluster);
+      }
+    }
+    return clusters;
   }
 
   // Most of a coastline's polygons touch no other, and checking that is far cheaper than overlay.

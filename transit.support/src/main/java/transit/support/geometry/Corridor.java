@@ -117,8 +117,8 @@ public final class Corridor {
               shorter(
                   new Segment(edge.from(), leg.nearestTo(edge.from())),
                   new Segment(edge.to(), leg.nearestTo(edge.to()))));
-      if (edge.length() > 0 && bridge.length() <= reachKm) {
-        gaps.add(new Gap(edge, bridge, bridge.length()));
+      if (squaredLength(edge) > 0 && squaredLength(bridge) <= reachKm * reachKm) {
+        gaps.add(new Gap(edge, bridge, Math.sqrt(squaredLength(bridge))));
       }
     }
     gaps.sort(Comparator.comparingDouble(Gap::km));
@@ -126,7 +126,14 @@ public final class Corridor {
   }
 
   private static Segment shorter(Segment first, Segment second) {
-    return second.length() < first.length() ? second : first;
+    return squaredLength(second) < squaredLength(first) ? second : first;
+  }
+
+  // A surveyed coast puts thousands of edges in reach of each leg, so no root is taken to compare.
+  private static double squaredLength(Segment segment) {
+    double dx = segment.to().x() - segment.from().x();
+    double dy = segment.to().y() - segment.from().y();
+    return dx * dx + dy * dy;
   }
 
   private boolean isWalledOff(Segment edge) {
