@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import aQute.bnd.header.Parameters;
+import aQute.bnd.osgi.Processor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +73,8 @@ class BundleRulesTest {
         }
       }
       for (String exported : new Parameters(headers.getValue("Export-Package")).keySet()) {
-        if (!EXPORTERS.contains(name) || !isWithin(exported, name)) {
+        if (!EXPORTERS.contains(name)
+            || !isWithin(Processor.removeDuplicateMarker(exported), name)) {
           breaches.add("exports " + exported);
         }
       }

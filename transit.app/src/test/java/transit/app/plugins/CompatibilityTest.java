@@ -62,9 +62,15 @@ class CompatibilityTest {
     }
   }
 
-  @Test
-  void aPluginOfTheFirstReleaseCompilesAndRunsUnchanged(@TempDir Path folder) throws Exception {
-    Files.write(folder.resolve("sample.jar"), new SamplePlugin(folder).jar("1.0.0"));
+  /** The narrow range is what bnd gave a plugin that implemented a provider type. */
+  @ParameterizedTest
+  @ValueSource(strings = {"[1.0,2)", "[1.0,1.1)"})
+  void aPluginOfTheFirstReleaseCompilesAndRunsUnchanged(String range, @TempDir Path folder)
+      throws Exception {
+    String imports = "transit.api.refine;version=1.0, transit.api.*;version=\"" + range + "\", *";
+    Files.write(
+        folder.resolve("sample.jar"),
+        new SamplePlugin(folder).jar("1.0.0", "Import-Package", imports));
     try (Transit transit = Transit.start(folder)) {
       Plan plan = SamplePlugin.plan(transit.planner(), "", Context.quiet());
       assertEquals(SamplePlugin.REFINED, plan.exposure(), 1e-12, plan.message());
