@@ -57,6 +57,13 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>transit</groupId>
+      <artifactId>transit.testkit</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <!-- What transit.bndrun is resolved against, with all that these depend on. -->
     <dependency>
       <groupId>transit</groupId>

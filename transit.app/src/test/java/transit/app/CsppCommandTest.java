@@ -37,7 +37,7 @@ class CsppCommandTest {
   @Test
   void givesEveryPublishedOptimumOfTheOrLibrary() throws IOException {
     Path data = Launcher.ROOT.resolve("../shared/data/rcsp");
-    assumeTrue(Files.isDirectory(data), "the OR-Library's files are not here");
+    assumeTrue(Files.isDirectory(data), "the outside data is not here");
     List<String> optima = Files.readAllLines(data.resolve("optima.csv"));
     assertEquals(25, optima.size());
     for (String line : optima.subList(1, optima.size())) {

@@ -31,6 +31,7 @@ import transit.api.network.Discretizer;
 import transit.api.nlp.NlpBackend;
 import transit.api.refine.Refiner;
 import transit.app.Transit;
+import transit.testkit.suites.Suites;
 
 /** Puts every installed provider through the testkit. NLP backends meet it in their own modules. */
 class InstalledProvidersTest {

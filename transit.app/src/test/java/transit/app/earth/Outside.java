@@ -14,7 +14,7 @@ final class Outside {
 
   static Path data(String name) {
     Path file = Launcher.ROOT.resolve("../shared/data").resolve(name).normalize();
-    assumeTrue(Files.exists(file), "needs " + file);
+    assumeTrue(Files.exists(file), "the outside data is not here");
     return file;
   }
 

@@ -1,4 +1,4 @@
-package transit.app.conformance;
+package transit.testkit.suites;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -26,8 +27,10 @@ import transit.api.Unit;
 import transit.api.bound.BoundRequest;
 import transit.api.bound.BoundResult;
 import transit.api.bound.LowerBound;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
+import transit.api.detection.Encounter;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
@@ -62,6 +65,23 @@ class BrokenProvidersTest {
     assertFails(model(new Careless()), "knowsItsSlopeIfItSaysSo", "but differences give -");
     assertFails(model(new Careless()), "staysAboveItsBoundsIfItHasThem", "leastProbability is");
     assertFails(model(new Careless()), "givesProbabilities", "reachKm is 10.0, but");
+  }
+
+  @Test
+  void aModelThatDependsOnMoreThanItDeclares() {
+    DetectionModel sly =
+        new DetectionModel() {
+          @Override
+          public double probability(Encounter encounter) {
+            return Math.abs(encounter.aspect()) / 180;
+          }
+
+          @Override
+          public Set<Dependence> dependsOn() {
+            return Set.of(Dependence.RANGE, Dependence.BEARING);
+          }
+        };
+    assertFails(model(sly), "dependsOnlyOnWhatItDeclares", "leaves out ASPECT");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package transit.app.conformance;
+package transit.testkit.suites;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -27,10 +27,10 @@ import transit.testkit.RefinerConformance;
 import transit.testkit.nlp.NlpConformance;
 
 /** The testkit's suites, for providers that are known only when the tests run. */
-final class Suites {
+public final class Suites {
   private Suites() {}
 
-  static Stream<DynamicTest> detection(
+  public static Stream<DynamicTest> detection(
       DetectionProvider provider, Map<String, Object> settings, Function<Path, Table> tables) {
     return tests(
         new DetectionConformance() {
@@ -51,7 +51,7 @@ final class Suites {
         });
   }
 
-  static Stream<DynamicTest> discretizer(Discretizer provider) {
+  public static Stream<DynamicTest> discretizer(Discretizer provider) {
     return tests(
         new DiscretizerConformance() {
           @Override
@@ -61,7 +61,7 @@ final class Suites {
         });
   }
 
-  static Stream<DynamicTest> cspp(CsppSolver provider) {
+  public static Stream<DynamicTest> cspp(CsppSolver provider) {
     return tests(
         new CsppConformance() {
           @Override
@@ -71,7 +71,7 @@ final class Suites {
         });
   }
 
-  static Stream<DynamicTest> refiner(Refiner provider, NlpBackend backend) {
+  public static Stream<DynamicTest> refiner(Refiner provider, NlpBackend backend) {
     return tests(
         new RefinerConformance() {
           @Override
@@ -86,7 +86,7 @@ final class Suites {
         });
   }
 
-  static Stream<DynamicTest> nlp(NlpBackend provider) {
+  public static Stream<DynamicTest> nlp(NlpBackend provider) {
     return tests(
         new NlpConformance() {
           @Override
@@ -96,7 +96,7 @@ final class Suites {
         });
   }
 
-  static Stream<DynamicTest> bound(LowerBound provider) {
+  public static Stream<DynamicTest> bound(LowerBound provider) {
     return tests(
         new BoundConformance() {
           @Override
@@ -106,7 +106,7 @@ final class Suites {
         });
   }
 
-  static Stream<DynamicTest> format(FileFormat provider) {
+  public static Stream<DynamicTest> format(FileFormat provider) {
     return tests(
         new FormatConformance() {
           @Override
