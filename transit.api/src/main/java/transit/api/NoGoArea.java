@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ground that a route may touch but not enter. Immutable.
@@ -12,6 +14,7 @@ import java.util.Map;
  */
 public final class NoGoArea {
   private final List<Polygon> polygons;
+  private final @Nullable Supplier<Map<Cells, List<Polygon>>> unsafeCells;
   private final String name;
   private final double margin;
   private final boolean inverted;
@@ -19,6 +22,7 @@ public final class NoGoArea {
 
   private NoGoArea(Builder builder) {
     polygons = builder.polygons;
+    unsafeCells = builder.unsafeCells;
     name = builder.name;
     margin = builder.margin;
     inverted = builder.inverted;
@@ -32,6 +36,7 @@ public final class NoGoArea {
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     Builder builder = new Builder(polygons);
+    builder.unsafeCells = unsafeCells;
     builder.name = name;
     builder.margin = margin;
     builder.inverted = inverted;
@@ -42,6 +47,15 @@ public final class NoGoArea {
   /** The polygons, which may overlap. */
   public List<Polygon> polygons() {
     return polygons;
+  }
+
+  /**
+   * Returns the outlines of a depth grid's forbidden cells by their kind; nothing for any other
+   * area. What is neither safe nor listed here has no known depth. The grid is read again, so this
+   * may be slow, or throw {@link InputException}.
+   */
+  public Map<Cells, List<Polygon>> unsafeCells() {
+    return unsafeCells == null ? Map.of() : unsafeCells.get();
   }
 
   /** The name, or an empty string. */
@@ -67,9 +81,23 @@ public final class NoGoArea {
     return source;
   }
 
+  /** Why cells of a depth grid are forbidden. Later releases may add to these. */
+  public enum Cells {
+    /** They are under water, but too shallow. */
+    SHALLOW,
+    /** They are at or above the surface. */
+    DRY,
+    /**
+     * They have no value, and lie between soundings of a grid that has no dry cell. Such a grid has
+     * often had its land blanked out, but nothing is known of them.
+     */
+    GAP
+  }
+
   /** Builds a {@link NoGoArea}. Not thread-safe. */
   public static final class Builder {
     private List<Polygon> polygons;
+    private @Nullable Supplier<Map<Cells, List<Polygon>>> unsafeCells;
     private String name = "";
     private double margin;
     private boolean inverted;
@@ -81,6 +109,12 @@ public final class NoGoArea {
 
     public Builder polygons(List<Polygon> polygons) {
       this.polygons = List.copyOf(polygons);
+      return this;
+    }
+
+    /** Gives the thread-safe reader behind {@link NoGoArea#unsafeCells}. */
+    public Builder unsafeCells(Supplier<Map<Cells, List<Polygon>>> reader) {
+      unsafeCells = reader;
       return this;
     }
 

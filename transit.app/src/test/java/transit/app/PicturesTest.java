@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +40,13 @@ class PicturesTest {
        "sensors": [{"at": [7, 5], "model": "m", "name": "Øst"}]}
       """;
 
+  private static final String OVER_A_GRID =
+      """
+      {"format": "transit-scenario/1", "crs": "EPSG:4326",
+       "start": [0.02, 50.19], "goal": [0.28, 50.19], "speeds": ["9 kn"], "timeLimit": 2,
+       "models": {}, "sensors": [], "noGo": [{"bathymetry": "depths.asc", "shallowerThan": "20 m"}]}
+      """;
+
   private static Transit transit;
 
   @TempDir Path folder;
@@ -51,6 +59,24 @@ class PicturesTest {
   @AfterAll
   static void stop() throws Exception {
     transit.close();
+  }
+
+  @Test
+  void aDepthGridIsDrawnAsLandShallowsAndUnknownDepthInNauticalMiles() throws IOException {
+    Files.writeString(
+        folder.resolve("depths.asc"),
+        "ncols 3\nnrows 3\nxllcorner 0\nyllcorner 50\ncellsize 0.1\nNODATA_value -500\n"
+            + "9 -5 -500\n-50 -50 -50\n-50 -50 -50");
+    Path file = Files.writeString(folder.resolve("scenario.json"), OVER_A_GRID);
+    Path saved = folder.resolve("plan.json");
+    Result.of(transit, "plan", file, "--refiner", "none", "--no-bound", "--out", saved).expect(0);
+    for (String name : List.of("plan.html", "plan.svg")) {
+      Result.of(transit, "export", saved, folder.resolve(name)).expect(0);
+      String picture = Files.readString(folder.resolve(name));
+      for (String words : List.of("Land<", "Too shallow<", "Unknown depth<", " nmi", "at 9 kn<")) {
+        assertTrue(picture.contains(words), name + " lacks " + words);
+      }
+    }
   }
 
   @ParameterizedTest

@@ -18,6 +18,7 @@ import transit.api.Provider;
 import transit.api.command.Invocation;
 import transit.api.format.Documents;
 import transit.api.format.FileFormat;
+import transit.api.format.ScenarioEditor;
 import transit.support.osgi.ServiceLabels;
 import transit.view.session.Installed;
 import transit.view.session.MapSession;
@@ -46,12 +47,17 @@ final class LiveMap implements AutoCloseable {
   private @Nullable ShellLink shell;
 
   LiveMap(
-      BundleContext bundles, Planner planner, Documents documents, MapSession session, int port) {
+      BundleContext bundles,
+      Planner planner,
+      Documents documents,
+      ScenarioEditor editor,
+      MapSession session,
+      int port) {
     this.bundles = bundles;
     this.planner = planner;
     this.session = session;
     installed = Installed.in(planner, exports());
-    server = new MapServer(port, new MapRequests(session, documents, () -> installed));
+    server = new MapServer(port, new MapRequests(session, documents, editor, () -> installed));
     bundles.addServiceListener(listener);
     var unused =
         watch.scheduleWithFixedDelay(this::look, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);

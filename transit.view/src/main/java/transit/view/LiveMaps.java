@@ -11,6 +11,7 @@ import transit.api.InputException;
 import transit.api.Plan;
 import transit.api.Planner;
 import transit.api.format.Documents;
+import transit.api.format.ScenarioEditor;
 import transit.view.session.MapSession;
 import transit.view.session.Question;
 
@@ -20,14 +21,19 @@ public final class LiveMaps {
   private final BundleContext bundles;
   private final Planner planner;
   private final Documents documents;
+  private final ScenarioEditor editor;
   private @Nullable LiveMap kept;
 
   @Activate
   public LiveMaps(
-      BundleContext bundles, @Reference Planner planner, @Reference Documents documents) {
+      BundleContext bundles,
+      @Reference Planner planner,
+      @Reference Documents documents,
+      @Reference ScenarioEditor editor) {
     this.bundles = bundles;
     this.planner = planner;
     this.documents = documents;
+    this.editor = editor;
   }
 
   /** Opens a map on a plan, which is either finished or still wants its proof. */
@@ -37,7 +43,7 @@ public final class LiveMaps {
     }
     MapSession session = new MapSession(planner, threads, question, plan, finished);
     try {
-      return new LiveMap(bundles, planner, documents, session, port);
+      return new LiveMap(bundles, planner, documents, editor, session, port);
     } catch (RuntimeException e) {
       session.close();
       throw e;

@@ -44,7 +44,8 @@ class LiveMapTest {
   private static final String STRAIT =
       """
       {"format": "transit-scenario/1", "name": "Strait", "crs": "EPSG:4326",
-       "start": [179.8, 10], "goal": [-179.8, 10], "speeds": ["10 kn"], "timeLimit": 4, "maxLegs": 6,
+       "start": [179.8, 10], "goal": [-179.8, 10], "speeds": ["10 kn"], "timeLimit": "240 min",
+       "maxLegs": 6,
        "models": {"m": {"type": "table", "range": [0, 4], "probability": {"10 kn": [1, 0]}}},
        "sensors": [{"file": "sensors.csv", "model": "m"}], "noGo": [{"file": "island.geojson"}]}
       """;
@@ -272,6 +273,9 @@ class LiveMapTest {
       throws Exception {
     open("strait.json", 1300);
     assertTrue(browser.text("#area-key").contains("Land"));
+    assertEquals("240", browser.find("#limit").getDomProperty("value"));
+    enter("#limit", "210");
+    assertEquals(3.5, browser.number("map.plan.limit"), 1e-9);
     Object before = browser.value("map.plan.legs");
     pointAt(pointAt(mouse(), 179.95, 10.05).clickAndHold(), -179.97, 10.01).release().perform();
     awaitDone();
@@ -280,7 +284,9 @@ class LiveMapTest {
     assertTrue(browser.number("map.plan.legs.length") <= 6);
 
     Path saved = download("#save", downloads.resolve("strait.json"));
-    assertTrue(Files.readString(saved).contains("island.geojson"));
+    String typed = Files.readString(saved);
+    assertTrue(typed.contains("island.geojson") && typed.contains("[\"10 kn\"]"), typed);
+    assertTrue(typed.contains("\"210 min\""), typed);
     shell.type("export $mapPlan '" + downloads.resolve("shell.gpx") + "'");
     assertEquals(
         Files.readString(downloads.resolve("shell.gpx")).split("<rtept", -1).length,

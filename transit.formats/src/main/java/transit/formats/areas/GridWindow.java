@@ -23,6 +23,9 @@ record GridWindow(int left, int top, int columns, int rows) {
   /** A degree of latitude is never shorter, nor one of longitude divided by the cosine. */
   private static final double KM_PER_DEGREE = 110;
 
+  /** 64 MB of values, and enough rows that few chunks are unpacked twice. */
+  private static final int BAND_CELLS = 1 << 24;
+
   /** Returns every cell; round the world, also the first column again, so that the ends overlap. */
   static GridWindow whole(GridFrame frame) {
     Grid grid = frame.grid();
@@ -54,6 +57,36 @@ record GridWindow(int left, int top, int columns, int rows) {
             .filter(window -> window.cells() > 0)
             .reduce(GridWindow::union)
             .orElse(new GridWindow(0, 0, 0, 0));
+  }
+
+  /** Takes a cell's index in the window, row by row, and its value. */
+  interface CellVisitor {
+    void visit(int cell, float value);
+  }
+
+  /** Reads the cells, a band of rows at a time. */
+  void forEachCell(GridFrame frame, CellVisitor visitor) {
+    Grid grid = frame.grid();
+    int period = frame.period();
+    for (int x = 0; x < columns; ) {
+      int column = left + x;
+      if (column < 0 || column >= grid.columns()) {
+        column = Math.floorMod(column, period);
+      }
+      int width = Math.min(columns - x, grid.columns() - column);
+      int band = Math.max(1, BAND_CELLS / width);
+      for (int y = 0; y < rows; y += band) {
+        int height = Math.min(band, rows - y);
+        float[] values = grid.read(column, top + y, width, height);
+        for (int row = 0; row < height; row++) {
+          int first = (y + row) * columns + x;
+          for (int i = 0; i < width; i++) {
+            visitor.visit(first + i, values[row * width + i]);
+          }
+        }
+      }
+      x += width;
+    }
   }
 
   long cells() {

@@ -3,7 +3,9 @@ package transit.formats.areas;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import transit.api.NoGoArea;
 import transit.api.Polygon;
@@ -107,11 +109,24 @@ public final class SafeWater {
     }
     return NoGoArea.builder(outlines(safe, window))
         .inverted(true)
+        // Each call has a reader of its own, since a frame is not thread-safe.
+        .unsafeCells(
+            () ->
+                new SafeWater(file, grid, entry, scenario, new ReaderNotes())
+                    .unsafeCells(window, leastMetres, up))
         .name(
             name.isEmpty()
                 ? "shallower than " + depth + " or of unknown depth in " + file.getFileName()
                 : name)
         .build();
+  }
+
+  private Map<NoGoArea.Cells, List<Polygon>> unsafeCells(
+      GridWindow window, double leastMetres, boolean up) {
+    Map<NoGoArea.Cells, List<Polygon>> outlines = new EnumMap<>(NoGoArea.Cells.class);
+    UnsafeCells.of(frame, window, leastMetres, metresPerUnit(), up)
+        .forEach((kind, cells) -> outlines.put(kind, outlines(cells, window)));
+    return outlines;
   }
 
   private static VerticalSystem typedVertical(Json entry) {
@@ -201,9 +216,9 @@ public final class SafeWater {
             + ", which may be elevations or depths; give \"positive\": \"up\" for elevations or \"down\" for depths");
   }
 
-  private List<Polygon> outlines(BitSet safe, GridWindow window) {
+  private List<Polygon> outlines(BitSet chosen, GridWindow window) {
     List<Polygon> polygons = new ArrayList<>();
-    for (Polygon cells : CellOutlines.trace(safe, window.columns(), window.rows())) {
+    for (Polygon cells : CellOutlines.trace(chosen, window.columns(), window.rows())) {
       try {
         polygons.add(frame.positions(cells, window));
       } catch (IllegalArgumentException e) {

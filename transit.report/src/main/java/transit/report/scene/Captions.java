@@ -65,7 +65,7 @@ public final class Captions {
   /** Returns what a kind of area is, for a legend. */
   public static String area(MappedArea.Kind kind, Scenario scenario) {
     boolean fromGrid =
-        scenario.noGo().stream().anyMatch(area -> area.inverted() && !area.source().isEmpty());
+        scenario.noGo().stream().anyMatch(area -> area.source().containsKey("bathymetry"));
     boolean fromOutlines =
         scenario.noGo().stream().anyMatch(area -> !area.inverted() && !area.source().isEmpty());
     return switch (kind) {

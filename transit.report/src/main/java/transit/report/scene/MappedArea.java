@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
+import transit.api.InputException;
 import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Polygon;
@@ -43,14 +45,16 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
     OUTSIDE
   }
 
-  /** Returns the no-go areas that lie in a box on the map. */
-  static List<MappedArea> of(Scenario scenario, MapProjection projection, Envelope extent) {
+  /** Returns the no-go areas that lie in a box on the map, and tells of what is left out. */
+  static List<MappedArea> of(
+      Scenario scenario, MapProjection projection, Envelope extent, Consumer<String> problems) {
     Clipper clipper = new Clipper(projection, projection.window(extent), scenario.geographic());
     List<MappedArea> areas = new ArrayList<>();
     Map<Map.Entry<Kind, Double>, List<Coordinate[]>> byKindAndMargin = new LinkedHashMap<>();
     for (NoGoArea area : scenario.noGo()) {
       if (area.inverted()) {
         areas.add(new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(area.polygons())));
+        areas.addAll(unsafeCells(area, clipper, problems));
       } else {
         Kind kind = area.source().isEmpty() ? Kind.AREA : Kind.LAND;
         byKindAndMargin
@@ -67,6 +71,28 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
             box -> areas.add(new MappedArea(Kind.OUTSIDE, 0, clipper.outside(List.of(box)))));
     areas.sort(Comparator.comparing(MappedArea::kind));
     return withinBudget(areas, FINEST * extent.getWidth());
+  }
+
+  private static List<MappedArea> unsafeCells(
+      NoGoArea area, Clipper clipper, Consumer<String> problems) {
+    List<MappedArea> areas = new ArrayList<>();
+    try {
+      area.unsafeCells()
+          .forEach(
+              (cells, polygons) ->
+                  areas.add(new MappedArea(kind(cells), 0, clipper.inside(polygons))));
+    } catch (InputException e) {
+      problems.accept("Land and shallows are drawn as unknown depth: " + e.getMessage());
+    }
+    return areas;
+  }
+
+  private static Kind kind(NoGoArea.Cells cells) {
+    return switch (cells) {
+      case SHALLOW -> Kind.SHALLOW;
+      case DRY -> Kind.LAND;
+      case GAP -> Kind.GAP;
+    };
   }
 
   /** Returns the outlines of polygons on a scene's map. */

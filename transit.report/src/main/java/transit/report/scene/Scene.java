@@ -45,14 +45,15 @@ public final class Scene {
     projection = Framing.projection(frame);
     sensors = MappedSensor.of(scenario, projection);
     extent = Framing.extent(frame, projection);
-    areas = withAreas ? MappedArea.of(scenario, projection, extent) : List.of();
+    areas = withAreas ? MappedArea.of(scenario, projection, extent, remarks::add) : List.of();
     view = Framing.withCoast(Framing.view(plans, projection), areas);
     DetectionField made = null;
     try {
       // Whatever the models have to say was said when the plan was made.
       Map<String, DetectionModel> models = problems.models(scenario, Context.quiet());
       made = new DetectionField(projection, extent, sensors, models, speeds);
-    } catch (InputException e) {
+    } catch (RuntimeException e) {
+      // The model is missing, or its plugin is faulty.
       remarks.add("The detection field is not drawn: " + e.getMessage());
       context.warn("the detection field is not drawn: " + e.getMessage());
     }

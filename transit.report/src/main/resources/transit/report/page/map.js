@@ -151,18 +151,17 @@ class MapView {
     const shown = this.scene.sensors.filter(([x, y]) => x > left && x < right && y > bottom && y < top);
     const size = Math.min(50 / Math.sqrt(shown.length), 7);
     pen.fillStyle = MapView.INK;
+    const triangles = [];
     for (const sensor of shown) {
       const [x, y] = this.viewport.toScreen(...sensor);
-      // Thousands of specks draw far faster as squares, and look the same.
-      if (size < 2) {
-        pen.fillRect(x - 0.75, y - 0.75, 1.5, 1.5);
-        continue;
-      }
       const [wide, low] = [0.87 * size, y + size / 2];
-      const triangle = MapView.path([[x, y - size, x + wide, low, x - wide, low, x, y - size]]);
-      if (size > 3) this.stroke(pen, triangle, '#fff', 2.4);
-      pen.fill(triangle);
+      // Thousands of specks draw far faster as squares, and look the same.
+      if (size < 2) pen.fillRect(x - 0.75, y - 0.75, 1.5, 1.5);
+      else triangles.push([x, y - size, x + wide, low, x - wide, low, x, y - size]);
     }
+    const path = MapView.path(triangles);
+    if (size > 3) this.stroke(pen, path, '#fff', 2.4);
+    pen.fill(path);
     return shown;
   }
 

@@ -24,7 +24,7 @@ function readScene(adjust = () => {}) {
   map.setScene(scene, projection);
   if (reframed || differs('speeds')) listSpeeds();
   if (reframed || differs('speeds', 'sensors', 'models')) sensorsChanged();
-  byId('speeds').classList.toggle('off', !scene.models.length);
+  byId('speeds').classList.toggle('off', !scene.bySpeed);
   linkTables();
 }
 

@@ -220,6 +220,17 @@ class SceneTest {
   }
 
   @Test
+  void aModelThatThrowsLeavesTheRestAndSaysSo() {
+    RangeModel faulty =
+        (km, speed) -> {
+          throw new ArithmeticException("out of its table");
+        };
+    Scene scene = scene(SamplePlans.plan(SamplePlans.square().build()), faulty);
+    assertEquals(1, scene.plans().get(0).legs().size());
+    assertTrue(scene.remarks().get(0).contains("out of its table"), scene.remarks().toString());
+  }
+
+  @Test
   void aMissingModelLeavesTheRestAndSaysSo() {
     Scenario scenario =
         SamplePlans.square().models(Map.of("m", ModelSpec.builder("radar").build())).build();

@@ -46,6 +46,7 @@ public record Question(Scenario scenario, PlanOptions options) {
             .timeout(options.timeout())
             .settings(options.settings());
     options.grid().ifPresent(copy::grid);
+    options.tolerancePercent().ifPresent(copy::tolerancePercent);
     return copy;
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import transit.api.Context;
 import transit.api.format.Documents;
 import transit.api.format.LivePage;
+import transit.api.format.ScenarioEditor;
 import transit.view.session.Installed;
 import transit.view.session.MapSession;
 import transit.view.session.Question;
@@ -25,15 +26,22 @@ public final class MapRequests {
   /** A wait for news ends after this long, so that a page that was closed frees its thread. */
   private static final Duration LONG_POLL = Duration.ofSeconds(20);
 
+  private static final String DOWNLOAD = "application/octet-stream";
   private static final Reply DONE = Reply.text(HTTP_NO_CONTENT, "");
 
   private final MapSession session;
   private final Documents documents;
+  private final ScenarioEditor editor;
   private final Supplier<Installed> installed;
 
-  public MapRequests(MapSession session, Documents documents, Supplier<Installed> installed) {
+  public MapRequests(
+      MapSession session,
+      Documents documents,
+      ScenarioEditor editor,
+      Supplier<Installed> installed) {
     this.session = session;
     this.documents = documents;
+    this.editor = editor;
     this.installed = installed;
   }
 
@@ -42,9 +50,8 @@ public final class MapRequests {
     return switch (request) {
       case "GET /" -> page();
       case "GET /update" -> update(form);
-      case "GET /scenario" -> download(form, session.question().scenario(), "json");
-      case "GET /route" ->
-          download(form, session.shown().plan(), form.choice("format", installed.get().exports()));
+      case "GET /scenario" -> scenario(form);
+      case "GET /route" -> route(form);
       case "POST /preview" -> edit(form, true);
       case "POST /edit" -> edit(form, false);
       case "POST /cancel" -> run(form, session::cancelPreview);
@@ -83,11 +90,8 @@ public final class MapRequests {
       return DONE;
     }
     boolean keepsAreas = known > 0 && known >= shown.areasSince();
-    LivePage update =
-        LivePage.builder(shown.plan())
-            .frame(shown.frame())
-            .part(keepsAreas ? LivePage.Part.UPDATE_KEEPING_AREAS : LivePage.Part.UPDATE)
-            .build();
+    LivePage.Part part = keepsAreas ? LivePage.Part.UPDATE_KEEPING_AREAS : LivePage.Part.UPDATE;
+    LivePage update = LivePage.builder(shown.plan()).frame(shown.frame()).part(part).build();
     String html = new String(write(update, "html"), StandardCharsets.UTF_8);
     return new Reply(HTTP_OK, "application/json", UpdateJson.of(shown, installed.get(), html));
   }
@@ -110,9 +114,17 @@ public final class MapRequests {
     return DONE;
   }
 
-  private Reply download(Form form, Object document, String extension) {
+  private Reply scenario(Form form) {
     form.refuseOthers();
-    return new Reply(HTTP_OK, "application/octet-stream", write(document, extension));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    editor.write(session.question().scenario(), bytes, Context.quiet());
+    return new Reply(HTTP_OK, DOWNLOAD, bytes.toByteArray());
+  }
+
+  private Reply route(Form form) {
+    String extension = form.choice("format", installed.get().exports());
+    form.refuseOthers();
+    return new Reply(HTTP_OK, DOWNLOAD, write(session.shown().plan(), extension));
   }
 
   private byte[] write(Object document, String extension) {

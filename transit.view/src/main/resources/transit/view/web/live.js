@@ -32,7 +32,12 @@ function showFigures({ error, phase }) {
   }
 }
 
-function takeUpdate(update) {
+function takeUpdate(update, foreign) {
+  // What was being dragged may be something else now.
+  if (foreign) tools.drag = null;
+  // Laying out tables that are out of view would take a third of each step of a drag.
+  const unseen = update.phase === 'preview' && byId('details').getBoundingClientRect().top > innerHeight;
+  document.body.classList.toggle('details-unseen', unseen);
   showUpdate(update.html, (data) => tools.adjust(data));
   showFigures(update);
   panel.show(update);

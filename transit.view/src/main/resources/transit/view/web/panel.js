@@ -41,12 +41,13 @@ class Panel {
   }
 
   show(update) {
-    const earth = scene.geographic;
     Panel.fill(byId('model'), [
       ...update.models.map((name) => [name, name]),
       ...update.modelTypes.filter((type) => !update.models.includes(type)).map((type) => [type, `${type} (new model)`]),
     ]);
-    Panel.fill(byId('format'), update.exports.map((format) => [format, format.toUpperCase()]), earth ? 'gpx' : 'csv');
+    Panel.fill(byId('format'), update.exports.map((format) => [format, format.toUpperCase()]));
+    if (this.geographic !== scene.geographic) byId('format').value = scene.geographic ? 'gpx' : 'csv';
+    this.geographic = scene.geographic;
     if (this.server.behind) return;
     for (const list of all('[data-kind]')) this.showProviders(list, update.stages[list.dataset.kind]);
     if (this.busy) return;
@@ -83,11 +84,11 @@ class Panel {
   }
 
   /** Gives a list its options, each a value, a text, a tip and whether it is disabled. */
-  static fill(list, options, preferred) {
+  static fill(list, options) {
     // Filling a list closes it, which must not happen with each update.
     const key = JSON.stringify(options);
     if (list.dataset.options === key) return;
-    const before = list.value || preferred;
+    const before = list.value;
     list.dataset.options = key;
     list.replaceChildren(
       ...options.map(([value, text, title = '', disabled]) => Object.assign(new Option(text, value), { title, disabled })),

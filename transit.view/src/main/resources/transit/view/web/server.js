@@ -1,7 +1,10 @@
 // Talks to the server: sends edits in order, and waits for updates.
 
 class Server {
-  /** Calls updated(update) for each update, and changed() when the work that is awaited changes. */
+  /**
+   * Calls updated(update, foreign) for each update, where foreign tells of a change that is no edit
+   * of this page's. Calls changed() when the work that is awaited changes.
+   */
   constructor(updated, changed) {
     Object.assign(this, { updated, changed });
     /** The revision that the scenario will have once the edits sent so far are made. */
@@ -18,10 +21,11 @@ class Server {
       if (response.status === 204) continue;
       const update = await response.json();
       after = update.number;
+      const foreign = update.revision > this.revision;
       this.revision = Math.max(this.revision, update.revision);
       this.ahead = this.ahead.filter(({ revision }) => revision >= update.revision);
       this.latest = update;
-      this.updated(update);
+      this.updated(update, foreign);
     }
   }
 
@@ -89,13 +93,15 @@ class Server {
   }
 
   async fetch(path, fields) {
-    const response = await fetch(path, fields && { method: 'POST', body: new URLSearchParams(fields) });
+    const response = await fetch(path, fields && { method: 'POST', body: new URLSearchParams(fields) }).catch(() => {
+      throw new Error('the map is closed; run view again to open a new one');
+    });
     if (response.ok) return response;
     throw Object.assign(new Error(await response.text()), { status: response.status });
   }
 
-  static showError(place, { message, status }) {
-    place.textContent = status ? sentence(message) : 'The map is closed. Run view again to open a new one.';
+  static showError(place, { message }) {
+    place.textContent = sentence(message);
     place.classList.remove('off');
   }
 

@@ -154,7 +154,7 @@ class Tools {
 
   addSensor(point) {
     const chosen = byId('model').selectedOptions[0];
-    if (!chosen) return Server.showError(this.error, { status: 400, message: 'the scenario has no detection model to give a sensor' });
+    if (!chosen) return Server.showError(this.error, { message: 'the scenario has no detection model to give a sensor' });
     const name = chosen.value;
     const apply = (data) => {
       const model = data.models.findIndex((each) => each.name === name);

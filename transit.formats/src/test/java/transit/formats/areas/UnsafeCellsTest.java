@@ -1,0 +1,56 @@
+package transit.formats.areas;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import transit.api.NoGoArea;
+import transit.api.Polygon;
+import transit.formats.Workbench;
+
+class UnsafeCellsTest {
+  @TempDir Path folder;
+
+  /** Returns the first letter of each cell's kind, ~ for safe water and ? for neither. */
+  private String chart(String values, String positive) {
+    Workbench bench = new Workbench(folder);
+    bench.write(
+        "d.asc",
+        "ncols 4\nnrows 3\nxllcorner 10\nyllcorner 50\ncellsize 1\nNODATA_value -500\n" + values);
+    String entry =
+        "{`bathymetry`: `d.asc`, `shallowerThan`: `30 m`, `positive`: `" + positive + "`}";
+    NoGoArea area = bench.onEarth("", entry).noGo().get(0);
+    Map<NoGoArea.Cells, List<Polygon>> cells = area.unsafeCells();
+    StringBuilder chart = new StringBuilder();
+    for (int row = 0; row < 3; row++) {
+      for (int column = 0; column < 4; column++) {
+        double x = 10.5 + column;
+        double y = 52.5 - row;
+        String kinds = SampleShapes.covers(SampleShapes.of(area.polygons()), x, y) ? "~" : "";
+        for (NoGoArea.Cells kind : NoGoArea.Cells.values()) {
+          if (SampleShapes.covers(SampleShapes.of(cells.get(kind)), x, y)) {
+            kinds += kind.name().charAt(0);
+          }
+        }
+        chart.append(kinds.isEmpty() ? "?" : kinds);
+      }
+      chart.append(' ');
+    }
+    return chart.toString().strip();
+  }
+
+  @Test
+  void landShallowsAndUnknownDepthAreToldApartWhicheverWayValuesGrow() {
+    assertEquals("~SDD ~?SD ~~??", chart("-30 -29 0 7\n-80 -500 -1 9\n-80 -80 -500 -500", "up"));
+    assertEquals("~SDD ~?SD ~~??", chart("30 29 0 -7\n80 -500 1 -9\n80 80 -500 -500", "down"));
+  }
+
+  @Test
+  void withNoDryCellTheBlanksBetweenSoundingsAreGaps() {
+    assertEquals(
+        "~GG~ ???G ??S~", chart("40 -500 -500 40\n-500 -500 -500 -500\n-500 -500 5 40", "down"));
+  }
+}
