@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NoGoArea {
   private final List<Polygon> polygons;
-  private final @Nullable Supplier<Map<Cells, List<Polygon>>> unsafeCells;
+  private final @Nullable Function<Region, Map<Cells, List<Polygon>>> unsafeCells;
+  private final @Nullable Function<Region, List<Polygon>> byWindow;
   private final String name;
   private final double margin;
   private final boolean inverted;
@@ -23,6 +24,7 @@ public final class NoGoArea {
   private NoGoArea(Builder builder) {
     polygons = builder.polygons;
     unsafeCells = builder.unsafeCells;
+    byWindow = builder.byWindow;
     name = builder.name;
     margin = builder.margin;
     inverted = builder.inverted;
@@ -37,6 +39,7 @@ public final class NoGoArea {
   public Builder toBuilder() {
     Builder builder = new Builder(polygons);
     builder.unsafeCells = unsafeCells;
+    builder.byWindow = byWindow;
     builder.name = name;
     builder.margin = margin;
     builder.inverted = inverted;
@@ -44,18 +47,27 @@ public final class NoGoArea {
     return builder;
   }
 
-  /** The polygons, which may overlap. */
+  /** The polygons, which may overlap. Of a very large chart, those near the start and the goal. */
   public List<Polygon> polygons() {
     return polygons;
   }
 
   /**
-   * Returns the outlines of a depth grid's forbidden cells by their kind; nothing for any other
-   * area. What is neither safe nor listed here has no known depth. The grid is read again, so this
-   * may be slow, or throw {@link InputException}.
+   * Returns polygons that are right at least within a window, whose longitudes rise and may run
+   * past ±180. A very large chart is read for it, so this may be slow, or throw {@link
+   * InputException}.
    */
-  public Map<Cells, List<Polygon>> unsafeCells() {
-    return unsafeCells == null ? Map.of() : unsafeCells.get();
+  public List<Polygon> polygons(Region window) {
+    return byWindow == null ? polygons : byWindow.apply(window);
+  }
+
+  /**
+   * Returns the outlines of a depth grid's forbidden cells by their kind, at least within a window;
+   * nothing for any other area. What is neither safe nor listed here has no known depth. The grid
+   * is read again, so this may be slow, or throw {@link InputException}.
+   */
+  public Map<Cells, List<Polygon>> unsafeCells(Region window) {
+    return unsafeCells == null ? Map.of() : unsafeCells.apply(window);
   }
 
   /** The name, or an empty string. */
@@ -97,7 +109,8 @@ public final class NoGoArea {
   /** Builds a {@link NoGoArea}. Not thread-safe. */
   public static final class Builder {
     private List<Polygon> polygons;
-    private @Nullable Supplier<Map<Cells, List<Polygon>>> unsafeCells;
+    private @Nullable Function<Region, Map<Cells, List<Polygon>>> unsafeCells;
+    private @Nullable Function<Region, List<Polygon>> byWindow;
     private String name = "";
     private double margin;
     private boolean inverted;
@@ -109,11 +122,18 @@ public final class NoGoArea {
 
     public Builder polygons(List<Polygon> polygons) {
       this.polygons = List.copyOf(polygons);
+      byWindow = null;
+      return this;
+    }
+
+    /** Gives the thread-safe function behind {@link NoGoArea#polygons(Region)}. */
+    public Builder byWindow(Function<Region, List<Polygon>> reader) {
+      byWindow = reader;
       return this;
     }
 
     /** Gives the thread-safe reader behind {@link NoGoArea#unsafeCells}. */
-    public Builder unsafeCells(Supplier<Map<Cells, List<Polygon>>> reader) {
+    public Builder unsafeCells(Function<Region, Map<Cells, List<Polygon>>> reader) {
       unsafeCells = reader;
       return this;
     }

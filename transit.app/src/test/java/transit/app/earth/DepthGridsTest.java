@@ -22,6 +22,9 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import transit.api.Context;
 import transit.api.Plan;
+import transit.api.PlanOptions;
+import transit.api.Planner;
+import transit.api.Scenario;
 import transit.api.format.FileFormat;
 import transit.api.format.Grid;
 import transit.app.Launcher;
@@ -131,6 +134,37 @@ class DepthGridsTest {
     String said = Launcher.run(process).expect(0).err();
     assertTrue(said.lines().allMatch(line -> line.startsWith("note: ")), said);
     assertSameRoute(expected, transit.documents().read(saved, Plan.class, Context.quiet()));
+  }
+
+  @Test
+  void aWayRoundThatLiesFarOutsideTheFirstWindowIsFound() throws IOException {
+    // A wall runs from the southern edge to 0.3° north of the voyage.
+    String wall = "-30 ".repeat(50) + "5 " + "-30 ".repeat(49);
+    Path whole =
+        Files.writeString(
+            folder.resolve("wall.asc"),
+            "ncols 100\nnrows 100\nxllcorner 4.5\nyllcorner 49.5\ncellsize 0.01\n"
+                + "-30 ".repeat(2000)
+                + wall.repeat(80));
+    Path large = translated(whole, "-ot Int16 -outsize 7100 7100 -co TILED=YES", "large.tif");
+    String patient = HARBOUR.replace("\"timeLimit\": 1", "\"timeLimit\": 7");
+    Plan expected = transit.plan(scenario(patient, whole));
+    Scenario hurried =
+        transit.documents().read(scenario(HARBOUR, large), Scenario.class, Context.quiet());
+    Scenario longer = hurried.toBuilder().timeLimit(7).build();
+    Planner planner = transit.planner();
+    String late = planner.plan(hurried, PlanOptions.defaults(), Context.quiet()).message();
+    assertTrue(late.contains("the least possible time is 5.98"), late);
+    assertSameRoute(expected, planner.plan(longer, PlanOptions.defaults(), Context.quiet()));
+    assertEquals(
+        List.of("it takes"),
+        planner.evaluate(hurried, expected.route(), Context.quiet()).violations().stream()
+            .map(rule -> rule.substring(0, 8))
+            .toList());
+    for (Plan plan :
+        planner.frontier(hurried, 2, PlanOptions.defaults(), Context.quiet()).plans()) {
+      assertEquals(Plan.Status.FOUND, plan.status(), plan.message());
+    }
   }
 
   @ParameterizedTest

@@ -106,7 +106,10 @@ final class ForbiddenGeometry {
 
   private void add(String name, NoGoArea area) {
     List<Geometry> parts = new ArrayList<>();
-    for (Polygon polygon : area.polygons()) {
+    Region shown =
+        new Region(
+            new Point(window.minX(), window.minY()), new Point(window.maxX(), window.maxY()));
+    for (Polygon polygon : area.polygons(shown)) {
       addWithinWindow(polygon, parts);
     }
     if (area.inverted()) {

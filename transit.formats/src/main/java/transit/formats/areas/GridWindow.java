@@ -93,6 +93,13 @@ record GridWindow(int left, int top, int columns, int rows) {
     return (long) columns * rows;
   }
 
+  boolean contains(GridWindow other) {
+    return other.left >= left
+        && other.top >= top
+        && other.left + other.columns <= left + columns
+        && other.top + other.rows <= top + rows;
+  }
+
   private static List<Point> lattice(Region region, double km, boolean geographic) {
     double west = region.min().x();
     double width = region.max().x() - west;

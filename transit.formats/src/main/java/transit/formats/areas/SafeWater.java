@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import transit.api.NoGoArea;
+import transit.api.Point;
 import transit.api.Polygon;
+import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.Unit;
 import transit.api.format.Grid;
@@ -16,6 +18,7 @@ import transit.formats.grids.LengthUnits;
 import transit.formats.grids.VerticalSystem;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
+import transit.support.geometry.Angles;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
@@ -25,7 +28,7 @@ public final class SafeWater {
   /** The values of an entry's {@code unit}. */
   public static final List<String> UNITS = List.of("m", "dm", "cm", "mm", "ft", "fathom");
 
-  /** A grid of up to this many cells is read whole, so that it serves any region. */
+  /** A grid of up to this many cells is read whole, so that it serves any voyage. */
   private static final long WHOLE_CELLS = 50_000_000;
 
   /** The most cells that are read: some seconds of work, and two bits of memory for each. */
@@ -79,7 +82,9 @@ public final class SafeWater {
   /** Returns the area for a depth, with enough of the grid to keep a margin from it. */
   public NoGoArea area(double leastMetres, double marginKm, String name) {
     double metresPerUnit = metresPerUnit();
-    GridWindow window = window(marginKm);
+    boolean large = (long) grid.columns() * grid.rows() > WHOLE_CELLS;
+    GridWindow window =
+        large ? window(scenario.region().orElseGet(this::ends), marginKm) : GridWindow.whole(frame);
     Soundings soundings = new Soundings(frame, window, leastMetres, metresPerUnit);
     boolean up =
         vertical.positive() == Grid.Positive.UNSTATED
@@ -107,13 +112,27 @@ public final class SafeWater {
                       + (up ? "depths" : "elevations")
                       + " after all, give \"positive\""));
     }
-    return NoGoArea.builder(outlines(safe, window))
-        .inverted(true)
+    List<Polygon> water = outlines(safe, window);
+    NoGoArea.Builder area = NoGoArea.builder(water);
+    boolean onDemand = large && scenario.region().isEmpty();
+    if (onDemand) {
+      area.byWindow(
+          new WindowCache(
+              window,
+              water,
+              region -> window(region, marginKm),
+              wider ->
+                  outlines(
+                      new Soundings(frame, wider, leastMetres, metresPerUnit).deep(up), wider)));
+    }
+    return area.inverted(true)
         // Each call has a reader of its own, since a frame is not thread-safe.
         .unsafeCells(
-            () ->
-                new SafeWater(file, grid, entry, scenario, new ReaderNotes())
-                    .unsafeCells(window, leastMetres, up))
+            shown -> {
+              SafeWater own = new SafeWater(file, grid, entry, scenario, new ReaderNotes());
+              return own.unsafeCells(
+                  onDemand ? own.window(shown, marginKm) : window, leastMetres, up);
+            })
         .name(
             name.isEmpty()
                 ? "shallower than " + depth + " or of unknown depth in " + file.getFileName()
@@ -151,14 +170,19 @@ public final class SafeWater {
                         + Suggestions.list(UNITS)));
   }
 
-  /** Only a region bounds the window: a longer time limit, or a frontier, must find its water. */
-  private GridWindow window(double marginKm) {
-    GridWindow window =
-        scenario
-            .region()
-            .filter(region -> (long) grid.columns() * grid.rows() > WHOLE_CELLS)
-            .map(region -> GridWindow.around(region, marginKm, frame))
-            .orElseGet(() -> GridWindow.whole(frame));
+  /** A box round the start and the goal, from which the planner asks for more as it needs it. */
+  private Region ends() {
+    Point start = scenario.start();
+    Point goal = scenario.goal();
+    double east = Angles.near(goal.x(), start.x());
+    double room = Math.hypot(east - start.x(), goal.y() - start.y());
+    return new Region(
+        new Point(Math.min(start.x(), east) - room, Math.min(start.y(), goal.y()) - room),
+        new Point(Math.max(start.x(), east) + room, Math.max(start.y(), goal.y()) + room));
+  }
+
+  private GridWindow window(Region region, double marginKm) {
+    GridWindow window = GridWindow.around(region, marginKm, frame);
     if (window.cells() > MOST_CELLS) {
       throw entry.error(
           file.getFileName()

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import transit.api.NoGoArea;
 import transit.api.Point;
@@ -145,7 +147,16 @@ class GridWindowTest {
   }
 
   @Test
-  void asksForARegionWhereTheWholeIsTooMuch() {
-    assertRefused(() -> area(world(0), voyage(new Point(4, 52))), "world.nc", "`region`");
+  void withNoRegionItReadsWhatIsAskedForAndRefusesTooMuch() {
+    Dotted grid = world(0);
+    NoGoArea area = area(grid, voyage(new Point(4, 52)));
+    Geometry far =
+        SampleShapes.of(area.polygons(new Region(new Point(8, 55), new Point(8.01, 55.01))));
+    assertTrue(far.getEnvelopeInternal().covers(new Envelope(8, 8.01, 55, 55.01)));
+    assertTrue(grid.cellsRead < 2000, grid.cellsRead + " cells were read");
+    assertRefused(
+        () -> area.polygons(new Region(new Point(-190, -91), new Point(190, 91))),
+        "world.nc",
+        "`region`");
   }
 }

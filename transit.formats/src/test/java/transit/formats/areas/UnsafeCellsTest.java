@@ -8,7 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import transit.api.NoGoArea;
+import transit.api.Point;
 import transit.api.Polygon;
+import transit.api.Region;
 import transit.formats.Workbench;
 
 class UnsafeCellsTest {
@@ -23,7 +25,8 @@ class UnsafeCellsTest {
     String entry =
         "{`bathymetry`: `d.asc`, `shallowerThan`: `30 m`, `positive`: `" + positive + "`}";
     NoGoArea area = bench.onEarth("", entry).noGo().get(0);
-    Map<NoGoArea.Cells, List<Polygon>> cells = area.unsafeCells();
+    Map<NoGoArea.Cells, List<Polygon>> cells =
+        area.unsafeCells(new Region(new Point(-180, -90), new Point(180, 90)));
     StringBuilder chart = new StringBuilder();
     for (int row = 0; row < 3; row++) {
       for (int column = 0; column < 4; column++) {

@@ -48,18 +48,24 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
   /** Returns the no-go areas that lie in a box on the map, and tells of what is left out. */
   static List<MappedArea> of(
       Scenario scenario, MapProjection projection, Envelope extent, Consumer<String> problems) {
-    Clipper clipper = new Clipper(projection, projection.window(extent), scenario.geographic());
+    Envelope window = projection.window(extent);
+    Region shown =
+        new Region(
+            new Point(window.getMinX(), window.getMinY()),
+            new Point(window.getMaxX(), window.getMaxY()));
+    Clipper clipper = new Clipper(projection, window, scenario.geographic());
     List<MappedArea> areas = new ArrayList<>();
     Map<Map.Entry<Kind, Double>, List<Coordinate[]>> byKindAndMargin = new LinkedHashMap<>();
     for (NoGoArea area : scenario.noGo()) {
       if (area.inverted()) {
-        areas.add(new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(area.polygons())));
-        areas.addAll(unsafeCells(area, clipper, problems));
+        areas.add(
+            new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(area.polygons(shown))));
+        areas.addAll(unsafeCells(area, shown, clipper, problems));
       } else {
         Kind kind = area.source().isEmpty() ? Kind.AREA : Kind.LAND;
         byKindAndMargin
             .computeIfAbsent(Map.entry(kind, area.margin()), key -> new ArrayList<>())
-            .addAll(clipper.inside(area.polygons()));
+            .addAll(clipper.inside(area.polygons(shown)));
       }
     }
     byKindAndMargin.forEach(
@@ -74,10 +80,10 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
   }
 
   private static List<MappedArea> unsafeCells(
-      NoGoArea area, Clipper clipper, Consumer<String> problems) {
+      NoGoArea area, Region shown, Clipper clipper, Consumer<String> problems) {
     List<MappedArea> areas = new ArrayList<>();
     try {
-      area.unsafeCells()
+      area.unsafeCells(shown)
           .forEach(
               (cells, polygons) ->
                   areas.add(new MappedArea(kind(cells), 0, clipper.inside(polygons))));
