@@ -63,6 +63,7 @@ final class MapPanel {
     scene.field().filter(f -> f.peak() > 0).ifPresent(f -> drawing.image(bands(f, speed), box));
     drawing.clipped(box, () -> scene.areas().forEach(this::area));
     new Graticule(drawing, scene, viewport).draw(labelLeft);
+    scene.overlay().ifPresent(this::overlay);
     List<Coordinate> sensors = sensorsInView().map(sensor -> viewport.place(sensor.at())).toList();
     double radius = Math.max(1.1, Math.min(6, 28 / Math.sqrt(sensors.size())));
     drawing.clipped(box, () -> Style.sensors(drawing, sensors, radius));
@@ -75,7 +76,7 @@ final class MapPanel {
   }
 
   /** Draws the earlier plan of a difference. */
-  void overlay(Overlay overlay) {
+  private void overlay(Overlay overlay) {
     List<Coordinate[]> route = viewport.place(overlay.route());
     drawing.clipped(
         viewport.box(),

@@ -24,9 +24,9 @@ import transit.report.scene.Scene;
 import transit.support.text.Figures;
 
 /**
- * The figure of a plan: maps, and then probability and speed against time. There are maps at the
- * two speeds that carry most exposure, or an overview and a close-up if the sensors are too small
- * to see.
+ * The figure of a plan or a difference: maps, and then probability and speed against time. There
+ * are maps at the two speeds that carry most exposure, or an overview and a close-up if the sensors
+ * are too small to see.
  */
 public final class PlanFigure {
 
@@ -154,7 +154,6 @@ public final class PlanFigure {
     panel.background(speed, labelLeft);
     panel.lines(mapped.alternatives(), Style.ALTERNATIVE);
     panel.lines(mapped.network(), Style.NETWORK);
-    scene.overlay().ifPresent(panel::overlay);
     panel.route(mapped.legs(), this::pen, 5.6);
     return panel;
   }

@@ -88,8 +88,8 @@ public final class DetectionField {
    * Returns the field over a box, with at most so many cells across.
    *
    * <p>Many sensors with long tails can afford only a coarse grid, on which a node that chanced to
-   * lie at a sensor would spread into a false blot. So that grid takes each sensor to be flat
-   * within one cell of it, and a finer grid puts the peaks back.
+   * lie at a sensor would spread its peak over a whole cell. So that grid takes each sensor to be
+   * flat within one cell of it, and a finer grid puts the peaks back.
    */
   public FieldGrid grid(Envelope box, int speed, int across) {
     double finest = box.getWidth() / across;

@@ -108,10 +108,10 @@ class MapView {
     this.areas.forEach((area) => this.area(pen, area));
     const grid = graticule(this.viewport, this.projection, this.scene);
     this.stroke(pen, MapView.path(grid.map((line) => line.points.flat())), '#1c243024', 0.7);
+    if (this.scene.overlay && shows('overlay')) this.overlay(pen, this.scene.overlay);
     const sensors = shows('sensors') ? this.sensors(pen) : [];
     if (shows('alternatives')) this.stroke(pen, this.placed(this.plan.alternatives), '#1c2430a0', 1, [5, 4]);
     if (shows('network')) this.stroke(pen, this.placed(this.plan.network), MapView.INK, 1.6, [0.1, 4]);
-    if (this.scene.overlay && shows('overlay')) this.overlay(pen, this.scene.overlay);
     this.route(pen, this.plan.legs, 0);
     for (const end of [this.scene.start, this.scene.goal]) this.disc(pen, end, 5, '#fff', MapView.INK);
     this.disc(pen, this.scene.goal, 1, MapView.INK, MapView.INK);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import transit.api.Context;
-import transit.api.InputException;
 import transit.api.ModelSpec;
 import transit.api.Planner;
 import transit.api.ProviderInfo;
@@ -63,7 +62,7 @@ public record Installed(
     try {
       planner.check(trial, Context.quiet());
       return true;
-    } catch (InputException | IllegalStateException unusable) {
+    } catch (RuntimeException unusable) {
       return false;
     }
   }
