@@ -35,12 +35,14 @@
     </sync>
     <sync todir="${home}/bundles/console">
       <fileset dir="${resolved}" includes="${console}"/>
+      <preserveintarget includes="windows/**"/>
     </sync>
+    <copy file="${net.java.dev.jna:jna:jar}" tofile="${home}/bundles/console/windows/jna.jar"/>
     <delete dir="${resolved}"/>
 
     <sync todir="${home}">
       <fileset dir="${transit.root}" excludes="**/target/**"
-               includes="README.md LICENSE bin/** docs/** examples/** schemas/**"/>
+               includes="LICENSE bin/** docs/** examples/** schemas/**"/>
       <fileset dir="${transit.root}/transit.app/src/dist" excludes="build.xml"/>
       <preserveintarget includes="lib/** sdk/** bundles/**"/>
     </sync>

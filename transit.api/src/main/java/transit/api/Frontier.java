@@ -34,6 +34,12 @@ public final class Frontier {
     LEGS
   }
 
+  @Override
+  public String toString() {
+    return Digits.count(plans.size(), "plan")
+        + (over() == Limit.LEGS ? " over legs" : " over time");
+  }
+
   /** Builds a {@link Frontier}. Not thread-safe. */
   public static final class Builder {
     private final List<Plan> plans;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 
 /** How to plan: a named pipeline and what to change in it. Immutable. */
 public final class PlanOptions {
@@ -85,6 +86,15 @@ public final class PlanOptions {
   /** Returns the default options. */
   public static PlanOptions defaults() {
     return builder().build();
+  }
+
+  @Override
+  public String toString() {
+    return "pipeline "
+        + pipeline
+        + (providers.isEmpty()
+            ? ""
+            : " with " + String.join(", ", new TreeMap<>(providers).values()));
   }
 
   /** Builds a {@link PlanOptions}. Not thread-safe. */

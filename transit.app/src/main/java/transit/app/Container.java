@@ -105,6 +105,9 @@ final class Container implements AutoCloseable {
     }
     if (mode == Mode.SHELL) {
       jars.addAll(Bundles.jarsIn(installation.consoleBundles()));
+      if (Installation.onWindows()) {
+        jars.addAll(Bundles.jarsIn(installation.windowsConsoleBundles()));
+      }
     }
     return jars;
   }

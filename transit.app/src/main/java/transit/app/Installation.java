@@ -57,6 +57,15 @@ record Installation(Path home) {
     return bundles().resolve("console");
   }
 
+  /** JLine reaches a Windows console only through JNA, and without it gives no line editing. */
+  Path windowsConsoleBundles() {
+    return consoleBundles().resolve("windows");
+  }
+
+  static boolean onWindows() {
+    return System.getProperty("os.name").startsWith("Windows");
+  }
+
   Path plugins() {
     String named = System.getProperty(PLUGINS);
     return named != null ? Path.of(named) : home.resolve("plugins");

@@ -95,7 +95,17 @@ public final class Main {
   }
 
   private static Optional<Console> windowsConsole() {
-    boolean windows = System.getProperty("os.name").startsWith("Windows");
-    return windows ? Optional.ofNullable(System.console()) : Optional.empty();
+    return Installation.onWindows()
+        ? Optional.ofNullable(System.console()).filter(Main::isTerminal)
+        : Optional.empty();
+  }
+
+  /** Java 22 to 24 give a console for pipes and files too, and a method that tells them apart. */
+  private static boolean isTerminal(Console console) {
+    try {
+      return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 }

@@ -53,7 +53,7 @@ class CommandsTest {
         out,
         "Exposure 0.5 h",
         "1 036.9 10 50.000 5:00:00 30.000 40.000",
-        "no route can be more than",
+        "no route has ",
         "cspp lagrangian");
   }
 
@@ -137,7 +137,7 @@ class CommandsTest {
   @Test
   void whatCheckPrintsAsJsonIsAScenario() throws IOException {
     Path knots = file("a.json", PLAIN.replace("[10]", "[\"10 kn\"]"));
-    assertContains(run("check", knots).expect(0).out(), "18.52 km/h", "constant, 1 sensor");
+    assertContains(run("check", knots).expect(0).out(), "10 kn", "constant, 1 sensor");
     String once = run("check", knots, "--json").expect(0).out();
     assertEquals(once, run("check", file("b.json", once), "--json").expect(0).out());
   }

@@ -16,8 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the manual. On each page, in order and in one scratch folder: a block fenced with {@code
- * title="NAME"} is saved as that file, an {@code sh} block is run, and a {@code gogo} block is
- * piped to the shell. Commands that must not run here, such as a build, are fenced as {@code bash}.
+ * title="NAME"} is saved as that file, an {@code sh} block is run, and {@code gogo} blocks with
+ * neither between them are piped to one shell. Commands that must not run here, such as a build,
+ * are fenced as {@code bash}.
  */
 class ManualTest {
   private static final Pattern BLOCK =
@@ -43,8 +44,12 @@ class ManualTest {
         "cp -R \"$0/examples\" \"$0/schemas\" \"$1/bench\" . && ln -s \"$0/bin\" \"$0/lib\" \"$0/sdk\" .";
     run(Launcher.program("sh", "-c", setUp, Launcher.HOME, Launcher.ROOT), "");
     Matcher block = BLOCK.matcher(text);
+    StringBuilder session = new StringBuilder();
     while (block.find()) {
       String body = block.group(4).indent(-block.group(1).length());
+      if (block.group(3) != null || block.group(2).equals("sh")) {
+        finish(session);
+      }
       if (block.group(3) != null) {
         Path saved = folder.resolve(block.group(3));
         Files.createDirectories(saved.getParent());
@@ -52,15 +57,23 @@ class ManualTest {
       } else if (block.group(2).equals("sh")) {
         run(Launcher.program("sh", "-ec", body), "");
       } else if (block.group(2).equals("gogo")) {
-        run(Launcher.transit("shell"), body);
+        session.append(body);
       }
     }
+    finish(session);
     // JUnit warns of every link that it has to clear away itself.
     run(Launcher.program("rm", "bin", "lib", "sdk"), "");
     Matcher link =
         Pattern.compile("]\\(([\\w./-]+\\.\\w+)(#[\\w-]*)?\\)").matcher(block.replaceAll(""));
     while (link.find()) {
       assertTrue(Files.exists(file.resolveSibling(link.group(1))), link.group());
+    }
+  }
+
+  private void finish(StringBuilder session) {
+    if (!session.isEmpty()) {
+      run(Launcher.transit("shell"), session.toString());
+      session.setLength(0);
     }
   }
 

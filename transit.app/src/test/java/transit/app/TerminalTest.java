@@ -50,6 +50,8 @@ class TerminalTest {
       type("--gap 0 --timeout 200", "Enter", "\\[\\d+ s].*gap");
       type("", "C-c", "(?s)Course.*stopped.*transit>");
       type("echo kept ($p status)", "Enter", "(?s)kept FOUND.*transit>");
+      type("$p expos", "Tab", "\\$p exposure");
+      type("", "C-u", "(?s)kept FOUND.*transit>\\s*$");
       type("", "Up", "(?s)kept FOUND.*transit> echo kept");
       Samples.assertContains(
           Files.readString(folder.resolve("transit/history")), "p = plan examples");

@@ -6,6 +6,7 @@ import aQute.bnd.osgi.Builder;
 import aQute.bnd.osgi.Jar;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -43,10 +44,12 @@ final class SamplePlugin {
   private final File annotations;
 
   SamplePlugin(Path folder) throws Exception {
-    Path source = folder.resolve("Sample.java");
-    try (InputStream in = SamplePlugin.class.getResourceAsStream("Sample-1.0.0.java.txt")) {
-      Files.copy(in, source);
-    }
+    this(folder, frozenSource());
+  }
+
+  /** Compiles another class {@code sample.Sample} in its place. */
+  SamplePlugin(Path folder, String text) throws Exception {
+    Path source = Files.writeString(folder.resolve("Sample.java"), text);
     classes = Files.createDirectory(folder.resolve("classes"));
     annotations =
         new File(Component.class.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -66,6 +69,12 @@ final class SamplePlugin {
                 classes.toString(),
                 source.toString());
     assertEquals(0, exit, said.toString(StandardCharsets.UTF_8));
+  }
+
+  private static String frozenSource() throws IOException {
+    try (InputStream in = SamplePlugin.class.getResourceAsStream("Sample-1.0.0.java.txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   /** Returns its bundle, with more headers given as names and values. */

@@ -8,10 +8,11 @@ import transit.api.Leg;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.Unit;
 import transit.engine.freespace.Geography;
 import transit.engine.surface.Surface;
 import transit.support.speeds.Speeds;
-import transit.support.text.Decimals;
+import transit.support.text.DisplayUnit;
 
 /** Measures routes on the true surface and holds them to a scenario's rules. Thread-safe. */
 public final class Auditor {
@@ -103,12 +104,11 @@ public final class Auditor {
     if (!(time <= limit * (1 + tolerance))) {
       return List.of(
           "it takes "
-              + Decimals.significant(time, 6)
-              + " h, which is "
-              + Decimals.significant(time - limit, 3)
-              + " h over the time limit of "
-              + Decimals.significant(limit, 6)
-              + " h");
+              + worded(time, 6)
+              + ", which is "
+              + worded(time - limit, 3)
+              + " over the time limit of "
+              + worded(limit, 6));
     }
     while (time > limit) {
       double share = Math.nextDown(limit / time);
@@ -133,13 +133,16 @@ public final class Auditor {
             "leg "
                 + (i + 1)
                 + " takes "
-                + Decimals.significant(durations[i], 10)
-                + " h, and minLegTime is "
-                + Decimals.significant(least, 10)
-                + " h");
+                + worded(durations[i], 10)
+                + ", and minLegTime is "
+                + worded(least, 10));
       }
     }
     return broken;
+  }
+
+  private String worded(double hours, int digits) {
+    return DisplayUnit.of(scenario, Unit.HOURS).text(hours, digits);
   }
 
   private static double sum(double[] values) {

@@ -15,6 +15,8 @@ import transit.engine.run.PreparedScenario;
 import transit.engine.surface.Surface;
 import transit.support.speeds.Speeds;
 import transit.support.text.Decimals;
+import transit.support.text.DisplayUnit;
+import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
 /** Scores a user's route, and lists the rules that it breaks. */
@@ -152,18 +154,22 @@ public final class Evaluation {
     List<String> missed = new ArrayList<>();
     double fromStart = surface.distance(waypoints.get(0), scenario.start());
     if (fromStart > 0) {
-      missed.add("it begins " + Decimals.significant(fromStart, 4) + " km from the start");
+      missed.add(
+          "it begins " + new Figures(scenario).lengths().text(fromStart, 4) + " from the start");
     }
     double fromGoal = surface.distance(waypoints.get(waypoints.size() - 1), scenario.goal());
     if (fromGoal > 0) {
-      missed.add("it ends " + Decimals.significant(fromGoal, 4) + " km from the goal");
+      missed.add("it ends " + new Figures(scenario).lengths().text(fromGoal, 4) + " from the goal");
     }
     return missed;
   }
 
   private List<String> strangeSpeeds(List<Leg> legs) {
+    DisplayUnit unit = new Figures(scenario).speeds();
     List<String> allowed =
-        Arrays.stream(speeds.toArray()).mapToObj(speed -> Decimals.significant(speed, 6)).toList();
+        Arrays.stream(speeds.toArray())
+            .mapToObj(speed -> Decimals.significant(unit.convert(speed), 6))
+            .toList();
     List<String> strange = new ArrayList<>();
     for (int i = 0; i < legs.size(); i++) {
       double speed = legs.get(i).speed();
@@ -173,8 +179,8 @@ public final class Evaluation {
             "leg "
                 + (i + 1)
                 + " has a speed of "
-                + Decimals.significant(speed, 6)
-                + " km/h, which is not allowed ("
+                + unit.text(speed, 6)
+                + ", which is not allowed ("
                 + Suggestions.list(allowed)
                 + "); its probability of detection is "
                 + (between ? "interpolated" : "that of the nearest speed"));

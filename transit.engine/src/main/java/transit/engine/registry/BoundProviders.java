@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -11,6 +13,8 @@ import org.osgi.framework.ServiceReference;
 import transit.api.Availability;
 import transit.api.Provider;
 import transit.api.ProviderInfo;
+import transit.support.components.ComponentFaults;
+import transit.support.osgi.BundleRelease;
 import transit.support.osgi.ServiceLabels;
 
 /**
@@ -63,17 +67,27 @@ public final class BoundProviders {
             ServiceLabels.texts(service, Provider.PREFIX_ + "handles"),
             ServiceLabels.texts(service, Provider.PREFIX_ + "extensions"),
             types.contains(Availability.class.getName()),
-            service.getProperty(Constants.SERVICE_ID) instanceof Long id ? id : 0);
+            service.getProperty(Constants.SERVICE_ID) instanceof Long id ? id : 0,
+            Optional.of(BundleRelease.of(service.getBundle())));
     List<Registration> registrations = new ArrayList<>();
     for (ExtensionPoint point : ExtensionPoint.values()) {
       if (types.contains(point.type().getName())) {
-        Registration registration =
-            new Registration(info(point, service), declaration, () -> context.getService(service));
+        ProviderInfo info = info(point, service);
+        Registration registration = new Registration(info, declaration, () -> start(service, info));
         registry.add(registration);
         registrations.add(registration);
       }
     }
     return registrations;
+  }
+
+  private @Nullable Object start(ServiceReference<?> service, ProviderInfo info) {
+    Object started = context.getService(service);
+    String cause = started == null ? ComponentFaults.whyNotStarted(context, service) : "";
+    if (!cause.isEmpty()) {
+      throw new ProviderFault(info, "it could not be started" + cause);
+    }
+    return started;
   }
 
   private static ProviderInfo info(ExtensionPoint point, ServiceReference<?> service) {

@@ -21,7 +21,10 @@ public final class Providers {
     ranked = List.copyOf(sorted);
   }
 
-  /** Returns those of a kind, highest ranking first and then oldest first, as OSGi orders them. */
+  /**
+   * Returns those of a kind, highest ranking first and then oldest first, as OSGi orders them. Last
+   * come those that a later release of their bundle also provides.
+   */
   public List<Registration> ranked(ProviderKind kind) {
     List<Registration> ofKind = new ArrayList<>();
     for (Registration registration : ranked) {
@@ -29,6 +32,14 @@ public final class Providers {
         ofKind.add(registration);
       }
     }
+    List<Registration> superseded = new ArrayList<>();
+    for (Registration registration : ofKind) {
+      if (isSuperseded(registration, ofKind)) {
+        superseded.add(registration);
+      }
+    }
+    ofKind.removeAll(superseded);
+    ofKind.addAll(superseded);
     return ofKind;
   }
 
@@ -60,6 +71,15 @@ public final class Providers {
         .sorted(Comparator.comparing(Registration::id))
         .map(Registration::describe)
         .toList();
+  }
+
+  private static boolean isSuperseded(Registration registration, List<Registration> others) {
+    for (Registration other : others) {
+      if (other.supersedes(registration)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int byRank(Registration a, Registration b) {

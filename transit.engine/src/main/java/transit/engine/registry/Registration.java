@@ -10,6 +10,7 @@ import transit.api.Feature;
 import transit.api.Outcome;
 import transit.api.ProviderInfo;
 import transit.api.Stage;
+import transit.support.osgi.BundleRelease;
 
 /** One installed provider, which is not started until a run needs it. Thread-safe. */
 public final class Registration {
@@ -26,11 +27,24 @@ public final class Registration {
    * @param extensions the endings of a format's files
    * @param conditional whether it says that it may be unavailable
    * @param order its place among providers of equal ranking, least first
+   * @param release the bundle that it comes from
    */
   public record Declaration(
-      List<String> handles, List<String> extensions, boolean conditional, long order) {}
+      List<String> handles,
+      List<String> extensions,
+      boolean conditional,
+      long order,
+      Optional<BundleRelease> release) {
+    /** Declares a provider that comes from no bundle. */
+    public Declaration(
+        List<String> handles, List<String> extensions, boolean conditional, long order) {
+      this(handles, extensions, conditional, order, Optional.empty());
+    }
+  }
 
-  /** The starter returns the provider, or null if it cannot be started. */
+  /**
+   * The starter returns the provider; if it cannot, null or a {@link ProviderFault} that says why.
+   */
   public Registration(
       ProviderInfo info, Declaration declaration, Supplier<@Nullable Object> starter) {
     this.info = info;
@@ -61,6 +75,15 @@ public final class Registration {
 
   public boolean isWithdrawn() {
     return withdrawn;
+  }
+
+  /** Returns whether this is the same provider as another, from a later release of its bundle. */
+  boolean supersedes(Registration other) {
+    return info.kind() == other.info.kind()
+        && id().equals(other.id())
+        && declaration.release().isPresent()
+        && other.declaration.release().isPresent()
+        && declaration.release().get().supersedes(other.declaration.release().get());
   }
 
   void withdraw() {

@@ -12,7 +12,7 @@ import transit.api.problem.Space;
 import transit.engine.audit.Auditor;
 import transit.engine.field.TravelTimes;
 import transit.engine.surface.Surface;
-import transit.support.text.Decimals;
+import transit.support.text.Figures;
 
 /** What can be said of a scenario before any provider runs. */
 final class Feasibility {
@@ -32,23 +32,26 @@ final class Feasibility {
     if (directKm > reachKm || shortestKm(prepared).orElse(Double.POSITIVE_INFINITY) > reachKm) {
       double leastKm = prepared.geography().leastDistanceKm();
       if (leastKm > reachKm) {
+        Figures figures = new Figures(scenario);
         return Optional.of(
             "no route meets the time limit of "
-                + Decimals.significant(scenario.timeLimit(), 12)
-                + " h: the least possible time is "
-                + roundedUp(times.leastHours(leastKm, top))
-                + " h ("
-                + Decimals.significant(leastKm, 6)
-                + " km at "
-                + Decimals.significant(times.reachKm(1, top), 6)
-                + " km/h)");
+                + figures.times().text(scenario.timeLimit(), 12)
+                + ": the least possible time is "
+                + roundedUp(figures.times().convert(times.leastHours(leastKm, top)))
+                + " "
+                + figures.times().symbol()
+                + " ("
+                + figures.lengths().text(leastKm, 6)
+                + " at "
+                + figures.speeds().text(times.reachKm(1, top), 6)
+                + ")");
       }
     }
     if (scenario.minLegTime() > scenario.timeLimit()) {
       return Optional.of(
           "no route exists: one leg must take "
-              + Decimals.significant(scenario.minLegTime(), 12)
-              + " h, which is more than the time limit");
+              + new Figures(scenario).times().text(scenario.minLegTime(), 12)
+              + ", which is more than the time limit");
     }
     return Optional.empty();
   }
@@ -77,10 +80,10 @@ final class Feasibility {
   }
 
   /** Rounds up, so that the time in the message will do as a limit. */
-  private static String roundedUp(double hours) {
+  private static String roundedUp(double time) {
     MathContext sevenDigits = new MathContext(7, RoundingMode.CEILING);
     BigDecimal rounded =
-        BigDecimal.valueOf(hours * (1 - Auditor.ROUNDING / 2))
+        BigDecimal.valueOf(time * (1 - Auditor.ROUNDING / 2))
             .round(sevenDigits)
             .stripTrailingZeros();
     return rounded.setScale(Math.max(3, rounded.scale())).toPlainString();

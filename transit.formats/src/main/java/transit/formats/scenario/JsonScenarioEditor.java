@@ -25,6 +25,7 @@ import transit.api.format.ScenarioEditor;
 import transit.formats.json.JsonTree;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Suggestions;
+import transit.support.text.Units;
 
 /** Edits a scenario's JSON and reads it again, so that an edit means what it would in the file. */
 @Component(service = ScenarioEditor.class)
@@ -82,7 +83,8 @@ public final class JsonScenarioEditor implements ScenarioEditor {
 
   @Override
   public List<Difference.Change> changes(Scenario before, Scenario after) {
-    return List.copyOf(ScenarioComparison.changes(before, after));
+    return List.copyOf(
+        ScenarioComparison.changes(before, after, scenario -> draft(scenario).tree()));
   }
 
   private Scenario apply(List<String> texts, @Nullable Scenario given, Context context) {
@@ -119,7 +121,14 @@ public final class JsonScenarioEditor implements ScenarioEditor {
             .read(false, earlier == null ? null : TypedScenario.of(earlier).orElse(null));
     Map<Unit, String> units = new EnumMap<>(Unit.class);
     units.putAll(earlier == null ? Map.of() : earlier.units());
-    units.putAll(read.units());
+    boolean bareLimit = Units.isBare(Objects.requireNonNull(tree.get("timeLimit")));
+    read.units()
+        .forEach(
+            (quantity, symbol) ->
+                units.merge(
+                    quantity,
+                    symbol,
+                    (old, now) -> quantity == Unit.HOURS && bareLimit ? old : now));
     return read.toBuilder().units(units).build();
   }
 

@@ -22,7 +22,9 @@ import transit.support.text.Decimals;
 import transit.support.text.DisplayUnit;
 import transit.support.text.Figures;
 
-/** Finds the values that differ between two scenarios, and words them in the second one's units. */
+/**
+ * Finds the values that differ between two scenarios, and words each in its own scenario's units.
+ */
 final class ScenarioComparison {
   /** A longer list is given by its length. */
   private static final int MOST_LISTED = 12;
@@ -32,18 +34,23 @@ final class ScenarioComparison {
 
   private static final int HASH_DIGITS = 8;
 
-  private final Scenario scenario;
-  private final Figures figures;
+  private final Scenario first;
+  private final Scenario second;
+  private final Function<Scenario, Map<String, Object>> typed;
   private final List<Change> changes = new ArrayList<>();
 
-  private ScenarioComparison(Scenario scenario) {
-    this.scenario = scenario;
-    figures = new Figures(scenario);
+  private ScenarioComparison(
+      Scenario first, Scenario second, Function<Scenario, Map<String, Object>> typed) {
+    this.typed = typed;
+    this.first = first;
+    this.second = second;
   }
 
-  static List<Change> changes(Scenario before, Scenario after) {
+  /** Takes a way to each tree as typed, since only a model's provider knows its settings' units. */
+  static List<Change> changes(
+      Scenario before, Scenario after, Function<Scenario, Map<String, Object>> typed) {
     RelativePaths paths = new RelativePaths(Path.of(""));
-    ScenarioComparison comparison = new ScenarioComparison(after);
+    ScenarioComparison comparison = new ScenarioComparison(before, after, typed);
     comparison.compare("", ScenarioWriter.tree(before, paths), ScenarioWriter.tree(after, paths));
     return comparison.changes;
   }
@@ -52,10 +59,13 @@ final class ScenarioComparison {
     if (Objects.equals(before, after)) {
       return;
     }
-    if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> now) {
-      Set<Object> keys = new LinkedHashSet<>(old.keySet());
-      keys.addAll(now.keySet());
-      keys.forEach(key -> compare(under(path, key.toString()), old.get(key), now.get(key)));
+    if (path.equals("models")
+        && before instanceof Map<?, ?> old
+        && after instanceof Map<?, ?> now) {
+      compareModels(old, now);
+    } else if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> now) {
+      keys(old, now)
+          .forEach(key -> compare(under(path, key.toString()), old.get(key), now.get(key)));
     } else if (path.equals("sensors") || path.equals("noGo")) {
       compareEntries(
           path,
@@ -69,8 +79,43 @@ final class ScenarioComparison {
         compare(path + "[" + i + "]", old.get(i), now.get(i));
       }
     } else {
-      changes.add(new Change(path, text(path, before), text(path, after)));
+      changes.add(new Change(path, text(path, before, first), text(path, after, second)));
     }
+  }
+
+  private void compareModels(Map<?, ?> before, Map<?, ?> after) {
+    Object typedBefore = typed.apply(first).get("models");
+    Object typedAfter = typed.apply(second).get("models");
+    for (Object name : keys(before, after)) {
+      String path = under("models", name.toString());
+      if (before.get(name) instanceof Map<?, ?> old && after.get(name) instanceof Map<?, ?> now) {
+        for (Object key : keys(old, now)) {
+          if (!Objects.equals(old.get(key), now.get(key))) {
+            int known = changes.size();
+            compare(
+                under(path, key.toString()),
+                part(part(typedBefore, name), key),
+                part(part(typedAfter, name), key));
+            // The same text may name another file, from another folder.
+            if (changes.size() == known) {
+              compare(under(path, key.toString()), old.get(key), now.get(key));
+            }
+          }
+        }
+      } else {
+        compare(path, part(typedBefore, name), part(typedAfter, name));
+      }
+    }
+  }
+
+  private static @Nullable Object part(@Nullable Object object, Object key) {
+    return object instanceof Map<?, ?> map ? map.get(key) : null;
+  }
+
+  private static Set<Object> keys(Map<?, ?> one, Map<?, ?> other) {
+    Set<Object> keys = new LinkedHashSet<>(one.keySet());
+    keys.addAll(other.keySet());
+    return keys;
   }
 
   /** Pairs the entries that are equal, then those of one name, and then the nameless in order. */
@@ -119,9 +164,9 @@ final class ScenarioComparison {
     return path.isEmpty() ? key : key.contains(".") ? path + "[" + key + "]" : path + "." + key;
   }
 
-  private String text(String path, @Nullable Object value) {
+  private static String text(String path, @Nullable Object value, Scenario scenario) {
     if (value instanceof Point point) {
-      return figures.position(point);
+      return new Figures(scenario).position(point);
     }
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
@@ -129,14 +174,16 @@ final class ScenarioComparison {
           .map(
               member ->
                   member.getKey()
-                      + " "
-                      + text(under(path, member.getKey().toString()), member.getValue()))
+                      + ": "
+                      + text(under(path, member.getKey().toString()), member.getValue(), scenario))
           .collect(Collectors.joining(", ", "{", "}"));
     }
     if (value instanceof List<?> list) {
       return list.size() > MOST_LISTED
           ? "[" + list.size() + " values]"
-          : list.stream().map(each -> text(path, each)).collect(Collectors.joining(", ", "[", "]"));
+          : list.stream()
+              .map(each -> text(path, each, scenario))
+              .collect(Collectors.joining(", ", "[", "]"));
     }
     if (value instanceof Double number) {
       Optional<DisplayUnit> unit =

@@ -309,13 +309,19 @@ class ScenarioEditorTest {
     assertEquals(
         List.of(
             "timeLimit: from 100 min to 120 min",
-            "sensors.N1: dropped {at 57°01.200'N 029°51.600'W, model phone}",
+            "models.phone.maxRange: from 500 m to 1 nmi",
+            "sensors.N1: dropped {at: 57°01.200'N 029°51.600'W, model: phone}",
             "sensors.buoy.at: from 57°06.000'N 029°48.000'W to 57°00.000'N 029°00.000'W",
             "maxLegs: added 4"),
         editor
             .changes(
                 sound,
-                edited("timeLimit=2", "maxLegs=4", "sensors-=N1", "sensors.buoy.at=[-29,57]"))
+                edited(
+                    "timeLimit=2",
+                    "models.phone.maxRange=1 nmi",
+                    "maxLegs=4",
+                    "sensors-=N1",
+                    "sensors.buoy.at=[-29,57]"))
             .stream()
             .map(Object::toString)
             .toList());

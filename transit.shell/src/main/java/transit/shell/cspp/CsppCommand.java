@@ -46,8 +46,8 @@ public final class CsppCommand extends TransitCommand {
   /** Enough digits for any whole sum, and too few to show the rounding of decimal ones. */
   private static final int DIGITS = 15;
 
-  @Parameters(arity = "1", paramLabel = "FILE", description = "An rcsp file.")
-  private List<Input> inputs = new ArrayList<>();
+  @Parameters(paramLabel = "FILE", description = "An rcsp file.")
+  private Input input = Input.UNSET;
 
   @Option(names = "--cspp", paramLabel = "ID", description = "The solver. Default: exact.")
   private String solver = "exact";
@@ -78,7 +78,7 @@ public final class CsppCommand extends TransitCommand {
         .filter(provider -> provider.id().equals(solver))
         .findFirst()
         .ifPresent(provider -> SettingDeclarations.check(provider, checked.settings()));
-    CsppRequest request = inputs.get(0).read(CsppRequest.class, session, context);
+    CsppRequest request = input.read(CsppRequest.class, session, context);
     Map<String, String> unread = new ConcurrentHashMap<>(checked.settings());
     long began = System.nanoTime();
     Context limited =
@@ -103,7 +103,7 @@ public final class CsppCommand extends TransitCommand {
       session.console().print(describe(request, result, seconds));
     }
     if (result.path().isEmpty()) {
-      session.console().error(inputs.get(0) + ": " + result.message());
+      session.console().error(input + ": " + result.message());
     } else if (result.outcome() != Outcome.SOLVED) {
       session.console().warn(result.message());
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
@@ -17,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 import transit.shell.host.CommandHost;
 import transit.shell.host.CommandRun;
 import transit.shell.host.Dispatcher;
+import transit.shell.host.Screen;
 import transit.shell.host.StreamConsole;
 
 /** Runs our commands as Gogo's: with its streams, its folder and its exit status. Thread-safe. */
 final class Bridge {
   /** The variable by which Transit's own shell gives its bridge; other shells have none. */
   static final String VARIABLE = ".transit.bridge";
+
+  /** The variable by which Transit's own shell gives a way to measure its screen. */
+  static final String SCREEN = ".transit.screen";
 
   private final CommandHost host;
   private final BooleanSupplier shellStopped;
@@ -49,7 +54,10 @@ final class Bridge {
     boolean terminal =
         Boolean.getBoolean("transit.terminal") && process.isTty(2) && inForeground(process.job());
     CommandRun run =
-        begin(new StreamConsole(writer(process.out()), writer(process.err()), terminal), gogo);
+        begin(
+            new StreamConsole(
+                writer(process.out()), writer(process.err()), terminal, screen(process, gogo)),
+            gogo);
     running.put(run, process.job());
     try {
       int exit = Dispatcher.run(name, arguments, run);
@@ -98,6 +106,14 @@ final class Bridge {
 
   int highestExit() {
     return highestExit.get();
+  }
+
+  private static Screen screen(Process process, CommandSession gogo) {
+    return process.isTty(1)
+            && gogo.get(SCREEN) instanceof Supplier<?> measure
+            && measure.get() instanceof Screen screen
+        ? screen
+        : Screen.PLAIN;
   }
 
   private static boolean inForeground(Job job) {

@@ -3,6 +3,7 @@ package transit.shell.gogo;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -11,7 +12,7 @@ import transit.shell.host.CommandRun;
 import transit.support.command.Choices;
 import transit.support.text.Text;
 
-/** Completes commands, options, provider ids, settings, variables and files. */
+/** Completes commands, methods, options, provider ids, settings, variables and files. */
 final class Completion implements Completer {
   private final Interpreter interpreter;
 
@@ -42,6 +43,11 @@ final class Completion implements Completer {
     }
     if (before.isEmpty() || before.equals(List.of("help"))) {
       return word.contains(":") ? interpreter.scopedCommands() : interpreter.commands();
+    }
+    Optional<Set<String>> methods =
+        before.size() == 1 ? interpreter.methods().of(before.get(0)) : Optional.empty();
+    if (methods.isPresent()) {
+      return methods.get();
     }
     return ofCommand(before, word, run).orElseGet(() -> Choices.files(run.directory(), word));
   }

@@ -34,13 +34,28 @@ final class GogoCommands implements AutoCloseable {
       Commands return objects and take them:
         p = plan examples/four-sensors.json --max-legs 6
         $p exposure
-        export $p plan.html
+        q = plan $p --with timeLimit=12
+        diff $p $q
+        show $q
+        export $q plan.html
       $status is the last command's exit code.
 
       Bundles: lb, install, start, update, stop, uninstall, refresh, headers
       Others:  cd, ls, cat, grep, echo, each, if, history, exit [CODE]
       Type help COMMAND for a command's options.
       """;
+
+  /** For the commands that have no help of their own. */
+  private static final Map<String, String> BRIEF_HELP =
+      Map.of(
+          "help", "help [COMMAND] - list the commands, or explain one",
+          "version", "version - print the version of Transit",
+          "exit", "exit [CODE] - leave the shell",
+          "quit", "quit [CODE] - leave the shell",
+          "history", "history - list the lines that were typed at a terminal",
+          "format", "format [OBJECT] - print an object, or the last result",
+          "new", "new CLASS [ARGUMENT...] - make an object of a Java class",
+          "type", "type NAME - say what a command is, and where it comes from");
 
   private final BundleContext bundles;
   private final Commands commands;
@@ -61,8 +76,11 @@ final class GogoCommands implements AutoCloseable {
     }
     register("gogo", new Builtin(), "format new set tac type jobs fg bg");
     register("gogo", new Procedural(), "each if not throw try until while break continue");
-    register(
-        "gogo", new Posix(processor), "cat echo grep sort sleep cd pwd ls head tail clear wc date");
+    Posix posix = new Posix(processor);
+    register("gogo", posix, "cat echo grep sort sleep cd pwd ls head tail clear wc date");
+    for (String name : List.of("head", "tail")) {
+      command(name, (gogo, arguments) -> lines(posix, name, gogo, arguments));
+    }
     BundleContext system = bundles.getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
     registrations.add(bundles.registerService(Converter.class, new Converters(system), null));
   }
@@ -70,6 +88,19 @@ final class GogoCommands implements AutoCloseable {
   /** Adds the command that only a terminal can serve. */
   void addHistory() {
     register("gogo", new Builtin(), "history");
+  }
+
+  /** Gogo's head and tail know {@code -n 3}, but not the {@code -3} that people type. */
+  private static @Nullable Object lines(
+      Posix posix, String name, CommandSession gogo, List<Object> arguments) {
+    List<String> words = new ArrayList<>(List.of(name));
+    for (Object argument : arguments) {
+      String word = String.valueOf(argument);
+      boolean count = word.matches("-\\d+") && !words.get(words.size() - 1).matches("-[nc]");
+      words.addAll(count ? List.of("-n", word.substring(1)) : List.of(word));
+    }
+    posix._main(gogo, words.toArray(String[]::new));
+    return null;
   }
 
   /** Felix's commands want URLs and ids; users also type a jar's path or a bundle's name. */
@@ -102,21 +133,26 @@ final class GogoCommands implements AutoCloseable {
       return "Commands:\n" + String.join("\n", commands.table(names)) + "\n\n" + SHELL_HELP;
     }
     String name = String.valueOf(arguments.get(0));
-    boolean ours = commands.find(name).isPresent();
-    if (!ours && gogo.get("gogo:" + name) instanceof Function builtin) {
-      return builtin.execute(gogo, new ArrayList<>(List.of("--help")));
-    }
-    if (!ours
-        && gogo.get("felix:" + name) != null
-        && gogo.get("felix:help") instanceof Function felix) {
-      return felix.execute(gogo, arguments);
+    String bare = name.replaceFirst("^(transit|gogo):", "");
+    if (commands.find(bare).isEmpty()) {
+      if (BRIEF_HELP.containsKey(bare)) {
+        return BRIEF_HELP.get(bare);
+      }
+      if (bare.matches("\\w+") && gogo.get("gogo:" + bare) != null) {
+        // Gogo prints these as errors.
+        return gogo.execute("gogo:" + bare + " --help 2>&1");
+      }
+      if (gogo.get(name.contains(":") ? name : "*:" + name) != null
+          && gogo.get("felix:help") instanceof Function felix) {
+        return felix.execute(gogo, arguments);
+      }
     }
     arguments.set(0, name.replaceFirst("^transit:", ""));
     return bridge.execute("help", arguments, gogo);
   }
 
   private static Object leave(List<Object> arguments, Consumer<OptionalInt> exit) {
-    String code = arguments.isEmpty() ? "" : String.valueOf(arguments.get(0));
+    String code = String.join(" ", arguments.stream().map(String::valueOf).toList());
     if (!code.matches("\\d{0,3}")) {
       throw new InputException("exit takes a code from 0 to 255, not " + Suggestions.quote(code));
     }

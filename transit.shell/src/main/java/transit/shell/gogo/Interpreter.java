@@ -16,14 +16,17 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
+import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import transit.shell.host.CommandRun;
+import transit.shell.host.Screen;
 import transit.support.command.Exit;
 import transit.support.text.Suggestions;
 
@@ -55,6 +58,7 @@ final class Interpreter implements AutoCloseable {
     gogo = openSession();
     gogo.put(VAR_TERMINAL, source.terminal());
     gogo.put(Bridge.VARIABLE, bridge);
+    gogo.put(Bridge.SCREEN, (Supplier<Screen>) this::screen);
     gogo.put("SCOPE", "transit:gogo:felix:*");
   }
 
@@ -101,6 +105,10 @@ final class Interpreter implements AutoCloseable {
     return gogo;
   }
 
+  Methods methods() {
+    return new Methods(gogo::get);
+  }
+
   void define(String variable, Object value) {
     gogo.put(variable, value);
   }
@@ -130,10 +138,11 @@ final class Interpreter implements AutoCloseable {
 
   private void execute(String statement) {
     bridge.beginStatement();
-    shell.host().plugins().scan(Optional.empty(), shell.console());
+    shell.host().plugins().scan(List.of(), shell.console());
+    String escaped = EditQuoting.escape(statement);
 
     try {
-      Object result = gogo.execute(statement);
+      Object result = gogo.execute(escaped);
       if (result != null && !bridge.wasShown(result) && !ASSIGNMENT.matcher(statement).matches()) {
         shell.console().print(gogo.format(result, Converter.INSPECT).toString().lines().toList());
       }
@@ -141,15 +150,17 @@ final class Interpreter implements AutoCloseable {
         gogo.put("_", result);
       }
     } catch (Exception e) {
-      report(e);
+      report(e, escaped);
     }
+    // What the statement itself installed or stopped is told before the next prompt.
+    shell.host().plugins().report(shell.console()::tell);
     if (jobInterrupted) {
       jobInterrupted = false;
       reopenSession();
     }
   }
 
-  private void report(Exception fault) {
+  private void report(Exception fault, String statement) {
     if (chosenExit != null || jobInterrupted || fault instanceof CancellationException) {
       return;
     }
@@ -167,9 +178,20 @@ final class Interpreter implements AutoCloseable {
               + "help lists them";
     } else if (fault instanceof NoSuchFileException) {
       cause += ": no such file or folder";
+    } else if (fault instanceof IllegalArgumentException) {
+      cause = methods().explain(cause, statement);
+    } else if (fault instanceof UnsupportedOperationException && fault.getMessage() == null) {
+      cause = "this cannot be changed; edit gives a changed scenario";
     }
     shell.console().error(source.place() + cause);
     bridge.record(Exit.BAD_INPUT, gogo);
+  }
+
+  private Screen screen() {
+    Terminal terminal = source.terminal();
+    return source.interactive()
+        ? Screen.ofTerminal(terminal.getWidth(), terminal.getHeight())
+        : shell.streams().screen();
   }
 
   private void exit(OptionalInt code) {

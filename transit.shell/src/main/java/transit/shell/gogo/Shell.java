@@ -34,10 +34,7 @@ final class Shell {
         if (session.shouldStop() && !interpreter.hasCommandRunning()) {
           return interpreter.exitCode();
         }
-        session
-            .host()
-            .plugins()
-            .poll(problem -> source.tell(session.console(), "warning: " + problem));
+        session.host().plugins().poll(line -> source.tell(session.console(), line));
         thread.join(POLL_MILLIS);
       }
       return work.get();

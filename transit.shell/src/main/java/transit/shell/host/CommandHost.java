@@ -3,7 +3,6 @@ package transit.shell.host;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.spi.ToolProvider;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -62,7 +61,7 @@ public final class CommandHost implements ToolProvider {
     StreamConsole streams = new StreamConsole(out, err, Boolean.getBoolean("transit.terminal"));
     CommandRun run = new CommandRun(this, streams, Path.of(""), null);
     if (arguments.length == 0) {
-      plugins.scan(Optional.empty(), run.console());
+      plugins.scan(List.of(), run.console());
       commands.overview().forEach(streams::tell);
       return Exit.BAD_INPUT;
     }

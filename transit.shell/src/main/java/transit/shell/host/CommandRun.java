@@ -16,6 +16,7 @@ import transit.api.InputException;
 import transit.api.command.ConsoleCommand;
 import transit.api.command.Invocation;
 import transit.support.command.Console;
+import transit.support.components.ComponentFaults;
 import transit.support.text.Suggestions;
 
 /**
@@ -67,7 +68,10 @@ public final class CommandRun implements Invocation, AutoCloseable {
     ConsoleCommand command = instances == null ? null : instances.getService();
     if (instances == null || command == null) {
       throw new IllegalStateException(
-          "the command " + Suggestions.quote(name) + " could not be started");
+          "the command "
+              + Suggestions.quote(name)
+              + " could not be started"
+              + ComponentFaults.whyNotStarted(host.bundles(), reference));
     }
     releases.add(
         () -> {

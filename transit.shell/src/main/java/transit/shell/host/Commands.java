@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.osgi.framework.ServiceReference;
 import transit.api.command.ConsoleCommand;
+import transit.support.osgi.BundleRelease;
 import transit.support.osgi.ServiceLabels;
 import transit.support.text.ReservedWords;
 import transit.support.text.TextTable;
@@ -22,11 +23,16 @@ public final class Commands {
   private static final List<String> USUAL_ORDER =
       List.of(
           "plan",
+          "edit",
+          "diff",
+          "show",
+          "view",
           "evaluate",
           "export",
           "frontier",
           "check",
           "providers",
+          "use",
           "compare",
           "study",
           "cspp",
@@ -45,15 +51,15 @@ public final class Commands {
     bound.remove(command);
   }
 
-  /** Returns the command of highest ranking among those with a name. */
+  /** Returns the command that is in use among those with a name. */
   public Optional<ServiceReference<ConsoleCommand>> find(String name) {
-    ServiceReference<ConsoleCommand> best = null;
+    List<ServiceReference<ConsoleCommand>> named = new ArrayList<>();
     for (ServiceReference<ConsoleCommand> command : bound) {
-      if (ServiceLabels.id(command).equals(name) && (best == null || command.compareTo(best) > 0)) {
-        best = command;
+      if (ServiceLabels.id(command).equals(name)) {
+        named.add(command);
       }
     }
-    return Optional.ofNullable(best);
+    return named.size() == 1 ? Optional.of(named.get(0)) : BundleRelease.inUse(named);
   }
 
   /** Returns the names, in the order of the help. */

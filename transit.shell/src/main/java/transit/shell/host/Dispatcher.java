@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -61,15 +60,21 @@ public final class Dispatcher {
   private static int dispatch(String name, List<?> given, CommandRun run) throws IOException {
     List<Object> arguments = new ArrayList<>();
     flatten(given, arguments);
-    Optional<Path> plugins = takePluginsFolder(arguments, run);
+    List<Path> plugins = takePluginsFolders(arguments, run);
     String wanted = name;
     if (HELP.contains(name) && !arguments.isEmpty()) {
       wanted = String.valueOf(arguments.remove(0));
       options(arguments).add("--help");
     }
     if (Set.of("--version", "-V", "version").contains(wanted)) {
+      if (arguments.stream().anyMatch(argument -> !HELP.contains(argument.toString()))) {
+        throw new InputException(wanted + " takes no arguments");
+      }
       run.console().print("transit " + run.version());
       return Exit.DONE;
+    }
+    if (name.equals("shell")) {
+      run.host().plugins().announce();
     }
     run.host().plugins().scan(plugins, run.console());
     if (HELP.contains(wanted)) {
@@ -104,23 +109,23 @@ public final class Dispatcher {
   }
 
   /** The folder may hold the command itself, so the option is read before the command is known. */
-  private static Optional<Path> takePluginsFolder(List<Object> arguments, CommandRun run) {
-    String folder = null;
+  private static List<Path> takePluginsFolders(List<Object> arguments, CommandRun run) {
+    List<Path> folders = new ArrayList<>();
     for (ListIterator<Object> words = options(arguments).listIterator(); words.hasNext(); ) {
       Object argument = words.next();
       if (argument instanceof String word && word.startsWith(PLUGINS + "=")) {
         words.remove();
-        folder = word.substring(PLUGINS.length() + 1);
+        folders.add(new Session(run).path(word.substring(PLUGINS.length() + 1)));
       } else if (argument.equals(PLUGINS)) {
         words.remove();
         if (!(words.hasNext() && words.next() instanceof String named)) {
           throw new InputException("", PLUGINS, "needs the name of a folder");
         }
         words.remove();
-        folder = named;
+        folders.add(new Session(run).path(named));
       }
     }
-    return folder == null ? Optional.empty() : Optional.of(new Session(run).path(folder));
+    return folders;
   }
 
   /** Returns a view of the arguments before {@code --}, after which nothing is an option. */

@@ -2,6 +2,7 @@ package transit.shell.host;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import transit.support.text.Text;
 
 /**
@@ -18,11 +19,19 @@ public final class StreamConsole {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean terminal;
+  private final @Nullable Screen screen;
   private volatile String status = "";
   private int drawn;
 
   /** Takes the two streams, and whether errors go to a terminal, where progress is shown. */
   public StreamConsole(PrintWriter out, PrintWriter err, boolean terminal) {
+    this(out, err, terminal, null);
+  }
+
+  /** Takes the screen of the results too, if it is not the process's own. */
+  public StreamConsole(
+      PrintWriter out, PrintWriter err, boolean terminal, @Nullable Screen screen) {
+    this.screen = screen;
     this.out = out;
     this.err = err;
     this.terminal = terminal;
@@ -52,6 +61,11 @@ public final class StreamConsole {
   /** Sets the line of progress, which is shown on a terminal if the work takes long. Cheap. */
   public void progress(String line) {
     status = line;
+  }
+
+  /** The screen that results go to. */
+  public Screen screen() {
+    return screen == null ? Screen.ofProcess() : screen;
   }
 
   boolean isTerminal() {

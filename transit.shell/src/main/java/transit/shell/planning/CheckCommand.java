@@ -11,6 +11,7 @@ import transit.api.Provider;
 import transit.api.Scenario;
 import transit.api.command.ConsoleCommand;
 import transit.shell.text.ScenarioText;
+import transit.support.command.EditOptions;
 import transit.support.command.Input;
 import transit.support.command.OutputOptions;
 import transit.support.command.Session;
@@ -25,6 +26,7 @@ public final class CheckCommand extends TransitCommand {
   @Parameters(paramLabel = "FILE", description = "The scenario.")
   private Input input = Input.UNSET;
 
+  @Mixin private EditOptions edits = new EditOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
@@ -32,7 +34,9 @@ public final class CheckCommand extends TransitCommand {
     Context context = session.context(Runtime.getRuntime().availableProcessors());
     output.check(session, Scenario.class, List.of(input));
     Scenario scenario =
-        session.planner().check(input.read(Scenario.class, session, context), context);
+        session
+            .planner()
+            .check(edits.applyTo(input.read(Scenario.class, session, context), session), context);
     if (output.json()) {
       // The text has the notes in it; JSON has no place for them.
       session.console().notes(scenario.notes());

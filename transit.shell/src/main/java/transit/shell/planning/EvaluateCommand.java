@@ -63,6 +63,12 @@ public final class EvaluateCommand extends TransitCommand {
     Context context = session.context(pipeline.threads());
     output.check(session, Plan.class, List.of(scenarioInput, routeInput));
     Scenario scenario = pipeline.limited(scenarioInput.read(Scenario.class, session, context));
+    if (noCompare && !pipeline.words().isEmpty()) {
+      context.warn(
+          "--no-compare plans nothing, so "
+              + pipeline.words().get(0)
+              + " has no effect on the route");
+    }
     Route route = routeInput.read(Route.class, session, context);
     Plan scored = session.planner().evaluate(scenario, route, context);
     session.console().notes(scored.scenario().notes());
@@ -100,7 +106,8 @@ public final class EvaluateCommand extends TransitCommand {
       return "there is no planned route to compare: " + planned.message();
     }
     double saving = scored.exposure() - planned.exposure();
-    String exposure = "the planned route has exposure " + Figures.number(planned.exposure()) + " h";
+    String exposure =
+        "the planned route has exposure " + new Figures(scenario).time(planned.exposure());
     if (saving <= NEGLIGIBLE_SAVING * scored.exposure()) {
       return exposure
           + (scored.violations().isEmpty() ? " and would save nothing" : " and keeps the rules");

@@ -67,6 +67,14 @@ public final class PlanCommand extends TransitCommand {
           PlanJob job = new PlanJob(session, inputs.get(index), inputs.size() > 1);
           job.run(pipeline, options, files, printer.context(threads / workers));
           printer.accept(index, job);
+          if (inputs.size() == 1 && style() == PlanPrinter.Style.REPORT) {
+            job.plan()
+                .flatMap(
+                    plan ->
+                        FewerLegs.advice(
+                            plan, options, session.planner(), session.context(threads)))
+                .ifPresent(advice -> session.console().print(List.of("", advice)));
+          }
         });
     return printer.finish();
   }

@@ -8,6 +8,7 @@ import transit.api.Leg;
 import transit.api.Plan;
 import transit.api.Point;
 import transit.support.text.Decimals;
+import transit.support.text.DisplayUnit;
 import transit.support.text.Figures;
 import transit.support.text.TextTable;
 
@@ -16,6 +17,7 @@ final class LegTable {
   private final Plan plan;
   private final Figures figures;
   private final boolean geographic;
+  private final Optional<DisplayUnit> otherSpeeds;
   private final Optional<Instant> departure;
 
   LegTable(Plan plan) {
@@ -23,6 +25,7 @@ final class LegTable {
     figures = new Figures(plan.scenario());
     geographic = plan.scenario().geographic();
     departure = plan.scenario().departure();
+    otherSpeeds = figures.otherSpeeds();
   }
 
   List<String> lines() {
@@ -31,7 +34,7 @@ final class LegTable {
     table.row(
         "Leg",
         "Course",
-        earth("Speed"),
+        otherSpeeds.isPresent() ? "Speed" : "",
         "Speed",
         earth("Length"),
         "Length",
@@ -41,41 +44,42 @@ final class LegTable {
         "Elapsed",
         arrive,
         "Exposure");
-    String unit = geographic ? "" : "km";
+    String unit = geographic ? "" : figures.lengths().symbol();
     table.row(
         "",
         geographic ? "°T" : "°",
-        earth("kn"),
-        "km/h",
-        earth("nmi"),
-        "km",
+        otherSpeeds.map(DisplayUnit::symbol).orElse(""),
+        figures.speeds().symbol(),
+        earth(figures.otherLengths().symbol()),
+        figures.lengths().symbol(),
         "h:m:s",
         unit,
         unit,
         "h:m:s",
         departure.isPresent() ? "UTC" : "",
-        "h");
+        figures.times().symbol());
     table.row(ending(List.of("start", "", "", "", "", "", ""), plan.legs().get(0).from(), 0));
-    int exposurePlaces = Figures.places(plan.exposure());
+    int exposurePlaces = Figures.places(figures.times().convert(plan.exposure()));
     double elapsed = 0;
     int number = 0;
     for (Leg leg : plan.legs()) {
       elapsed += leg.duration();
       List<String> row = ending(steering(++number, leg), leg.to(), elapsed);
-      row.add(Decimals.fixed(leg.exposure(), exposurePlaces));
+      row.add(Decimals.fixed(figures.times().convert(leg.exposure()), exposurePlaces));
       table.row(row);
     }
     return table.lines();
   }
 
   private List<String> steering(int number, Leg leg) {
+    double speed = figures.speeds().convert(leg.speed());
     return List.of(
         Integer.toString(number),
         Figures.course(leg.heading()),
-        geographic ? Decimals.fixed(Figures.nautical(leg.speed()), 1) : "",
-        geographic ? Decimals.fixed(leg.speed(), 1) : Figures.number(leg.speed()),
-        earth(figures.length(Figures.nautical(leg.distance()))),
-        figures.length(leg.distance()),
+        otherSpeeds.map(unit -> Decimals.fixed(unit.convert(leg.speed()), 1)).orElse(""),
+        geographic ? Decimals.fixed(speed, 1) : Figures.number(speed),
+        earth(figures.length(figures.otherLengths().convert(leg.distance()))),
+        figures.length(figures.lengths().convert(leg.distance())),
         Figures.clock(leg.duration()));
   }
 

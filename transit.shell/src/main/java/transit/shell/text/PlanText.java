@@ -2,11 +2,12 @@ package transit.shell.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import transit.api.Frontier;
 import transit.api.Plan;
-import transit.api.Scenario;
 import transit.api.Stage;
 import transit.support.text.Decimals;
+import transit.support.text.DisplayUnit;
 import transit.support.text.Figures;
 import transit.support.text.Text;
 import transit.support.text.TextTable;
@@ -43,62 +44,92 @@ public final class PlanText {
       return plan.status() == Plan.Status.INFEASIBLE ? "No route exists" : "No route was found";
     }
     String gap =
-        plan.lowerBound().isPresent()
-            ? ", proven gap " + Figures.gap(plan.exposure(), plan.lowerBound().getAsDouble())
-            : "";
+        Figures.isProven(plan)
+            ? ", proven gap " + gap(plan)
+            : plan.lowerBound().isPresent() ? ", no useful bound" : "";
+    Figures figures = new Figures(plan.scenario());
     return "exposure "
-        + Figures.number(plan.exposure())
-        + " h, time "
-        + Figures.number(plan.time())
-        + " h, "
+        + figures.time(plan.exposure())
+        + ", time "
+        + figures.time(plan.time())
+        + ", "
         + Text.count(plan.legs().size(), "leg")
         + gap;
   }
 
+  /** Returns a table's cell for the proven gap; empty if the plan has no bound. */
+  static String gap(Plan plan) {
+    return Figures.isProven(plan)
+        ? Figures.gap(plan.exposure(), plan.lowerBound().orElseThrow())
+        : plan.lowerBound().isPresent() ? "unproven" : "";
+  }
+
   /** Returns a row for each plan of a frontier. */
   public static List<String> frontier(Frontier frontier) {
+    List<Plan> plans = frontier.plans();
+    if (plans.isEmpty()) {
+      return List.of();
+    }
+    Figures figures = new Figures(plans.get(0).scenario());
+    DisplayUnit times = figures.times();
+    boolean overLegs = frontier.over() == Frontier.Limit.LEGS;
+    boolean bounded = plans.stream().anyMatch(plan -> plan.lowerBound().isPresent());
     TextTable table = new TextTable("rrrrrrr");
-    boolean bounded = frontier.plans().stream().anyMatch(plan -> plan.lowerBound().isPresent());
     table.row(
-        "Limit h", "Time h", "Exposure h", "Saved", "Length km", "Legs", bounded ? "Gap" : "");
-    List<Plan> found =
-        frontier.plans().stream().filter(plan -> plan.status() == Plan.Status.FOUND).toList();
-    for (Plan plan : frontier.plans()) {
-      int timePlaces = Figures.places(frontier.plans().get(0).scenario().timeLimit());
-      String limit = Decimals.fixed(plan.scenario().timeLimit(), timePlaces);
+        overLegs ? "Most legs" : "Limit " + times.symbol(),
+        "Time " + times.symbol(),
+        "Exposure " + times.symbol(),
+        "Saved",
+        "Length " + figures.lengths().symbol(),
+        "Legs",
+        bounded ? "Gap" : "");
+    double most =
+        plans.stream()
+            .filter(plan -> plan.status() == Plan.Status.FOUND)
+            .mapToDouble(Plan::exposure)
+            .findFirst()
+            .orElse(0);
+    int timePlaces = Figures.places(times.convert(plans.get(0).scenario().timeLimit()));
+    for (Plan plan : plans) {
+      OptionalInt legs = plan.scenario().maxLegs();
+      String limit =
+          !overLegs
+              ? Decimals.fixed(times.convert(plan.scenario().timeLimit()), timePlaces)
+              : legs.isPresent() ? Integer.toString(legs.getAsInt()) : "any";
       if (plan.status() != Plan.Status.FOUND) {
         table.row(limit, "no route");
         continue;
       }
-      double most = found.get(0).exposure();
       table.row(
           limit,
-          Decimals.fixed(plan.time(), timePlaces),
-          Decimals.fixed(plan.exposure(), Figures.places(most)),
+          Decimals.fixed(times.convert(plan.time()), timePlaces),
+          Decimals.fixed(times.convert(plan.exposure()), Figures.places(times.convert(most))),
           saving(most, plan.exposure()),
-          new Figures(plan.scenario()).length(plan.distance()),
+          figures.length(figures.lengths().convert(plan.distance())),
           Integer.toString(plan.legs().size()),
-          plan.lowerBound().isPresent()
-              ? Figures.gap(plan.exposure(), plan.lowerBound().getAsDouble())
-              : "");
+          gap(plan));
     }
     return table.lines();
   }
 
   private static List<String> totals(Plan plan) {
-    Scenario scenario = plan.scenario();
+    Figures figures = new Figures(plan.scenario());
     TextTable table = new TextTable("ll");
-    table.row("Exposure", Figures.number(plan.exposure()) + " h");
-    plan.lowerBound()
+    table.row("Exposure", figures.time(plan.exposure()));
+    Figures.proof(plan)
         .ifPresent(
-            bound ->
-                table.row(
-                    "Proven",
-                    "no route can be more than "
-                        + Figures.gap(plan.exposure(), bound)
-                        + " better (lower bound "
-                        + Figures.atLeast(bound)
-                        + " h)"));
+            proof -> {
+              String bound =
+                  " (lower bound "
+                      + Figures.atLeast(figures.times().convert(plan.lowerBound().orElseThrow()))
+                      + " "
+                      + figures.times().symbol()
+                      + ")";
+              table.row(
+                  Figures.isProven(plan)
+                      ? List.of("Proven", proof.substring(proof.indexOf(": ") + 2) + bound)
+                      : List.of("Bound", proof));
+            });
     plan.detectionChance()
         .ifPresent(
             chance ->
@@ -107,15 +138,13 @@ public final class PlanText {
                     Figures.chance(chance) + " chance of being detected at least once"));
     table.row(
         "Time",
-        Figures.number(plan.time())
-            + " h of "
-            + Figures.number(scenario.timeLimit())
-            + " h allowed");
+        figures.time(plan.time())
+            + " of "
+            + figures.time(plan.scenario().timeLimit())
+            + " allowed");
     table.row(
         "Distance",
-        new Figures(scenario).distance(plan.distance())
-            + " in "
-            + Text.count(plan.legs().size(), "leg"));
+        figures.distance(plan.distance()) + " in " + Text.count(plan.legs().size(), "leg"));
     if (!plan.message().isEmpty()) {
       table.row("Note", plan.message());
     }
@@ -126,14 +155,15 @@ public final class PlanText {
   private static List<String> stages(Plan plan) {
     TextTable table = new TextTable("lllrrrl");
     table.row("Stage", "Provider", "Outcome", "Exposure", "Gain", "Seconds");
-    int places = Figures.places(plan.exposure());
+    DisplayUnit times = new Figures(plan.scenario()).times();
+    int places = Figures.places(times.convert(plan.exposure()));
     double best = Double.NaN;
     for (Stage stage : plan.stages()) {
       String exposure = "";
       String gain = "";
       if (stage.exposure().isPresent()) {
         double reached = stage.exposure().getAsDouble();
-        exposure = Decimals.fixed(reached, places);
+        exposure = Decimals.fixed(times.convert(reached), places);
         gain = reached < best ? saving(best, reached) : "";
         best = reached >= best ? best : reached;
       }

@@ -1,9 +1,11 @@
 package transit.shell.text;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import transit.api.Difference;
 import transit.api.NoGoArea;
 import transit.api.Scenario;
 import transit.support.text.Figures;
@@ -34,13 +36,25 @@ public final class ScenarioText {
     return text.table.lines();
   }
 
+  /** Returns a line for each change between two scenarios. */
+  public static List<String> changes(List<Difference.Change> changes) {
+    List<String> lines =
+        new ArrayList<>(changes.stream().limit(MOST_LISTED).map(Object::toString).toList());
+    if (changes.size() > MOST_LISTED) {
+      lines.add("and " + (changes.size() - MOST_LISTED) + " more changes");
+    }
+    return changes.isEmpty() ? List.of("The scenario is the same.") : lines;
+  }
+
   private void voyage() {
     if (!scenario.name().isEmpty()) {
       table.row("Name", scenario.name());
     }
     table.row(
         "Positions",
-        scenario.geographic() ? "on the Earth (WGS 84)" : "km east and north on a plane");
+        scenario.geographic()
+            ? "on the Earth (WGS 84)"
+            : figures.lengths().symbol() + " east and north on a plane");
     table.row(
         "Region",
         scenario
@@ -56,14 +70,15 @@ public final class ScenarioText {
   }
 
   private void limits() {
-    table.row("Time limit", Figures.number(scenario.timeLimit()) + " h");
+    table.row("Time limit", figures.time(scenario.timeLimit()));
     scenario.maxLegs().ifPresent(legs -> table.row("Most legs", Integer.toString(legs)));
     if (scenario.minLegTime() > 0) {
-      table.row("Least leg time", Figures.number(scenario.minLegTime()) + " h");
+      table.row("Least leg time", figures.time(scenario.minLegTime()));
     }
-    scenario
-        .lookInterval()
-        .ifPresent(hours -> table.row("Look interval", Figures.number(hours * 3600) + " s"));
+    if (scenario.snapEnds() > 0) {
+      table.row("Snap ends", figures.shortLength(scenario.snapEnds()));
+    }
+    scenario.lookInterval().ifPresent(hours -> table.row("Look interval", figures.interval(hours)));
   }
 
   private void sensors() {
@@ -85,14 +100,19 @@ public final class ScenarioText {
   }
 
   private void areas() {
-    list("No-go areas", scenario.noGo(), ScenarioText::area);
+    list(
+        "No-go areas",
+        scenario.noGo(),
+        area ->
+            area(area)
+                + (area.margin() > 0 ? ", margin " + figures.shortLength(area.margin()) : ""));
   }
 
-  private static String area(NoGoArea area) {
+  /** Returns an area's name and size. */
+  public static String area(NoGoArea area) {
     return (area.name().isEmpty() ? "" : area.name() + ": ")
         + (area.inverted() ? "all outside " : "")
-        + Text.count(area.polygons().size(), "polygon")
-        + (area.margin() > 0 ? ", margin " + Figures.number(area.margin()) + " km" : "");
+        + Text.count(area.polygons().size(), "polygon");
   }
 
   private <T> void list(String heading, List<T> items, Function<T, String> describe) {

@@ -57,7 +57,7 @@ class PlanTextTest {
     String text = squeezed(crossing().stages(stages).lowerBound(0.495).build());
     assertTrue(text.contains("nlp b stalled 2.00000 0.000"), text);
     assertTrue(text.contains("refine c solved 0.50000 50.0%"), text);
-    assertTrue(text.contains("no route can be more than 1.00% better"), text);
+    assertTrue(text.contains("no route has more than 1.00% less exposure"), text);
   }
 
   @Test

@@ -19,6 +19,7 @@ import transit.api.Provider;
 import transit.api.Scenario;
 import transit.api.command.ConsoleCommand;
 import transit.api.format.Documents;
+import transit.support.command.EditOptions;
 import transit.support.command.Exit;
 import transit.support.command.Input;
 import transit.support.command.Session;
@@ -66,6 +67,7 @@ public final class StudyCommand extends TransitCommand {
   @Option(names = "--no-bound", description = "Prove no lower bounds.")
   private boolean noBound;
 
+  @Mixin private EditOptions edits = new EditOptions();
   @Mixin private RunOptions options = new RunOptions();
   @Mixin private StudyOutput output = new StudyOutput();
 
@@ -123,10 +125,11 @@ public final class StudyCommand extends TransitCommand {
             .toList();
   }
 
-  private static List<StudyRun> runs(
+  private List<StudyRun> runs(
       Session session, String name, Path file, List<StudyPipeline> pipelines) {
     Documents documents = session.documents();
-    Function<Context, Scenario> reader = context -> documents.read(file, Scenario.class, context);
+    Function<Context, Scenario> reader =
+        context -> edits.applyTo(documents.read(file, Scenario.class, context), session);
     session.console().progress("reading " + file);
     Scenario scenario = session.planner().check(reader.apply(Context.quiet()), Context.quiet());
     session.console().notes(scenario.notes());

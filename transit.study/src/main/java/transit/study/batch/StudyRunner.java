@@ -126,7 +126,7 @@ final class StudyRunner {
             .warnings(warning -> context.warn(run.key().scenario() + ": " + warning))
             .build();
     try {
-      Scenario scenario = run.pipeline().limits().limited(run.scenario().apply(quiet));
+      Scenario scenario = run.pipeline().limits().limited(run.scenario().apply(quiet), session);
       Plan plan = planner.plan(scenario, run.pipeline().options(), quiet);
       if (Exit.of(plan) == Exit.FAULT) {
         report(run, plan.message(), Exit.FAULT);

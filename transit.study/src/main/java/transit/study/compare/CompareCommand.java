@@ -1,6 +1,5 @@
 package transit.study.compare;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +28,7 @@ import transit.support.command.OutputOptions;
 import transit.support.command.PipelineOptions;
 import transit.support.command.Session;
 import transit.support.command.TransitCommand;
+import transit.support.text.Figures;
 
 /** Plans one scenario with each provider of a stage, one at a time so that times compare. */
 @Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
@@ -44,8 +44,8 @@ public final class CompareCommand extends TransitCommand {
 
   private static final int REPEATS = 2;
 
-  @Parameters(arity = "1", paramLabel = "FILE", description = "A scenario.")
-  private List<Input> inputs = new ArrayList<>();
+  @Parameters(paramLabel = "FILE", description = "A scenario.")
+  private Input input = Input.UNSET;
 
   @Option(
       names = "--stage",
@@ -59,14 +59,14 @@ public final class CompareCommand extends TransitCommand {
   @Override
   protected int execute(Session session) {
     PlanOptions options = options();
-    output.check(session, Comparison.class, inputs);
+    output.check(session, Comparison.class, List.of(input));
     Context context = session.context(pipeline.threads());
-    Scenario scenario = pipeline.limited(inputs.get(0).read(Scenario.class, session, context));
+    Scenario scenario = pipeline.limited(input.read(Scenario.class, session, context));
     Planner planner = session.planner();
     session.console().notes(planner.check(scenario, context).notes());
     Contest contest = runEach(planner, scenario, options, context);
     repeatShortRuns(contest, planner, scenario, options, context);
-    String name = scenario.name().isEmpty() ? inputs.get(0).toString() : scenario.name();
+    String name = scenario.name().isEmpty() ? input.toString() : scenario.name();
     int written =
         contest
             .summary(name + ", pipeline " + options.pipeline())
@@ -78,7 +78,7 @@ public final class CompareCommand extends TransitCommand {
   private PlanOptions options() {
     PlanOptions options = pipeline.options();
     Map<ProviderKind, String> chosen = options.providers();
-    if (chosen.containsKey(kind.providers())) {
+    if (pipeline.providers().containsKey(kind.providers())) {
       throw new InputException(
           "--stage "
               + kind
@@ -98,7 +98,7 @@ public final class CompareCommand extends TransitCommand {
 
   private Contest runEach(
       Planner planner, Scenario scenario, PlanOptions options, Context context) {
-    Contest contest = new Contest(kind);
+    Contest contest = new Contest(kind, new Figures(scenario).times());
     Set<String> met = new HashSet<>();
     InputException refusal = null;
     for (ProviderInfo provider : planner.providers(kind.providers())) {

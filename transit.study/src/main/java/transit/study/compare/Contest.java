@@ -9,6 +9,7 @@ import transit.api.Comparison;
 import transit.api.Outcome;
 import transit.api.Plan;
 import transit.api.ProviderKind;
+import transit.support.text.DisplayUnit;
 import transit.support.text.Text;
 import transit.support.text.TextTable;
 
@@ -43,10 +44,12 @@ final class Contest {
   }
 
   private final Kind kind;
+  private final DisplayUnit times;
   private final Map<String, Measures> entries = new LinkedHashMap<>();
   private final List<String> absences = new ArrayList<>();
 
-  Contest(Kind kind) {
+  Contest(Kind kind, DisplayUnit times) {
+    this.times = times;
     this.kind = kind;
   }
 
@@ -79,9 +82,13 @@ final class Contest {
       lines.addAll(notes);
     }
     List<Comparison.Panel> panels = new ArrayList<>();
-    addPanel(panels, "Exposure", "h", Measures::exposure);
-    addPanel(panels, "Network route's exposure", "h", run -> ofNetwork(run.networkExposure()));
-    addPanel(panels, "Lower bound", "h", Measures::lowerBound);
+    addPanel(panels, "Exposure", times.symbol(), run -> times.convert(run.exposure()));
+    addPanel(
+        panels,
+        "Network route's exposure",
+        times.symbol(),
+        run -> ofNetwork(times.convert(run.networkExposure())));
+    addPanel(panels, "Lower bound", times.symbol(), run -> times.convert(run.lowerBound()));
     addPanel(panels, "Constraint error", "", Measures::constraintError);
     addPanel(panels, "Iterations", "", this::iterations);
     addPanel(panels, "Time of the stage", "s", run -> run.seconds(kind.stage));
@@ -101,10 +108,10 @@ final class Contest {
     table.row(
         "provider",
         "outcome",
-        "exposure h",
+        "exposure " + times.symbol(),
         "above best %",
-        network ? "network h" : "",
-        bounded ? "bound h" : "",
+        network ? "network " + times.symbol() : "",
+        bounded ? "bound " + times.symbol() : "",
         "constraint error",
         "iterations",
         "stage s",
@@ -114,10 +121,10 @@ final class Contest {
             table.row(
                 id,
                 run.stage(kind.stage).map(stage -> Text.words(stage.outcome())).orElse("not used"),
-                Summary.significant(run.exposure(), 7),
+                Summary.significant(times.convert(run.exposure()), 7),
                 Summary.fixed(Summary.percentAbove(run.exposure(), least), 3),
-                network ? Summary.significant(run.networkExposure(), 7) : "",
-                bounded ? Summary.significant(run.lowerBound(), 7) : "",
+                network ? Summary.significant(times.convert(run.networkExposure()), 7) : "",
+                bounded ? Summary.significant(times.convert(run.lowerBound()), 7) : "",
                 Summary.scientific(run.constraintError()),
                 Summary.fixed(iterations(run), 0),
                 Summary.fixed(run.seconds(kind.stage), 4),

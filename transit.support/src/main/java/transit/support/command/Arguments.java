@@ -46,6 +46,7 @@ final class Arguments {
             .registerConverter(Path.class, word -> path(word, session))
             .registerConverter(Integer.class, Arguments::whole)
             .registerConverter(int.class, Arguments::whole)
+            .registerConverter(Object.class, word -> objects.getOrDefault(word, word))
             .registerConverter(
                 Input.class,
                 word ->
@@ -67,6 +68,17 @@ final class Arguments {
       return command
           + ": "
           + Suggestions.unknown("option", unmatched.getUnmatched().get(0).split("=", 2)[0], known);
+    }
+    if (fault instanceof UnmatchedArgumentException extra && !extra.getUnmatched().isEmpty()) {
+      String word = extra.getUnmatched().get(0);
+      return command
+          + ": "
+          + (word.startsWith(OBJECT) ? "an object" : Suggestions.quote(word))
+          + " is one argument too many"
+          + (word.contains("=")
+                  && extra.getCommandLine().getCommandSpec().findOption("--with") != null
+              ? "; put --with before an edit"
+              : "; see transit help " + command);
     }
     return command + ": " + fault.getMessage() + "; see transit help " + command;
   }

@@ -21,6 +21,20 @@ import transit.support.text.Text;
 
 /** What may stand as a command's next argument, from the options that it declares. */
 public final class Choices {
+  /** The beginnings of the edits that most questions call for. */
+  private static final List<String> EDITS =
+      List.of(
+          "timeLimit=",
+          "speeds=",
+          "start=",
+          "goal=",
+          "maxLegs=",
+          "minLegTime=",
+          "sensors+=",
+          "sensors-=",
+          "noGo+=",
+          "noGo-=");
+
   private final Function<ProviderKind, List<ProviderInfo>> installed;
   private final Path directory;
 
@@ -38,6 +52,9 @@ public final class Choices {
     if (option != null && option.longestName().equals("--set")) {
       return settings(command);
     }
+    if (option != null && option.longestName().equals("--with")) {
+      return EDITS;
+    }
     if (option != null && option.arity().max() > 0) {
       return values(option, option.longestName().substring(2), word);
     }
@@ -49,6 +66,11 @@ public final class Choices {
     command
         .positionalParameters()
         .forEach(parameter -> choices.addAll(values(parameter, "", word)));
+    if (!before.isEmpty()
+        && command.positionalParameters().stream()
+            .anyMatch(parameter -> parameter.paramLabel().equals("PATH=VALUE"))) {
+      return EDITS;
+    }
     return choices.stream().distinct().toList();
   }
 
@@ -81,7 +103,10 @@ public final class Choices {
         Help.inUse(installed.apply(kind)).forEach(provider -> values.add(provider.id()));
       }
     }
-    if (type == Path.class || type == Input.class || argument.paramLabel().contains("FILE")) {
+    if (type == Path.class
+        || type == Input.class
+        || type == Object.class
+        || argument.paramLabel().contains("FILE")) {
       values.addAll(files(directory, word));
     }
     return values;

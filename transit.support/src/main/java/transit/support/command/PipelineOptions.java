@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import transit.api.InputException;
 import transit.api.PlanOptions;
@@ -20,6 +21,9 @@ import transit.support.text.Units;
 
 /** The options that choose providers and change a scenario's limits: a picocli mixin. */
 public final class PipelineOptions {
+  /** The shell's variable for the options that its commands start from, as a list of words. */
+  public static final String SESSION_VARIABLE = ".transit.use";
+
   /** More than any machine has cores; beyond it threads only use up memory. */
   private static final int MOST_THREADS = 1024;
 
@@ -30,7 +34,7 @@ public final class PipelineOptions {
       names = "--pipeline",
       paramLabel = "NAME",
       description = "The named choice of providers. Default: best.")
-  private String pipeline = "best";
+  private @Nullable String pipeline;
 
   @Option(names = "--discretizer", paramLabel = "ID", description = "What makes the network.")
   private @Nullable String discretizer;
@@ -66,6 +70,12 @@ public final class PipelineOptions {
   private @Nullable String gap;
 
   @Option(
+      names = "--tolerance",
+      paramLabel = "PERCENT",
+      description = "How much exposure may be given up for fewer legs. Default: 0.05.")
+  private @Nullable String tolerance;
+
+  @Option(
       names = "--set",
       paramLabel = "ID.NAME=VALUE",
       description = "A provider's own setting. Repeatable.")
@@ -76,6 +86,8 @@ public final class PipelineOptions {
       paramLabel = "HOURS",
       description = "Replace the scenario's time limit.")
   private @Nullable String timeLimit;
+
+  @Mixin private EditOptions edits = new EditOptions();
 
   @Option(names = "--max-legs", paramLabel = "N", description = "Allow at most this many legs.")
   private @Nullable Integer maxLegs;
@@ -95,6 +107,8 @@ public final class PipelineOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   private @Nullable Integer threads;
 
+  private @Nullable Session session;
+
   /** Returns these options as read from words that are not the command's own arguments. */
   public static PipelineOptions parse(List<String> words) {
     PipelineOptions parsed = new PipelineOptions();
@@ -109,19 +123,96 @@ public final class PipelineOptions {
     }
   }
 
-  /** Returns the options for the planner, after checking every option here. */
+  /** Returns the words that the shell's {@code use} command was last given. */
+  public static List<String> sessionWords(Session session) {
+    return session.invocation().variable(SESSION_VARIABLE).orElse(null) instanceof List<?> words
+        ? words.stream().map(String::valueOf).toList()
+        : List.of();
+  }
+
+  /** Gives a command's own options their session, with its default pipeline and its editor. */
+  void bind(Session session) {
+    this.session = session;
+  }
+
+  /** Returns the options that were given and that say how to plan, as words. */
+  public List<String> words() {
+    List<String> words = new ArrayList<>();
+    add(words, "--pipeline", pipeline);
+    add(words, "--discretizer", discretizer);
+    add(words, "--grid", grid);
+    add(words, "--cspp", cspp);
+    add(words, "--refiner", refiner);
+    add(words, "--nlp", nlp);
+    add(words, "--bound", bound);
+    words.addAll(noBound ? List.of("--no-bound") : List.of());
+    add(words, "--gap", gap);
+    add(words, "--tolerance", tolerance);
+    settings.forEach(setting -> add(words, "--set", setting));
+    add(words, "--timeout", timeout);
+    add(words, "--threads", threads);
+    return words;
+  }
+
+  private static void add(List<String> words, String option, @Nullable Object value) {
+    if (value != null) {
+      words.addAll(List.of(option, value.toString()));
+    }
+  }
+
+  /** Whether any option changes the scenario or its limits. */
+  public boolean changesScenario() {
+    return !edits.isEmpty() || timeLimit != null || maxLegs != null || minLegTime != null;
+  }
+
+  /** Whether any option at all was given. */
+  public boolean isGiven() {
+    return changesScenario() || !words().isEmpty();
+  }
+
+  /** Returns the options for the planner, over the session's, after checking every option here. */
   public PlanOptions options() {
     checkLimits();
+    return overSession().ownOptions();
+  }
+
+  /** What is given overrides the session's default, and a named pipeline sets it all aside. */
+  private PipelineOptions overSession() {
+    List<String> words =
+        new ArrayList<>(session == null || pipeline != null ? List.of() : sessionWords(session));
+    if (words.isEmpty()) {
+      return this;
+    }
+    words.addAll(words());
+    PipelineOptions merged = parse(words);
+    boolean contradicted =
+        isUnbounded() || parse(sessionWords(Objects.requireNonNull(session))).isUnbounded();
+    if (contradicted && (noBound || bound != null || gap != null)) {
+      merged.noBound = noBound;
+      merged.bound = bound;
+      merged.gap = gap;
+    }
+    return merged;
+  }
+
+  private boolean isUnbounded() {
+    return noBound || PlanOptions.NONE.equals(bound);
+  }
+
+  private PlanOptions ownOptions() {
     PlanOptions.Builder options =
-        PlanOptions.builder().pipeline(pipeline).providers(providers()).settings(settings());
+        PlanOptions.builder()
+            .pipeline(Objects.requireNonNullElse(pipeline, "best"))
+            .providers(providers())
+            .settings(settings());
     if (grid != null) {
       options.grid(atLeastOne("--grid", grid));
     }
     if (gap != null) {
-      double percent =
-          number("--gap", gap.endsWith("%") ? gap.substring(0, gap.length() - 1) : gap, Unit.NONE);
-      require(percent >= 0 && percent <= 100, "--gap", "must be from 0 to 100 percent, not " + gap);
-      options.gapPercent(percent);
+      options.gapPercent(percent("--gap", gap));
+    }
+    if (tolerance != null) {
+      options.tolerancePercent(percent("--tolerance", tolerance));
     }
     if (timeout != null) {
       double seconds = Math.min(positive("--timeout", timeout, Unit.NONE), LONGEST_TIMEOUT_SECONDS);
@@ -130,8 +221,14 @@ public final class PipelineOptions {
     return options.build();
   }
 
-  /** Returns the scenario with the limits that the options replace. */
-  public Scenario limited(Scenario scenario) {
+  /** Returns the scenario with a command's own edits, and the limits that its options replace. */
+  public Scenario limited(Scenario given) {
+    return limited(given, Objects.requireNonNull(session));
+  }
+
+  /** As {@link #limited(Scenario)}, for options that were parsed from other words. */
+  public Scenario limited(Scenario given, Session editing) {
+    Scenario scenario = edits.applyTo(given, editing);
     if (timeLimit == null && maxLegs == null && minLegTime == null) {
       return scenario;
     }
@@ -150,9 +247,10 @@ public final class PipelineOptions {
 
   /** The most threads to keep busy. */
   public int threads() {
-    return threads == null
+    Integer wanted = overSession().threads;
+    return wanted == null
         ? Runtime.getRuntime().availableProcessors()
-        : Math.min(atLeastOne("--threads", threads), MOST_THREADS);
+        : Math.min(atLeastOne("--threads", wanted), MOST_THREADS);
   }
 
   private void checkLimits() {
@@ -170,8 +268,9 @@ public final class PipelineOptions {
     }
   }
 
-  private Map<ProviderKind, String> providers() {
-    boolean unbounded = noBound || PlanOptions.NONE.equals(bound);
+  /** The providers that these options name themselves. */
+  public Map<ProviderKind, String> providers() {
+    boolean unbounded = isUnbounded();
     require(
         !unbounded || gap == null, "--gap", "needs a lower bound, so it cannot go with --no-bound");
     require(
@@ -206,6 +305,13 @@ public final class PipelineOptions {
   public static int atLeastOne(String option, int value) {
     require(value >= 1, option, "must be at least 1, not " + value);
     return value;
+  }
+
+  private static double percent(String option, String text) {
+    double percent =
+        number(option, text.endsWith("%") ? text.substring(0, text.length() - 1) : text, Unit.NONE);
+    require(percent >= 0 && percent <= 100, option, "must be from 0 to 100 percent, not " + text);
+    return percent;
   }
 
   private static double positive(String option, String text, Unit unit) {

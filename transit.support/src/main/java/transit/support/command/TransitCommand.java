@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import transit.api.InputException;
 import transit.api.Planner;
 import transit.api.command.ConsoleCommand;
 import transit.api.command.Invocation;
@@ -39,8 +40,13 @@ public abstract class TransitCommand implements ConsoleCommand {
   @Override
   public final int run(Invocation invocation) throws IOException {
     Session session = new Session(invocation);
-    TransitCommand chosen = parse(session).getCommand();
-    return chosen.execute(session);
+    CommandLine chosen = parse(session);
+    for (Object mixin : chosen.getMixins().values()) {
+      if (mixin instanceof PipelineOptions options) {
+        options.bind(session);
+      }
+    }
+    return chosen.<TransitCommand>getCommand().execute(session);
   }
 
   @Override
@@ -69,6 +75,11 @@ public abstract class TransitCommand implements ConsoleCommand {
       if (level.isUsageHelpRequested()) {
         return level;
       }
+    }
+    if (chain.size() > 1 && !chain.get(0).getParseResult().matchedArgs().isEmpty()) {
+      String both = chain.get(0).getCommandName() + " " + chain.get(1).getCommandName();
+      throw new InputException(
+          both + " takes only its own arguments, after its name; see transit help " + both);
     }
     return chain.get(chain.size() - 1);
   }

@@ -126,8 +126,28 @@ public final class PluginFolder {
     } catch (IOException e) {
       return Optional.of("it cannot be read as a jar (" + e.getMessage() + ")");
     } catch (BundleException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
+      return Optional.of(
+          e.getType() == BundleException.DUPLICATE_BUNDLE_ERROR
+              ? twin(e)
+              : String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Names the jar that holds the same version of the same bundle. */
+  private String twin(BundleException refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    return installed.entrySet().stream()
+        .filter(
+            other ->
+                message.endsWith(
+                    " " + other.getValue().getSymbolicName() + ":" + other.getValue().getVersion()))
+        .map(
+            other ->
+                other.getKey().getFileName()
+                    + " is in use, and is also "
+                    + BundleRelease.of(other.getValue()))
+        .findFirst()
+        .orElse(message);
   }
 
   private void uninstall(Set<Path> jars, BiConsumer<Path, String> report) {

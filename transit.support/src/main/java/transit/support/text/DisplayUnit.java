@@ -29,4 +29,9 @@ public record DisplayUnit(String symbol, double worth) {
   public String text(double value) {
     return Figures.number(convert(value)) + " " + symbol;
   }
+
+  /** Returns km, km/h or hours in this unit, to some significant digits and with the symbol. */
+  public String text(double value, int digits) {
+    return Decimals.significant(convert(value), digits) + " " + symbol;
+  }
 }

@@ -38,6 +38,7 @@ public final class Figures {
   private final DisplayUnit speeds;
   private final DisplayUnit times;
   private final boolean timesTyped;
+  private final boolean lengthsTyped;
 
   /** Suits the figures to a scenario, which may span a room or an ocean. */
   public Figures(Scenario scenario) {
@@ -50,6 +51,7 @@ public final class Figures {
     lengths = DisplayUnit.of(scenario, Unit.KILOMETRES);
     speeds = DisplayUnit.of(scenario, Unit.KILOMETRES_PER_HOUR);
     times = DisplayUnit.of(scenario, Unit.HOURS);
+    lengthsTyped = scenario.units().containsKey(Unit.KILOMETRES);
     timesTyped = scenario.units().containsKey(Unit.HOURS);
     lengthPlaces = geographic ? 2 : places(lengths.convert(size));
   }
@@ -212,6 +214,14 @@ public final class Figures {
   public String speed(double speed) {
     return speeds.text(speed)
         + otherSpeeds().map(other -> " (" + other.text(speed) + ")").orElse("");
+  }
+
+  /** Returns a short length, such as a margin: in metres if it is a fraction of a typed unit. */
+  public String shortLength(double kilometres) {
+    return (lengthsTyped && kilometres < 1 && lengths.worth() >= 1
+            ? DisplayUnit.named("m", Unit.KILOMETRES)
+            : lengths)
+        .text(kilometres);
   }
 
   /** Returns a time or an exposure with its unit. */

@@ -3,10 +3,18 @@ package transit.support.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import transit.api.Leg;
+import transit.api.Outcome;
+import transit.api.Plan;
+import transit.api.Point;
+import transit.api.ProviderKind;
+import transit.api.Scenario;
+import transit.api.Stage;
 
 class FiguresTest {
   @ParameterizedTest
@@ -63,5 +71,28 @@ class FiguresTest {
   @Test
   void aLowerBoundIsNeverRoundedUp() {
     assertEquals("1.2345", Figures.atLeast(1.234599));
+  }
+
+  @Test
+  void aWideGapIsNotCalledAProof() {
+    assertEquals("Proven: no route has more than 50.00% less exposure", proof(1));
+    assertEquals("Proven: no route has less exposure", proof(2));
+    assertEquals("No useful bound was proven: out of time", proof(0.99));
+  }
+
+  private static String proof(double bound) {
+    Point at = new Point(0, 0);
+    Scenario scenario = Scenario.builder(at, at, List.of(1.0), 1).geographic(true).build();
+    return Figures.proof(
+            Plan.builder(scenario, Plan.Status.FOUND)
+                .legs(List.of(Leg.builder(at, at, 1).exposure(2).build()))
+                .lowerBound(bound)
+                .stages(
+                    List.of(
+                        Stage.builder(ProviderKind.BOUND, "mesh", Outcome.LIMIT_REACHED)
+                            .message("out of time")
+                            .build()))
+                .build())
+        .orElseThrow();
   }
 }
