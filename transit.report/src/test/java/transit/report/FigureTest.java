@@ -71,6 +71,22 @@ class FigureTest {
             .build());
   }
 
+  @Test
+  void aFrontierOverLegsIsDrawnAgainstThem() throws Exception {
+    List<Plan> plans =
+        SamplePlans.frontier().plans().stream()
+            .map(
+                plan ->
+                    plan.toBuilder()
+                        .scenario(SamplePlans.square().maxLegs(plan.legs().size()).build())
+                        .build())
+            .toList();
+    List<String> texts = texts(Frontier.builder(plans).build(), CONE);
+    assertTrue(
+        texts.containsAll(List.of("Leg limit (legs)", "Limit of 2 legs", "Limit of 4 legs")),
+        texts.toString());
+  }
+
   private static List<String> texts(Object document, Engine engine) throws Exception {
     byte[] svg = SamplePlans.write(new SvgFormat(engine, engine), document);
     NodeList nodes =

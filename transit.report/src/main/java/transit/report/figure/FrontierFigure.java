@@ -11,17 +11,20 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import transit.api.Frontier;
 import transit.api.Plan;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
 import transit.report.scene.Captions;
 import transit.report.scene.DetectionField;
+import transit.report.scene.FrontierAxis;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.Scene;
+import transit.support.text.Figures;
 
-/** The figure of a frontier: exposure against time limit, beside a map of each point's route. */
+/** The figure of a frontier: exposure against a limit, beside a map of each point's route. */
 public final class FrontierFigure {
 
   private static final double SIDE = 344;
@@ -34,11 +37,13 @@ public final class FrontierFigure {
   private static final double APART = 0.02;
 
   private final Scene scene;
+  private final FrontierAxis axis;
   private final List<MappedPlan> found;
   private final Drawing drawing;
 
   private FrontierFigure(Scene scene) {
     this.scene = scene;
+    axis = FrontierAxis.of(scene);
     found =
         scene.plans().stream()
             .filter(mapped -> mapped.plan().status() == Plan.Status.FOUND)
@@ -56,7 +61,13 @@ public final class FrontierFigure {
     double top = drawing.extend(32 + SIDE + Plot.BELOW + 4) + 32;
     Legend legend = new Legend(drawing, LEFT);
     for (int end : found.size() > 1 ? List.of(0, found.size() - 1) : List.of(0)) {
-      legend.line("Limit of " + scene.quantities().time(limit(found.get(end).plan())), pen(end));
+      double limit = limit(found.get(end).plan());
+      legend.line(
+          "Limit of "
+              + (axis.limit() == Frontier.Limit.LEGS
+                  ? Figures.count((long) limit, "leg")
+                  : scene.quantities().time(limit)),
+          pen(end));
     }
     chart(new Envelope(LEFT, LEFT + SIDE, top, top + SIDE), legend);
 
@@ -74,13 +85,12 @@ public final class FrontierFigure {
     double most = plans.stream().mapToDouble(Plan::exposure).max().orElseThrow();
     double unit = scene.quantities().times().worth();
     TickScale limits =
-        TickScale.between(limit(plans.get(0)), limit(plans.get(plans.size() - 1)), 6, unit)
+        TickScale.between(limit(plans.get(0)), limit(plans.get(plans.size() - 1)), 6, axis.worth())
             .rounded();
     Plot plot = new Plot(drawing, box, limits, TickScale.between(0, most, 7, unit).rounded());
-    drawing.text(
-        "(a) Exposure against time limit", box.getMinX(), box.getMinY() - 8, Style.HEADING);
+    drawing.text("(a) " + axis.heading(), box.getMinX(), box.getMinY() - 8, Style.HEADING);
     plot.drawY(Captions.heading("Exposure", scene.quantities().times()));
-    plot.drawX(Captions.heading("Time limit", scene.quantities().times()));
+    plot.drawX(axis.title() + " (" + axis.symbol() + ")");
     LabelPlacer labels = new LabelPlacer(drawing, new Envelope(0, Style.WIDTH, 0, box.getMaxY()));
     List<Coordinate> bounds =
         plans.stream()
@@ -142,12 +152,12 @@ public final class FrontierFigure {
         .map(Map.Entry::getKey);
   }
 
-  /** The shortest limit has the fastest route, and so the darkest blue. */
+  /** The tightest limit has the darkest blue. */
   private Pen pen(int index) {
     return Pen.of(Palette.blue(1 - (double) index / Math.max(1, found.size() - 1)), 1.8);
   }
 
-  private static double limit(Plan plan) {
-    return plan.scenario().timeLimit();
+  private double limit(Plan plan) {
+    return axis.value(plan);
   }
 }

@@ -23,6 +23,7 @@ import transit.report.drawing.Pen;
 import transit.report.figure.Palette;
 import transit.report.scene.CloseUp;
 import transit.report.scene.DetectionField;
+import transit.report.scene.FrontierAxis;
 import transit.report.scene.Lines;
 import transit.report.scene.MapProjection;
 import transit.report.scene.MappedArea;
@@ -73,31 +74,49 @@ final class SceneJson {
     Map<String, List<RangeProfile>> profiles =
         scene.field().map(DetectionField::profiles).orElse(Map.of());
     return object(
-        "geographic", scenario.geographic(),
+        "geographic",
+        scenario.geographic(),
+        "over",
+        over(FrontierAxis.of(scene)),
         "units",
-            object(
-                "length", unit(scene.quantities().lengths()),
-                "speed", unit(scene.quantities().speeds()),
-                "time", unit(scene.quantities().times())),
-        "overlay", scene.overlay().map(this::overlay).orElse(false),
-        "centre", List.of(projection.centre().x(), projection.centre().y()),
-        "view", box(scene.view()),
-        "extent", box(scene.extent()),
-        "start", line(projection.toMap(scenario.start())),
-        "goal", line(projection.toMap(scenario.goal())),
-        "speeds", IntStream.range(0, scene.speeds().size()).mapToObj(this::speed).toList(),
-        "firstSpeed", scene.speedsByExposure().get(0),
-        "bySpeed", scene.field().map(DetectionField::dependsOnSpeed).orElse(false),
-        "levels", Palette.levels(scene.field().map(DetectionField::peak).orElse(1.0)),
-        "colours", Palette.FIELD,
-        "models", profiles.entrySet().stream().map(e -> model(e.getKey(), e.getValue())).toList(),
-        "sensors", sensors(List.copyOf(profiles.keySet())),
-        "areas", scene.areas().stream().map(this::area).toList(),
+        object(
+            "length", unit(scene.quantities().lengths()),
+            "speed", unit(scene.quantities().speeds()),
+            "time", unit(scene.quantities().times())),
+        "overlay",
+        scene.overlay().map(this::overlay).orElse(false),
+        "centre",
+        List.of(projection.centre().x(), projection.centre().y()),
+        "view",
+        box(scene.view()),
+        "extent",
+        box(scene.extent()),
+        "start",
+        line(projection.toMap(scenario.start())),
+        "goal",
+        line(projection.toMap(scenario.goal())),
+        "speeds",
+        IntStream.range(0, scene.speeds().size()).mapToObj(this::speed).toList(),
+        "firstSpeed",
+        scene.speedsByExposure().get(0),
+        "bySpeed",
+        scene.field().map(DetectionField::dependsOnSpeed).orElse(false),
+        "levels",
+        Palette.levels(scene.field().map(DetectionField::peak).orElse(1.0)),
+        "colours",
+        Palette.FIELD,
+        "models",
+        profiles.entrySet().stream().map(e -> model(e.getKey(), e.getValue())).toList(),
+        "sensors",
+        sensors(List.copyOf(profiles.keySet())),
+        "areas",
+        scene.areas().stream().map(this::area).toList(),
         "areaNames",
-            scene.areaNames().entrySet().stream()
-                .map(e -> object("name", e.getKey(), "at", line(e.getValue())))
-                .toList(),
-        "plans", scene.plans().stream().map(this::plan).toList());
+        scene.areaNames().entrySet().stream()
+            .map(e -> object("name", e.getKey(), "at", line(e.getValue())))
+            .toList(),
+        "plans",
+        scene.plans().stream().map(this::plan).toList());
   }
 
   private static Object unit(DisplayUnit unit) {
@@ -171,7 +190,7 @@ final class SceneJson {
 
     return object(
         "found", plan.status() == Plan.Status.FOUND,
-        "limit", plan.scenario().timeLimit(),
+        "limit", FrontierAxis.of(scene).value(plan),
         "exposure", plan.exposure(),
         "bound", plan.lowerBound().orElse(-1),
         "legs", mapped.legs().stream().map(this::leg).toList(),
@@ -188,6 +207,18 @@ final class SceneJson {
         length(waypoint.at().y),
         waypoint.number(),
         new Digits(Decimals.rounded(waypoint.outwards(), 2)));
+  }
+
+  private static Object over(FrontierAxis axis) {
+    return object(
+        "title",
+        axis.title(),
+        "heading",
+        axis.heading(),
+        "symbol",
+        axis.symbol(),
+        "worth",
+        axis.worth());
   }
 
   private Object leg(MappedLeg mappedLeg) {

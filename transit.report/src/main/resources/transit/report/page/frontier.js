@@ -1,9 +1,10 @@
-// Exposure against time limit, with a point to choose for each plan.
+// Exposure against a limit, with a point to choose for each plan.
 
 class FrontierChart {
   /** Calls chosen(index) when the reader picks a plan. */
-  constructor(svg, { plans, units }, chosen) {
-    Object.assign(this, { svg, plans, unit: units.time, chosen, points: [] });
+  constructor(svg, { plans, units, over }, chosen) {
+    Object.assign(this, { svg, plans, unit: units.time, over, chosen, points: [] });
+    svg.previousElementSibling.textContent = over.heading;
     this.found = plans.filter((plan) => plan.found);
     // Points may be smaller than a finger, so a press anywhere picks the nearest across.
     svg.addEventListener('click', (event) => {
@@ -21,7 +22,7 @@ class FrontierChart {
     const room = 0.04 * (last - first || first);
     const most = Math.max(...found.map((plan) => plan.exposure));
     this.plot = new Plot(svg, 10, 196, [first - room, last + room], most, `Exposure (${this.unit.symbol})`, this.unit.worth);
-    this.plot.axis('Time limit', this.unit);
+    this.plot.axis(this.over.title, this.over);
     const bounds = found.filter((plan) => plan.bound >= 0).map((plan) => [plan.limit, plan.bound]);
     document.getElementById('bound-note').classList.toggle('off', !bounds.length);
     this.plot.line('bound', bounds);
@@ -31,7 +32,7 @@ class FrontierChart {
   }
 
   point(plan, i) {
-    const label = `Limit ${inUnit(plan.limit, this.unit, 4)}, exposure ${inUnit(plan.exposure, this.unit, 4)}`;
+    const label = `Limit ${inUnit(plan.limit, this.over, 4)}, exposure ${inUnit(plan.exposure, this.unit, 4)}`;
     const point = this.plot.add('circle', {
       class: 'point', cx: this.plot.x(plan.limit), cy: this.plot.y(plan.exposure), r: 4.5,
       tabindex: 0, role: 'button', 'aria-label': label,

@@ -1,0 +1,38 @@
+package transit.report.scene;
+
+import java.util.Locale;
+import transit.api.Frontier;
+import transit.api.Plan;
+
+/**
+ * What a frontier's exposure is drawn against.
+ *
+ * @param symbol the unit that values are written in
+ * @param worth the value that one of that unit stands for
+ */
+public record FrontierAxis(Frontier.Limit limit, String title, String symbol, double worth) {
+  public static FrontierAxis of(Scene scene) {
+    Frontier.Limit limit =
+        Frontier.builder(scene.plans().stream().map(MappedPlan::plan).toList()).build().over();
+    return switch (limit) {
+      case TIME ->
+          new FrontierAxis(
+              limit,
+              "Time limit",
+              scene.quantities().times().symbol(),
+              scene.quantities().times().worth());
+      case LEGS -> new FrontierAxis(limit, "Leg limit", "legs", 1);
+    };
+  }
+
+  public double value(Plan plan) {
+    return switch (limit) {
+      case TIME -> plan.scenario().timeLimit();
+      case LEGS -> plan.scenario().maxLegs().orElse(plan.legs().size());
+    };
+  }
+
+  public String heading() {
+    return "Exposure against " + title.toLowerCase(Locale.ROOT);
+  }
+}
