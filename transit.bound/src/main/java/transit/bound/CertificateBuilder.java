@@ -1,11 +1,8 @@
 package transit.bound;
 
-import java.util.ArrayList;
-import java.util.List;
 import transit.api.Context;
 import transit.api.Point;
 import transit.bound.proof.EdgeLabels;
-import transit.bound.proof.Link;
 import transit.bound.proof.Mesh;
 import transit.bound.proof.StepCostBounds;
 import transit.bound.proof.Stopped;
@@ -16,65 +13,47 @@ import transit.support.numerics.NodeHeap;
  * middles as high as the steps allow, is a shortest-path problem, solved by label correcting.
  */
 final class CertificateBuilder {
-  /** A steeper shape than this many times the cost of a km could not be upheld. */
-  private static final double STEEPEST = 1.1;
-
   /**
    * An edge is seldom visited twice. So many visits for each mean that the shapes are inconsistent.
    */
   private static final int MOST_VISITS = 4;
 
+  /**
+   * A long edge may rightly begin below a short one that leads to its far end. Only one that has
+   * been visited this often, and still sinks below its source, is taken to be in a cycle.
+   */
+  private static final int PATIENCE = 2;
+
   private final StepCostBounds steps;
+  private final StepsBySource onward;
   private final Mesh mesh;
   private final EdgeLabels labels;
   private final NodeHeap heap;
   private final boolean[] waiting;
+  private final byte[] visits;
   private final double smallestChange;
 
-  private CertificateBuilder(StepCostBounds steps, Point origin) {
+  private CertificateBuilder(StepCostBounds steps, StepsBySource onward, Point origin) {
+    this.onward = onward;
     this.steps = steps;
     mesh = steps.mesh();
     labels = new EdgeLabels(steps, origin);
     heap = new NodeHeap(mesh.edges());
     waiting = new boolean[mesh.edges()];
+    visits = new byte[mesh.edges()];
     smallestChange = 0.5 * steps.tolerance();
   }
 
-  static EdgeLabels label(StepCostBounds steps, ValueFunction estimate, Context context) {
-    CertificateBuilder builder = new CertificateBuilder(steps, estimate.origin());
-    for (int edge = 0; edge < steps.mesh().edges(); edge++) {
-      if (steps.mesh().isOpen(edge)) {
-        builder.shape(edge, estimate);
-      }
-    }
+  static EdgeLabels label(
+      StepCostBounds steps, StepsBySource onward, ValueFunction estimate, Context context) {
+    CertificateBuilder builder = new CertificateBuilder(steps, onward, estimate.origin());
+    EdgeShapes.set(builder.labels, estimate);
     if (!builder.spread((long) MOST_VISITS * steps.mesh().edges(), context)) {
       // With level edges this is Dijkstra's method, which visits each once.
-      builder = new CertificateBuilder(steps, estimate.origin());
+      builder = new CertificateBuilder(steps, onward, estimate.origin());
       builder.spread(Long.MAX_VALUE, context);
     }
     return builder.labels;
-  }
-
-  private void shape(int edge, ValueFunction estimate) {
-    int axis = edge & 1;
-    int from = edge >> 1;
-    int to = mesh.nodeFrom(from, 1 - axis, axis);
-    double slope = estimate.cost(to) - estimate.cost(from);
-    if (Double.isFinite(slope)) {
-      double most = STEEPEST * steps.cost(edge) * mesh.grid().side(axis);
-      double bend =
-          0.5 * limited(estimate.secondDifference(from, axis), estimate.secondDifference(to, axis));
-      labels.setShape(
-          edge, Math.max(-most, Math.min(most, slope)), Math.max(-most, Math.min(most, bend)));
-    }
-  }
-
-  /** Van Leer's limiter: the mean where two differences agree, and little at a kink. */
-  private static double limited(double a, double b) {
-    if (Double.isFinite(a) && Double.isFinite(b)) {
-      return a * b > 0 ? 2 * a * b / (a + b) : 0;
-    }
-    return Double.isFinite(a) ? a : Double.isFinite(b) ? b : 0;
   }
 
   /** Returns whether the labels settled within so many visits. */
@@ -82,43 +61,32 @@ final class CertificateBuilder {
     for (int edge : steps.edgesRound(labels.origin())) {
       lower(edge, steps.allowedFromOrigin(labels, edge));
     }
-    Link[][] linksFrom = new Link[2][];
-    for (int axis = 0; axis < 2; axis++) {
-      List<Link> links = new ArrayList<>();
-      for (Link link : steps.links()) {
-        if (link.sourceAxis == axis) {
-          links.add(link);
-        }
-      }
-      linksFrom[axis] = links.toArray(new Link[0]);
-    }
     for (int step = 0; !heap.isEmpty() && step < mostVisits; step++) {
       Stopped.check(context, step);
       int source = heap.poll();
       waiting[source] = false;
+      visits[source] = (byte) Math.min(PATIENCE, visits[source] + 1);
       if (labels.least(source) < steps.ceiling()) {
-        stepFrom(source, linksFrom[source & 1]);
+        stepFrom(source);
       }
     }
     return heap.isEmpty();
   }
 
-  private void stepFrom(int source, Link[] links) {
-    for (Link link : links) {
-      int target =
-          mesh.openEdge(mesh.nodeFrom(source >> 1, -link.east, -link.north), link.targetAxis);
-      if (target != Mesh.NONE) {
-        double enough = labels.middle(target) - smallestChange;
-        double allowed = steps.allowed(labels, link, source, target, enough);
-        if (allowed < enough) {
-          // No edge may sink below its source, or a cycle could pull the labels down without end.
-          if (allowed - labels.dip(target) < labels.least(source)) {
-            double least = labels.least(target);
-            labels.setShape(target, 0, 0);
-            allowed = Math.min(least, steps.allowed(labels, link, source, target, least));
-          }
-          lower(target, allowed);
+  private void stepFrom(int source) {
+    for (int step = onward.first(source); step < onward.first(source + 1); step++) {
+      int target = onward.target(step);
+      int kind = onward.kind(step);
+      double enough = labels.middle(target) - smallestChange;
+      double allowed = steps.allowed(labels, kind, source, target, enough);
+      if (allowed < enough) {
+        // A level edge cannot sink below its source, so it ends a cycle that pulls labels down.
+        if (visits[target] == PATIENCE && allowed - labels.dip(target) < labels.least(source)) {
+          double least = labels.least(target);
+          labels.setShape(target, 0, 0);
+          allowed = Math.min(least, steps.allowed(labels, kind, source, target, least));
         }
+        lower(target, allowed);
       }
     }
   }

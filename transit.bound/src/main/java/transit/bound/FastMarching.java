@@ -1,9 +1,11 @@
 package transit.bound;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
 import transit.api.Context;
 import transit.api.Point;
-import transit.bound.proof.CellGrid;
 import transit.bound.proof.Mesh;
 import transit.bound.proof.NodeCostBounds;
 import transit.bound.proof.Stopped;
@@ -18,35 +20,41 @@ final class FastMarching {
    * Nodes this many cells from the origin are reached in a straight line, as the front is too
    * curved for differences.
    */
-  private static final int STRAIGHT_CELLS = 2;
+  private static final double STRAIGHT_CELLS = 2.3;
 
   /**
    * A node costs at most this many times as much as those near it. The proof takes the lower side
    * of a jump in the cost for a cell or two, and shapes that followed the jump would not fit.
    */
-  private static final double MOST_JUMP = 1.5;
+  private static final double MOST_JUMP = 2;
+
+  /**
+   * A block's plane lies below a curved cost by about these shares of its second differences.
+   * Shapes fit best if they rise at the cost that the planes uphold.
+   */
+  private static final double LOSS_IF_CONVEX = 0.25;
+
+  private static final double LOSS_IF_CONCAVE = 0.7;
 
   private final NodeCostBounds nodeCosts;
   private final Mesh mesh;
   private final Context context;
 
-  /** For each node, the next one to the east, west, north and south along the side of a cell. */
-  private final int[] neighbours;
+  private final Differences differences;
+
+  /** The cells that have a node hanging on a side. */
+  private final boolean[] hung;
 
   FastMarching(NodeCostBounds nodeCosts, Context context) {
     this.nodeCosts = nodeCosts;
     this.context = context;
     mesh = nodeCosts.mesh();
-    neighbours = new int[4 * mesh.nodes()];
-    Arrays.fill(neighbours, Mesh.NONE);
-    for (int cell = 0; cell < mesh.cells(); cell++) {
-      int east = mesh.nodeFrom(cell, 1, 0);
-      int north = mesh.nodeFrom(cell, 0, 1);
-      int far = mesh.nodeFrom(cell, 1, 1);
-      join(cell, east, 0);
-      join(north, far, 0);
-      join(cell, north, 1);
-      join(east, far, 1);
+    differences = new Differences(mesh);
+    hung = new boolean[mesh.cells()];
+    for (int node = 0; node < mesh.nodes(); node++) {
+      if (mesh.hangsOn(node) != Mesh.NONE) {
+        hung[mesh.hangsOn(node)] = true;
+      }
     }
   }
 
@@ -54,9 +62,8 @@ final class FastMarching {
     return mesh;
   }
 
-  /** Returns the next node along an axis, forward (0) or back (1), or {@link Mesh#NONE}. */
-  int neighbour(int node, int axis, int way) {
-    return neighbours[4 * node + 2 * axis + way];
+  Differences differences() {
+    return differences;
   }
 
   ValueFunction march(Point origin, double price) {
@@ -74,20 +81,30 @@ final class FastMarching {
     return march.run(origin);
   }
 
+  /** Lowers the nodes' costs to about what the planes of the blocks round them will uphold. */
+  private void lowerToBlocks(double[] perKm) {
+    double[] own = perKm.clone();
+    double[] nearby = leastNearby(leastNearby(own));
+    for (int node = 0; node < own.length; node++) {
+      double lost = 0;
+      for (int axis = 0; axis < 2; axis++) {
+        double bend = differences.bend(own, node, axis);
+        lost += bend > 0 ? LOSS_IF_CONVEX * bend : bend < 0 ? -LOSS_IF_CONCAVE * bend : 0;
+      }
+      perKm[node] = Math.max(nearby[node], Math.min(own[node] - lost, MOST_JUMP * nearby[node]));
+    }
+  }
+
   /** Returns for each node the least of its own value and its neighbours'. */
   private double[] leastNearby(double[] values) {
     double[] least = values.clone();
-    for (int at = 0; at < neighbours.length; at++) {
-      if (neighbours[at] != Mesh.NONE && values[neighbours[at]] < least[at >> 2]) {
-        least[at >> 2] = values[neighbours[at]];
+    for (int at = 0; at < 4 * least.length; at++) {
+      int next = mesh.neighbour(at >> 2, at >> 1 & 1, at & 1);
+      if (next != Mesh.NONE && values[next] < least[at >> 2]) {
+        least[at >> 2] = values[next];
       }
     }
     return least;
-  }
-
-  private void join(int from, int to, int axis) {
-    neighbours[4 * from + 2 * axis] = to;
-    neighbours[4 * to + 2 * axis + 1] = from;
   }
 
   /** One run. The hours are carried along as the derivative of the cost by the price. */
@@ -97,7 +114,10 @@ final class FastMarching {
     private final double[] paces = new double[mesh.nodes()];
     private final double[] costs = new double[mesh.nodes()];
     private final double[] hours = new double[mesh.nodes()];
-    private final boolean[] fixed = new boolean[mesh.nodes()];
+
+    /** The costs of the nodes that the front has passed; infinite for the others. */
+    private final double[] fixed = new double[mesh.nodes()];
+
     private final boolean[] seeded = new boolean[mesh.nodes()];
     private final NodeHeap heap = new NodeHeap(mesh.nodes());
 
@@ -106,31 +126,32 @@ final class FastMarching {
 
     private final double[] base = new double[2];
     private final double[] baseHours = new double[2];
-    private final double[] perSide = {1 / mesh.grid().width(), 1 / mesh.grid().height()};
 
     March(double price) {
       this.price = price;
       Arrays.fill(costs, Double.POSITIVE_INFINITY);
+      Arrays.fill(fixed, Double.POSITIVE_INFINITY);
       for (int node = 0; node < perKm.length; node++) {
         int speed = nodeCosts.cheapestSpeed(node, price);
         perKm[node] = nodeCosts.cost(node, speed, price);
         paces[node] = nodeCosts.pace(node, speed);
       }
-      double[] nearby = leastNearby(leastNearby(perKm));
-      for (int node = 0; node < perKm.length; node++) {
-        perKm[node] = Math.min(perKm[node], MOST_JUMP * nearby[node]);
-      }
+      lowerToBlocks(perKm);
     }
 
     ValueFunction run(Point origin) {
       for (int step = 0; !heap.isEmpty(); step++) {
         Stopped.check(context, step);
         int node = heap.poll();
-        fixed[node] = true;
+        fixed[node] = costs[node];
         for (int way = 0; way < 4; way++) {
-          int next = neighbours[4 * node + way];
-          if (next != Mesh.NONE && !fixed[next] && !seeded[next]) {
+          int next = mesh.neighbour(node, way >> 1, way & 1);
+          if (isPending(next)) {
             update(next);
+          }
+          int cell = mesh.cellAt(node, way);
+          if (cell != Mesh.NONE && hung[cell] && mesh.corner(cell, 3 - way) == node) {
+            updateAcross(cell, 3 - way);
           }
         }
       }
@@ -138,31 +159,76 @@ final class FastMarching {
     }
 
     void seed(Point origin) {
-      CellGrid grid = mesh.grid();
       int cell = mesh.cellOf(origin);
-      double[] ownCosts = new double[4];
-      double[] ownPaces = new double[4];
-      for (int corner = 0; corner < 4; corner++) {
-        int node = mesh.nodeFrom(cell, corner & 1, corner >> 1);
-        ownCosts[corner] = perKm[node];
-        ownPaces[corner] = paces[node];
-      }
-      double ownCost = ValueFunction.blend(grid, origin, ownCosts);
-      double ownPace = ValueFunction.blend(grid, origin, ownPaces);
-      for (int north = -STRAIGHT_CELLS; north <= STRAIGHT_CELLS + 1; north++) {
-        for (int east = -STRAIGHT_CELLS; east <= STRAIGHT_CELLS + 1; east++) {
-          int node = mesh.nodeFrom(cell, east, north);
-          if (node != Mesh.NONE) {
-            double km =
-                Math.hypot(
-                    grid.x(mesh.column(node)) - origin.x(), grid.y(mesh.row(node)) - origin.y());
-            if (km <= (STRAIGHT_CELLS + 0.3) * grid.longerSide()) {
-              seeded[node] = true;
-              offer(node, 0.5 * km * (ownCost + perKm[node]), 0.5 * km * (ownPace + paces[node]));
+      double ownCost = ValueFunction.at(mesh, origin, perKm);
+      double ownPace = ValueFunction.at(mesh, origin, paces);
+      Queue<Integer> near = new ArrayDeque<>(List.of(mesh.corner(cell, 0)));
+      while (!near.isEmpty()) {
+        int node = near.remove();
+        double km = Math.hypot(mesh.x(node) - origin.x(), mesh.y(node) - origin.y());
+        if (!seeded[node] && km <= STRAIGHT_CELLS * mesh.cellKm(cell)) {
+          seeded[node] = true;
+          offer(node, 0.5 * km * (ownCost + perKm[node]), 0.5 * km * (ownPace + paces[node]));
+          for (int way = 0; way < 4; way++) {
+            if (isPending(mesh.neighbour(node, way >> 1, way & 1))) {
+              near.add(mesh.neighbour(node, way >> 1, way & 1));
             }
           }
         }
       }
+    }
+
+    private boolean isPending(int node) {
+      return node != Mesh.NONE && fixed[node] == Double.POSITIVE_INFINITY && !seeded[node];
+    }
+
+    /**
+     * A node that hangs on a cell has no neighbour on that side, so the front comes to it from the
+     * cell's sides. This takes the two sides that meet in a corner which has just been fixed.
+     */
+    private void updateAcross(int cell, int corner) {
+      for (int side = 0; side < 4; side++) {
+        int axis = side >> 1;
+        int first = (side & 1) * (2 - axis);
+        int node = mesh.neighbour(mesh.corner(cell, first), axis, 0);
+        if (node != mesh.corner(cell, first + 1 + axis) && isPending(node)) {
+          reach(node, mesh.corner(cell, corner & 2), mesh.corner(cell, corner | 1), 0);
+          reach(node, mesh.corner(cell, corner & 1), mesh.corner(cell, corner | 2), 1);
+        }
+      }
+    }
+
+    /** Offers a node the best straight way from between two others, which lie along an axis. */
+    private void reach(int node, int from, int to, int axis) {
+      double away = Math.abs(mesh.offsetKm(from, node, 1 - axis));
+      if (away == 0 || fixed[from] + fixed[to] == Double.POSITIVE_INFINITY) {
+        return;
+      }
+      double length = mesh.offsetKm(from, to, axis);
+      double foot = mesh.offsetKm(from, node, axis);
+      double rise = fixed[to] - fixed[from];
+      double sine = rise / (length * 0.25 * (2 * perKm[node] + perKm[from] + perKm[to]));
+      double back = away * sine / Math.sqrt(Math.max(Double.MIN_NORMAL, 1 - sine * sine));
+      double share = Math.max(0, Math.min(1, (foot - back) / length));
+      double beside = foot - share * length;
+      double km = Math.sqrt(away * away + beside * beside);
+      double sag =
+          0.5
+              * share
+              * (1 - share)
+              * length
+              * length
+              * differences.curvature(fixed, from, to, axis);
+      double cost = 0.5 * km * (perKm[node] + between(perKm, from, to, share));
+      double time = 0.5 * km * (paces[node] + between(paces, from, to, share));
+      offer(
+          node,
+          between(fixed, from, to, share) + cost - Math.max(0, Math.min(0.25 * cost, sag)),
+          between(hours, from, to, share) + time);
+    }
+
+    private static double between(double[] values, int from, int to, double share) {
+      return values[from] + share * (values[to] - values[from]);
     }
 
     /** Solves Σ (steepness · (cost − base))² = w² over the axes on which the front has arrived. */
@@ -187,26 +253,33 @@ final class FastMarching {
     }
 
     private void lookBack(int node, int axis) {
-      int way = 2 * axis;
-      if (fixedCost(neighbours[4 * node + way + 1]) < fixedCost(neighbours[4 * node + way])) {
-        way++;
-      }
-      int near = neighbours[4 * node + way];
+      int way =
+          fixedCost(mesh.neighbour(node, axis, 1)) < fixedCost(mesh.neighbour(node, axis, 0))
+              ? 1
+              : 0;
+      int near = mesh.neighbour(node, axis, way);
       base[axis] = fixedCost(near);
-      steepness[axis] = perSide[axis];
+      steepness[axis] = 1;
       if (base[axis] < Double.POSITIVE_INFINITY) {
+        steepness[axis] = differences.nearness(node, axis, way);
         baseHours[axis] = hours[near];
-        int far = neighbours[4 * near + way];
+        int far = mesh.neighbour(near, axis, way);
         if (fixedCost(far) <= base[axis]) {
-          base[axis] += (costs[near] - costs[far]) * (1.0 / 3);
-          baseHours[axis] += (hours[near] - hours[far]) * (1.0 / 3);
-          steepness[axis] *= 1.5;
+          // The slope of the parabola through the three, whose second gap is 1 / ratio of the
+          // first.
+          double nearness = differences.nearness(near, axis, way);
+          boolean even = nearness == steepness[axis];
+          double ratio = even ? 1 : nearness / steepness[axis];
+          double lead = even ? 1.0 / 3 : ratio * ratio / (2 * ratio + 1);
+          base[axis] += (costs[near] - costs[far]) * lead;
+          baseHours[axis] += (hours[near] - hours[far]) * lead;
+          steepness[axis] *= even ? 1.5 : (2 * ratio + 1) / (ratio + 1);
         }
       }
     }
 
     private double fixedCost(int node) {
-      return node != Mesh.NONE && fixed[node] ? costs[node] : Double.POSITIVE_INFINITY;
+      return node == Mesh.NONE ? Double.POSITIVE_INFINITY : fixed[node];
     }
 
     void offer(int node, double cost, double time) {

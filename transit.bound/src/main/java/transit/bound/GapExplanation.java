@@ -7,7 +7,6 @@ import transit.api.Feature;
 import transit.api.Outcome;
 import transit.api.bound.BoundRequest;
 import transit.api.problem.Problem;
-import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
@@ -16,25 +15,24 @@ final class GapExplanation {
   /** A quick bound with a narrower gap than this needs no excuse. */
   private static final double WIDE_GAP = 0.05;
 
+  /** A wider gap is shown as no useful bound, and the message then always gives the cause. */
+  private static final double USELESS_GAP = 0.5;
+
   private GapExplanation() {}
 
   /** Returns the words for a result, or an empty string if there is nothing to explain. */
-  static String of(BoundRequest request, Outcome outcome, double gap, double cellKm) {
+  static String of(BoundRequest request, Outcome outcome, double gap, int cells) {
     Problem problem = request.problem();
     List<String> unbounded = problem.field().unboundedModels();
     if (outcome == Outcome.SOLVED
+        && gap <= USELESS_GAP
         && (request.gap().isPresent() || (gap < WIDE_GAP && unbounded.isEmpty()))) {
       return "";
     }
     List<String> parts = new ArrayList<>();
     if (outcome != Outcome.SOLVED) {
       parts.add(
-          ending(outcome)
-              + " at a gap of "
-              + Figures.percent(gap)
-              + ", with cells of "
-              + Decimals.significant(cellKm, 2)
-              + " km");
+          ending(outcome) + " at a gap of " + Figures.percent(gap) + ", with " + cells + " cells");
     }
     if (!unbounded.isEmpty()) {
       parts.add(
@@ -45,7 +43,7 @@ final class GapExplanation {
                   : " give no interval bounds, so their")
               + " sensors count as 0");
     } else if (outcome != Outcome.STOPPED) {
-      parts.add(cause(problem, outcome));
+      parts.add(cause(request, outcome));
     }
     return String.join("; ", parts);
   }
@@ -58,8 +56,11 @@ final class GapExplanation {
     };
   }
 
-  private static String cause(Problem problem, Outcome outcome) {
-    Set<Feature> features = problem.features();
+  private static String cause(BoundRequest request, Outcome outcome) {
+    if (outcome == Outcome.SOLVED && request.gap().isPresent()) {
+      return "--gap asked for no closer one";
+    }
+    Set<Feature> features = request.problem().features();
     if (features.contains(Feature.MAX_LEGS) || features.contains(Feature.MIN_LEG_TIME)) {
       return "the bound also covers routes that break the leg limits, which can leave a gap that no mesh closes";
     }

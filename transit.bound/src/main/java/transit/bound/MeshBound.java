@@ -59,7 +59,7 @@ public final class MeshBound implements LowerBound {
     double value = Math.min(exposure, refinement.proven());
     return BoundResult.builder(outcome)
         .value(value)
-        .message(GapExplanation.of(request, outcome, 1 - value / exposure, refinement.cellKm()))
+        .message(GapExplanation.of(request, outcome, 1 - value / exposure, refinement.cells()))
         .build();
   }
 }

@@ -1,15 +1,11 @@
 package transit.bound;
 
-import java.util.OptionalDouble;
 import transit.api.Context;
-import transit.api.Feature;
 import transit.api.Outcome;
 import transit.api.bound.BoundRequest;
 import transit.api.bound.Incumbent;
-import transit.api.problem.Problem;
 import transit.bound.proof.Checker;
 import transit.bound.proof.Stopped;
-import transit.support.text.Decimals;
 import transit.support.text.Figures;
 
 /** Decides when to refine the mesh, when to branch and when to end. Not thread-safe. */
@@ -20,19 +16,33 @@ final class MeshRefinement {
   /** Or when its certificates would come to more cells than this: a count, so that runs repeat. */
   private static final long QUICK_WORK = 100_000;
 
-  /** A coast is resolved only to first order, so there a gap wider than this gets more work. */
-  private static final double COASTAL_GAP = 0.1;
+  /** A wide gap that is closing is worth more: this many cells times the gap, up to a limit. */
+  private static final double WORK_PER_GAP = 3_000_000;
 
-  private static final long COASTAL_WORK = 1_000_000;
+  private static final double MOST_QUICK_WORK = 1_200_000;
 
-  /** That work goes on while each halving leaves no more than this share of the gap. */
+  /** A gap is closing while each round leaves no more than this share of it. */
   private static final double CLOSING = 0.75;
 
-  /** The price is first sought on a mesh of at least this many cells. */
-  private static final int FIRST_CELLS = 600;
+  /** The price is first sought on an even mesh of at least this many cells. */
+  private static final int EVEN_CELLS = 400;
+
+  /** The first certificate has about this many. */
+  private static final int FIRST_CELLS = 6000;
+
+  /** A round multiplies the cells that are left by a factor between these. */
+  private static final double LEAST_GROWTH = 1.7;
+
+  private static final double MOST_GROWTH = 4;
+
+  /** A round that may be the last aims at this share of the gap, so that it seldom just misses. */
+  private static final double SHARE_OF_GAP_TO_REACH = 0.8;
 
   /** A round holds about this much for each cell, with room for the collector. */
-  private static final long BYTES_PER_CELL = 1000;
+  private static final long BYTES_PER_CELL = 1100;
+
+  /** And this much stays for each cell that there ever was. */
+  private static final long BYTES_PER_PAST_CELL = 150;
 
   private static final long MOST_CELLS = 4_000_000;
 
@@ -47,28 +57,25 @@ final class MeshRefinement {
   /** A branching that leaves more of the cells than this has changed nothing that matters. */
   private static final double MOST_CELLS_LEFT = 0.75;
 
-  /** A halving that closes less than this share of the gap that is left has stalled. */
+  /** A round that closes less than this share of the gap that is left has stalled. */
   private static final double SLOW_GAIN = 0.02;
 
-  private final Problem problem;
   private final Incumbent incumbent;
   private final Context context;
   private final boolean quick;
   private final double gap;
   private final Checker checker;
   private final Prover prover;
-  private long mostWork;
+  private boolean closing = true;
   private double latest = Double.NEGATIVE_INFINITY;
 
   MeshRefinement(BoundRequest request, Context context) {
-    problem = request.problem();
     incumbent = request.incumbent();
     this.context = context;
     quick = request.gap().isEmpty();
     gap = request.gap().orElse(QUICK_GAP);
-    mostWork = quick ? QUICK_WORK : Long.MAX_VALUE;
-    checker = new Checker(problem, context);
-    prover = new Prover(problem, incumbent, checker, context);
+    checker = new Checker(request.problem(), context);
+    prover = new Prover(request.problem(), incumbent, checker, context);
   }
 
   /** The exposure that no legal route goes below. */
@@ -76,9 +83,9 @@ final class MeshRefinement {
     return checker.proven();
   }
 
-  /** The size of the cells now. */
-  double cellKm() {
-    return checker.mesh().grid().longerSide();
+  /** The number of cells now. */
+  int cells() {
+    return checker.tree().kept();
   }
 
   Outcome run() {
@@ -91,68 +98,60 @@ final class MeshRefinement {
   }
 
   private Outcome refineUntilDone() {
-    while (checker.mesh().cells() < FIRST_CELLS && checker.mesh().canRefine()) {
-      checker.refine();
-    }
-    prover.findPrice();
-    int slowHalvings = 0;
-    while (canRefine()) {
-      prover.refine();
+    prover.begin(EVEN_CELLS);
+    prover.refine(FIRST_CELLS);
+    int slowRounds = 0;
+    while (true) {
       double before = latest;
       prove();
-      double gain = latest - before;
-      if (quick) {
-        mostWork = isClosingOnACoast(before) ? COASTAL_WORK : QUICK_WORK;
-      }
+      closing = prover.isBlind() || gapOf(latest) < CLOSING * gapOf(before);
       // All finer meshes will gain under half of what this one did; more has another cause.
-      if (!isProven() && shortfall() > 0.5 * gain) {
+      if (shortfall() > 0.5 * (latest - before) && prover.mayGainByBranching()) {
         branch();
       }
-      if (isProven() || (quick && !canAfford(4))) {
+      if (isProven() || !canAfford(LEAST_GROWTH)) {
         return Outcome.SOLVED;
       }
-      slowHalvings = isSlow(latest - before) ? slowHalvings + 1 : 0;
-      if (slowHalvings == 2) {
+      if (!fitsInMemory()) {
+        return quick ? Outcome.SOLVED : Outcome.LIMIT_REACHED;
+      }
+      slowRounds = isSlow(latest - before) ? slowRounds + 1 : 0;
+      if (slowRounds == 2 || !prover.refine(nextCells())) {
         return quick ? Outcome.SOLVED : Outcome.STALLED;
       }
     }
-    return quick ? Outcome.SOLVED : Outcome.LIMIT_REACHED;
   }
 
   private void prove() {
-    latest =
-        prover.prove(
-            gap, canAfford(2) ? OptionalDouble.of(aim(SHARE_OF_GAP)) : OptionalDouble.empty());
+    int cells = cells();
+    boolean last = !canAfford(1 + LEAST_GROWTH) || !fitsInMemory();
+    latest = prover.prove(gap, aim(SHARE_OF_GAP), last);
     context.progress(
-        "proving: gap "
-            + Figures.percent(1 - proven() / incumbent.exposure())
-            + " with cells of "
-            + Decimals.significant(cellKm(), 2)
-            + " km");
+        "proving: gap " + Figures.percent(gapOf(proven())) + " with " + cells + " cells");
   }
 
   private void branch() {
     while (!isProven() && canAfford(2)) {
-      int cells = checker.mesh().cells();
-      prover.branch(aim(SHARE_OF_GAP_IN_BRANCHES), mostWork - cells);
-      if (checker.mesh().cells() > MOST_CELLS_LEFT * cells) {
+      int cells = cells();
+      prover.branch(aim(SHARE_OF_GAP_IN_BRANCHES), mostWork() - cells);
+      if (cells() > MOST_CELLS_LEFT * cells) {
         return;
       }
       prove();
     }
   }
 
-  private boolean isClosingOnACoast(double before) {
-    double exposure = incumbent.exposure();
-    return problem.features().contains(Feature.NO_GO_AREAS)
-        && proven() < (1 - COASTAL_GAP) * exposure
-        && exposure - latest < CLOSING * (exposure - before);
+  /** The gap falls about as the cells grow in number. */
+  private int nextCells() {
+    double needed = gapOf(proven()) / (SHARE_OF_GAP_TO_REACH * gap);
+    double growth = Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, needed));
+    long most = Math.min(mostCells(), mostWork() - prover.work());
+    return (int) Math.min((long) (growth * cells()), most);
   }
 
   private boolean isSlow(double gain) {
-    boolean resolved =
-        cellKm() <= problem.field().resolutionKm() || !problem.field().unboundedModels().isEmpty();
-    return resolved && gain < Math.max(SLOW_GAIN * shortfall(), 0.25 * gap * incumbent.exposure());
+    return prover.isResolved()
+        && gain < Math.max(SLOW_GAIN * shortfall(), 0.25 * gap * incumbent.exposure());
   }
 
   private boolean isProven() {
@@ -163,17 +162,30 @@ final class MeshRefinement {
     return aim(1) - proven();
   }
 
+  private double gapOf(double bound) {
+    return 1 - bound / incumbent.exposure();
+  }
+
   /** Returns the exposure that lies a share of the gap below the incumbent's. */
   private double aim(double share) {
     return (1 - share * gap) * incumbent.exposure();
   }
 
-  private boolean canAfford(int meshes) {
-    return prover.work() + (long) meshes * checker.mesh().cells() <= mostWork;
+  private boolean canAfford(double meshes) {
+    return prover.work() + meshes * cells() <= mostWork();
   }
 
-  private boolean canRefine() {
-    long mostCells = Math.min(MOST_CELLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
-    return checker.mesh().canRefine() && 4L * checker.mesh().cells() <= mostCells;
+  private long mostWork() {
+    double earned = closing ? Math.min(MOST_QUICK_WORK, WORK_PER_GAP * gapOf(proven())) : 0;
+    return quick ? Math.max(QUICK_WORK, (long) earned) : Long.MAX_VALUE;
+  }
+
+  private boolean fitsInMemory() {
+    return LEAST_GROWTH * cells() <= mostCells();
+  }
+
+  private long mostCells() {
+    long bytes = Runtime.getRuntime().maxMemory() - BYTES_PER_PAST_CELL * checker.tree().size();
+    return Math.min(MOST_CELLS, bytes / BYTES_PER_CELL);
   }
 }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import transit.api.Point;
 import transit.api.bound.Incumbent;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
-import transit.bound.proof.CellGrid;
 import transit.bound.proof.Mesh;
 import transit.bound.proof.NodeCostBounds;
 import transit.support.geometry.TrackGeometry;
@@ -35,9 +35,6 @@ final class PrimalHeuristic {
   /** A way that stays within this share of the route's length of a known one is that one. */
   private static final double SAME_WAY = 0.02;
 
-  /** Nor can a mesh tell ways apart that are within this many cells. */
-  private static final double SAME_WAY_CELLS = 2;
-
   private final Problem problem;
   private final Incumbent incumbent;
   private final List<Track> known = new ArrayList<>();
@@ -56,10 +53,7 @@ final class PrimalHeuristic {
       return;
     }
     Track track = found.get();
-    double nearKm =
-        Math.max(
-            SAME_WAY * TrackGeometry.length(track),
-            SAME_WAY_CELLS * nodeCosts.mesh().grid().longerSide());
+    double nearKm = SAME_WAY * TrackGeometry.length(track);
     double paid = estimate.price() * problem.scenario().timeLimit();
     double ratio = cost(track, estimate.price()) / (incumbent.exposure() + paid);
     // Even a known way is worth refining once if it beats a rough incumbent as it stands.
@@ -79,11 +73,10 @@ final class PrimalHeuristic {
    */
   private Optional<Track> track(ValueFunction estimate, NodeCostBounds nodeCosts) {
     Mesh mesh = nodeCosts.mesh();
-    CellGrid grid = mesh.grid();
     List<Integer> nodes = estimate.descent(problem.goal());
     Collections.reverse(nodes);
     List<Point> way = new ArrayList<>(List.of(problem.start()));
-    nodes.forEach(node -> way.add(offshore(grid, mesh.column(node), mesh.row(node))));
+    nodes.forEach(node -> way.add(offshore(mesh, node)));
     way.add(problem.goal());
     double[] x = new double[way.size()];
     double[] y = new double[way.size()];
@@ -108,22 +101,25 @@ final class PrimalHeuristic {
   }
 
   /** Returns a node, or one near it, that is well clear of the shore, if there is one. */
-  private Point offshore(CellGrid grid, int column, int row) {
-    double roomKm = 0.75 * grid.longerSide();
+  private Point offshore(Mesh mesh, int node) {
+    double cellKm =
+        mesh.cellKm(
+            IntStream.range(0, 4).map(quadrant -> mesh.cellAt(node, quadrant)).max().orElseThrow());
+    double roomKm = 0.75 * cellKm;
     for (int trial = 0; trial < 9 * FARTHEST_SHIFT; trial++) {
       // The first trial of each nine is the node itself; then come its eight ways out.
       int shift = 1 + trial / 9;
       int east = (trial + 1) % 3 - 1;
       int north = (trial / 3 + 1) % 3 - 1;
-      double x = grid.x(column + shift * east);
-      double y = grid.y(row + shift * north);
+      double x = mesh.x(node) + shift * east * cellKm;
+      double y = mesh.y(node) + shift * north * cellKm;
       if (problem.space().contains(x, y)
           && problem.space().edgesNear(x - roomKm, y - roomKm, x + roomKm, y + roomKm).length
               == 0) {
         return new Point(x, y);
       }
     }
-    return new Point(grid.x(column), grid.y(row));
+    return new Point(mesh.x(node), mesh.y(node));
   }
 
   /** Returns a point in sight about a stride ahead, or the same one if there is none. */

@@ -1,6 +1,5 @@
 package transit.bound;
 
-import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
@@ -28,6 +27,17 @@ final class Prover {
   /** Above this gap a mesh is too coarse to end the proof, and serves only to drop cells. */
   private static final double COARSE_GAP = 0.1;
 
+  /**
+   * While the estimates leave a gap this wide, a certificate would prove and drop next to nothing.
+   */
+  private static final double HOPELESS_GAP = 0.4;
+
+  /** A round without certificates is this many times less work. */
+  private static final int MARCHES_PER_CERTIFICATE = 3;
+
+  /** No cell of a mesh that resolves the field loses more than this share of the gap. */
+  private static final double RESOLVED = 0.003;
+
   /** Multiples of the best price at which a rival way round may be ruled out. */
   private static final double[] OTHER_PRICES = {1.3, 1 / 1.3, 2, 0.5, 5, 0.2, 0.01};
 
@@ -45,18 +55,30 @@ final class Prover {
   /** A certificate is never expected to lose more than this share of its estimate. */
   private static final double MOST_LOSS = 0.05;
 
-  /** Errors are of second order in the cells' size, but for some of first order. */
-  private static final double GAIN_PER_HALVING = 3.5;
+  /** An estimate's gap has stalled if a finer mesh leaves more than this share of it. */
+  private static final double STALLED = 0.5;
+
+  /** Branching ends after this many certificates that dropped far fewer cells than expected. */
+  private static final int MOST_FAILURES = 2;
+
+  /** A mesh that is to grow by more than this factor is weighed again half way. */
+  private static final double LONG_REFINEMENT = 3;
+
+  /** The gap falls as the number of cells to this power, as most errors are of second order. */
+  private static final double GAIN_BY_CELLS = 0.9;
 
   private final Problem problem;
   private final Incumbent incumbent;
   private final Context context;
   private final Checker checker;
   private final PrimalHeuristic heuristic;
+  private final MeshGrader grader;
   private final double limit;
   private double price;
   private double loss;
-  private double expectedGap = 0.5;
+  private double expectedGap = 1;
+  private double estimatedGap = 1;
+  private double earlierEstimatedGap = 1;
   private double priceFactor = 2;
   private long work;
 
@@ -66,52 +88,99 @@ final class Prover {
     this.checker = checker;
     this.context = context;
     heuristic = new PrimalHeuristic(problem, incumbent);
+    grader = new MeshGrader(problem, incumbent, checker, context);
     limit = problem.scenario().timeLimit();
     price = incumbent.exposure() / limit;
   }
 
-  /** The cells of all the certificates so far. */
+  /** The cells of all the rounds so far; those with no certificate count for less. */
   long work() {
     return work;
   }
 
-  /** Finds the best price on a mesh that is too coarse to be worth a certificate. */
-  void findPrice() {
+  /** Finds the best price on an even mesh, which is too coarse to be worth a certificate. */
+  void begin(int cells) {
+    grader.refineEvenly(cells);
     findPrice(new DualPriceSearch(new FastMarching(checker.nodeCosts(), context), problem, loss));
   }
 
-  void refine() {
-    checker.refine();
-    loss /= GAIN_PER_HALVING;
-    expectedGap /= GAIN_PER_HALVING;
+  /** A duality gap is at most the price of all the time, and stays in the estimates on any mesh. */
+  boolean mayGainByBranching() {
+    return price * limit > 0.5 * gapHours()
+        && estimatedGap > STALLED * earlierEstimatedGap
+        && !isBlind();
+  }
+
+  /** Returns whether the mesh is still too coarse to see much of the field. */
+  boolean isBlind() {
+    return estimatedGap > HOPELESS_GAP && !isResolved();
+  }
+
+  /** Returns whether no one cell is to blame for much of the gap. */
+  boolean isResolved() {
+    return grader.worstError() < RESOLVED * gapHours();
+  }
+
+  /** Refines the mesh to about so many cells, and returns whether any was worth splitting. */
+  boolean refine(int cells) {
+    double before = checker.tree().kept();
+    int size = checker.tree().size();
+    earlierEstimatedGap = estimatedGap;
+    // Estimates from a coarse mesh tell little of which cells matter.
+    if (expectedGap > COARSE_GAP && cells > LONG_REFINEMENT * before) {
+      grader.refine((int) Math.sqrt(before * cells), price);
+      FastMarching marching = new FastMarching(checker.nodeCosts(), context);
+      grader.weigh(
+          marching.march(problem.start(), price),
+          marching.march(problem.goal(), price),
+          gapHours());
+    }
+    grader.refine(cells, price);
+    double gain = Math.pow(Math.max(1, checker.tree().kept() / before), GAIN_BY_CELLS);
+    loss /= gain;
+    expectedGap /= gain;
+    return checker.tree().size() > size;
   }
 
   /**
    * Proves a bound at the best price, and returns it. Unless that is within the gap, it then drops
-   * the cells that only routes with at least the exposure aimed at can touch.
+   * the cells that only routes with at least the exposure aimed at can touch. On a mesh that is
+   * still blind it only weighs the cells, and returns what was proven before.
+   *
+   * @param last whether no finer mesh is expected, so that all that counts is this bound
    */
-  double prove(double gap, OptionalDouble aim) {
+  double prove(double gap, double aim, boolean last) {
     NodeCostBounds nodeCosts = checker.nodeCosts();
     FastMarching marching = new FastMarching(nodeCosts, context);
     DualPriceSearch search = new DualPriceSearch(marching, problem, loss);
     ValueFunction there = findPrice(search);
-    boolean coarse = aim.isPresent() && expectedGap > COARSE_GAP;
+    ValueFunction back = marching.march(problem.goal(), price);
+    boolean reaches = there.reaches(problem.goal());
+    if (reaches) {
+      estimatedGap = 1 - (there.costTo(problem.goal()) - price * limit) / incumbent.exposure();
+      if (!last && isBlind()) {
+        grader.weigh(there, back, gapHours());
+        work += checker.tree().kept() / MARCHES_PER_CERTIFICATE;
+        expectedGap = 1;
+        return checker.proven();
+      }
+      // A certificate loses about as much again as the estimate.
+      expectedGap = Math.max(0, Math.min(expectedGap, 2 * estimatedGap));
+    }
+    boolean coarse = !last && expectedGap > COARSE_GAP;
     // Along a coast the estimates are too rough for anything but even shares.
     boolean land = problem.features().contains(Feature.NO_GO_AREAS);
     double share = coarse && !land ? PRUNING_SHARE : EVEN_SHARE;
-    Round round =
-        new Round(
-            there,
-            marching.march(problem.goal(), price),
-            (own, other) -> own.against(other, share));
-    if (aim.isPresent() && expectedGap > gap) {
+    Round round = new Round(there, back, (own, other) -> own.against(other, share));
+    if (!last && expectedGap > gap) {
       round.certifyBoth();
     }
     double bound = checker.conclude(round.half(0));
-    if (aim.isPresent() && checker.proven() < (1 - gap) * incumbent.exposure()) {
-      checker.prune(round.half(0), round.half(1), aim.getAsDouble());
+    if (!last && gapHours() > gap * incumbent.exposure()) {
+      grader.weigh(there, back, incumbent.exposure() - bound);
+      checker.prune(round.half(0), round.half(1), aim);
     }
-    if (there.reaches(problem.goal())) {
+    if (reaches) {
       learn(there.costTo(problem.goal()), bound);
       if (!coarse) {
         search.bracketEnds().forEach(end -> heuristic.consider(end, nodeCosts));
@@ -125,8 +194,10 @@ final class Prover {
    * its own, the routes through it have at least the exposure aimed at.
    */
   void branch(double aim, long mostWork) {
+    int failures = 0;
     for (double factor : OTHER_PRICES) {
-      if (work + checker.mesh().cells() > mostWork) {
+      int cells = checker.tree().kept();
+      if (failures == MOST_FAILURES || work + cells > mostWork) {
         return;
       }
       FastMarching marching = new FastMarching(checker.nodeCosts(), context);
@@ -139,8 +210,13 @@ final class Prover {
             new Round(there, back, (own, other) -> own.towardsCostly(other, enough, ample));
         round.certifyBoth();
         checker.prune(round.half(0), round.half(1), aim);
+        failures += cells - checker.tree().kept() < WORTH_DROPPING / 4 * cells ? 1 : 0;
       }
     }
+  }
+
+  private double gapHours() {
+    return incumbent.exposure() - checker.proven();
   }
 
   private ValueFunction findPrice(DualPriceSearch search) {
@@ -160,7 +236,7 @@ final class Prover {
     Mesh mesh = checker.mesh();
     int costly = 0;
     for (int cell = 0; cell < mesh.cells(); cell++) {
-      costly += there.cost(cell) + back.cost(cell) > enough ? 1 : 0;
+      costly += there.cost(mesh.corner(cell, 0)) + back.cost(mesh.corner(cell, 0)) > enough ? 1 : 0;
     }
     return costly > WORTH_DROPPING * mesh.cells();
   }
@@ -177,12 +253,14 @@ final class Prover {
     private final ValueFunction[] estimates;
     private final BinaryOperator<ValueFunction> shape;
     private final StepCostBounds steps;
+    private final StepsBySource onward;
     private final @Nullable Verified[] halves = new Verified[2];
 
     Round(ValueFunction there, ValueFunction back, BinaryOperator<ValueFunction> shape) {
       estimates = new ValueFunction[] {there, back};
       this.shape = shape;
       steps = checker.steps(there.price(), incumbent.exposure());
+      onward = new StepsBySource(steps.rims(), steps.mesh().edges());
       work += checker.mesh().cells();
     }
 
@@ -196,7 +274,7 @@ final class Prover {
         half =
             checker.verify(
                 CertificateBuilder.label(
-                    steps, shape.apply(estimates[end], estimates[1 - end]), context));
+                    steps, onward, shape.apply(estimates[end], estimates[1 - end]), context));
         halves[end] = half;
       }
       return half;

@@ -3,7 +3,6 @@ package transit.bound;
 import java.util.ArrayList;
 import java.util.List;
 import transit.api.Point;
-import transit.bound.proof.CellGrid;
 import transit.bound.proof.Mesh;
 
 /** Estimates of the least cost from a point to each node, and of the hours that it takes. */
@@ -24,12 +23,15 @@ final class ValueFunction {
     this.hours = hours;
   }
 
-  /** Interpolates between values at the corners of a point's cell, given in rows from the south. */
-  static double blend(CellGrid grid, Point point, double[] corners) {
-    double east = (point.x() - grid.x(grid.column(point))) / grid.width();
-    double north = (point.y() - grid.y(grid.row(point))) / grid.height();
-    double below = corners[0] + east * (corners[1] - corners[0]);
-    double above = corners[2] + east * (corners[3] - corners[2]);
+  /** Interpolates between the values at the corners of the cell of the start or the goal. */
+  static double at(Mesh mesh, Point end, double[] values) {
+    int cell = mesh.cellOf(end);
+    int first = mesh.corner(cell, 0);
+    int last = mesh.corner(cell, 3);
+    double east = (end.x() - mesh.x(first)) / mesh.offsetKm(first, last, 0);
+    double north = (end.y() - mesh.y(first)) / mesh.offsetKm(first, last, 1);
+    double below = (1 - east) * values[first] + east * values[mesh.corner(cell, 1)];
+    double above = (1 - east) * values[mesh.corner(cell, 2)] + east * values[last];
     return below + north * (above - below);
   }
 
@@ -77,30 +79,25 @@ final class ValueFunction {
   }
 
   boolean reaches(Point end) {
-    return costs[mesh.cellOf(end)] < Double.POSITIVE_INFINITY;
+    return costs[mesh.corner(mesh.cellOf(end), 0)] < Double.POSITIVE_INFINITY;
   }
 
   double costTo(Point end) {
-    return at(end, costs);
+    return at(mesh, end, costs);
   }
 
   double hoursTo(Point end) {
-    return at(end, hours);
+    return at(mesh, end, hours);
   }
 
-  /** Returns the second difference at a node along an axis; NaN or infinite where there is none. */
-  double secondDifference(int node, int axis) {
-    int after = marching.neighbour(node, axis, 0);
-    int before = marching.neighbour(node, axis, 1);
-    return after == Mesh.NONE || before == Mesh.NONE
-        ? Double.NaN
-        : costs[after] - 2 * costs[node] + costs[before];
+  Differences differences() {
+    return marching.differences();
   }
 
   /** Returns the nodes of the steepest way down, from an end that is not cut off. */
   List<Integer> descent(Point end) {
     List<Integer> nodes = new ArrayList<>();
-    for (int node = mesh.cellOf(end); node != Mesh.NONE; node = below(node)) {
+    for (int node = mesh.corner(mesh.cellOf(end), 0); node != Mesh.NONE; node = below(node)) {
       nodes.add(node);
     }
     return nodes;
@@ -109,27 +106,17 @@ final class ValueFunction {
   private int below(int node) {
     int below = Mesh.NONE;
     double steepest = 0;
-    for (int way = 0; way < 9; way++) {
-      int east = way % 3 - 1;
-      int north = way / 3 - 1;
-      int next = mesh.nodeFrom(node, east, north);
-      if (next != Mesh.NONE && next != node) {
-        double fall = (costs[node] - costs[next]) / Math.sqrt(east * east + north * north);
-        if (fall > steepest) {
-          steepest = fall;
+    for (int way = 0; way < 16; way++) {
+      int cell = mesh.cellAt(node, way >> 2);
+      int next = cell == Mesh.NONE ? node : mesh.corner(cell, way & 3);
+      if (costs[next] < costs[node]) {
+        double km = Math.hypot(mesh.offsetKm(node, next, 0), mesh.offsetKm(node, next, 1));
+        if (costs[node] - costs[next] > steepest * km) {
+          steepest = (costs[node] - costs[next]) / km;
           below = next;
         }
       }
     }
     return below;
-  }
-
-  private double at(Point end, double[] values) {
-    int cell = mesh.cellOf(end);
-    double[] corners = new double[4];
-    for (int corner = 0; corner < 4; corner++) {
-      corners[corner] = values[mesh.nodeFrom(cell, corner & 1, corner >> 1)];
-    }
-    return blend(mesh.grid(), end, corners);
   }
 }

@@ -26,8 +26,9 @@ class CheckerTest {
 
   private static Checker refined(Problem problem) {
     Checker checker = new Checker(problem, Context.quiet());
-    checker.refine();
-    checker.refine();
+    Fixtures.splitAll(checker);
+    Fixtures.splitAll(checker);
+    Fixtures.splitAtRandom(checker, new Random(1), 2);
     return checker;
   }
 
@@ -35,6 +36,7 @@ class CheckerTest {
     FastMarching marching = new FastMarching(checker.nodeCosts(), Context.quiet());
     return CertificateBuilder.label(
         steps,
+        new StepsBySource(steps.rims(), steps.mesh().edges()),
         marching.march(from, steps.price()).against(marching.march(to, steps.price()), 0.7),
         Context.quiet());
   }
@@ -60,6 +62,37 @@ class CheckerTest {
   }
 
   @Test
+  void rejectsLabelsRaisedWhereCellsChangeSize() {
+    Mesh mesh = checker.mesh();
+    int planted = 0;
+    for (int edge = 0; edge < mesh.edges() && planted < 100; edge++) {
+      double middle = labels.middle(edge);
+      if (mesh.hangsOn(edge / 2) != Mesh.NONE && middle < steps.ceiling()) {
+        labels.setMiddle(edge, middle + 0.02);
+        assertTrue(isRejected());
+        labels.setMiddle(edge, middle);
+        planted++;
+      }
+    }
+    assertEquals(100, planted);
+  }
+
+  /** Labels that jump along a border between sizes keep every inequality on either side of it. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void rejectsAllTheLabelsOfOneSizeRaisedTogether(int level) {
+    Mesh mesh = checker.mesh();
+    checker.verify(labels);
+    for (int edge = 0; edge < mesh.edges(); edge++) {
+      int cell = mesh.cellAt(edge / 2, 3);
+      if (cell != Mesh.NONE && mesh.level(cell) == level && labels.middle(edge) > 0.1) {
+        labels.setMiddle(edge, labels.middle(edge) + 1e-6);
+      }
+    }
+    assertTrue(isRejected());
+  }
+
+  @Test
   void rejectsLabelsAllRaisedTogether() {
     for (int edge = 0; edge < checker.mesh().edges(); edge++) {
       labels.setMiddle(edge, labels.middle(edge) + 1e-6);
@@ -70,7 +103,7 @@ class CheckerTest {
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 0.5})
   void rejectsNonsense(double value) {
-    int edge = 2 * checker.mesh().cellOf(problem.goal());
+    int edge = 2 * checker.mesh().corner(checker.mesh().cellOf(problem.goal()), 0);
     double middle = labels.middle(edge);
     labels.setMiddle(edge, middle + value);
     assertTrue(isRejected());
@@ -88,7 +121,7 @@ class CheckerTest {
             label(checker, checker.steps(2 * PRICE, 1), problem.start(), problem.goal()));
     assertThrows(Checker.Rejected.class, () -> checker.prune(dearer, back, 0.3));
     assertThrows(Checker.Rejected.class, () -> checker.steps(-1e-9, 1));
-    checker.refine();
+    Fixtures.splitAll(checker);
     assertTrue(isRejected());
     assertEquals(0, checker.proven());
   }
@@ -96,15 +129,15 @@ class CheckerTest {
   /** With p = 1/r and no price, the cost between two points is their distance in (ln r, angle). */
   @Test
   void passesOnlyLabelsBelowTheExactCostEverywhere() {
-    checker.refine();
+    Fixtures.splitAll(checker);
     EdgeLabels free = label(checker, checker.steps(0, 1), problem.start(), problem.goal());
     checker.verify(free);
     Mesh mesh = checker.mesh();
     double closest = 0;
     for (int edge = 0; edge < mesh.edges(); edge++) {
       for (double t = -0.5; t <= 0.5 && mesh.isOpen(edge); t += 0.25) {
-        double x = mesh.grid().x(mesh.column(edge / 2) + (1 - edge % 2) * (t + 0.5)) - 40;
-        double y = mesh.grid().y(mesh.row(edge / 2) + (edge % 2) * (t + 0.5)) - 40;
+        double x = mesh.x(edge / 2) + (t + 0.5) * mesh.offsetKm(edge / 2, mesh.end(edge), 0) - 40;
+        double y = mesh.y(edge / 2) + (t + 0.5) * mesh.offsetKm(edge / 2, mesh.end(edge), 1) - 40;
         if (Math.hypot(x, y) > 1 && Math.hypot(x, y) < 25) {
           double exact = Math.hypot(Math.log(Math.hypot(x, y) / 25), Math.atan2(y, -x)) / 10;
           double label = free.middle(edge) + t * (free.slope(edge) + t * free.bend(edge));

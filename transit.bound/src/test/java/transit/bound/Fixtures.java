@@ -2,8 +2,10 @@ package transit.bound;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import transit.api.Context;
 import transit.api.ModelSpec;
 import transit.api.NoGoArea;
@@ -24,6 +26,7 @@ import transit.api.detection.RangeModel;
 import transit.api.detection.Settings;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
+import transit.bound.proof.Checker;
 import transit.detection.ConstantProvider;
 import transit.detection.InversePowerProvider;
 import transit.detection.TableProvider;
@@ -108,6 +111,21 @@ final class Fixtures {
     double[] x = {problem.start().x(), problem.goal().x()};
     double[] y = {problem.start().y(), problem.goal().y()};
     return BoundRequest.builder(problem, new Fixed(Track.of(x, y, new int[1]), exposure));
+  }
+
+  static void splitAll(Checker checker) {
+    Arrays.stream(checker.tree().leaves()).forEach(checker::split);
+  }
+
+  /**
+   * Splits one leaf in eight, some times over, so that cells of different sizes meet in every way.
+   */
+  static void splitAtRandom(Checker checker, Random random, int times) {
+    for (int time = 0; time < times; time++) {
+      Arrays.stream(checker.tree().leaves())
+          .filter(leaf -> random.nextInt(8) == 0)
+          .forEach(checker::split);
+    }
   }
 
   private record Fixed(Track track, double exposure) implements Incumbent {

@@ -117,6 +117,16 @@ class MeshBoundTest {
   }
 
   @Test
+  void alwaysGivesTheCauseOfAGapOverAHalf() {
+    String message = bound(request(semicircle(), 3 * SEMICIRCLE).gap(0.8)).message();
+    assertEquals("--gap asked for no closer one", message);
+    assertEquals("", bound(request(semicircle(), 1.5 * SEMICIRCLE).gap(0.8)).message());
+    Context stopped = Context.builder().stopWhen(() -> true).build();
+    message = new MeshBound().bound(request(semicircle(), SEMICIRCLE).build(), stopped).message();
+    assertTrue(message.startsWith("stopped at a gap of "), message);
+  }
+
+  @Test
   void isExactInAnEvenFieldRoundAThinWall() {
     Scenario scenario =
         square(new Point(10, 10), new Point(70, 10), List.of(8.0, 14.0), 10)

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import transit.api.Context;
 import transit.api.ModelSpec;
+import transit.api.NoGoArea;
 import transit.api.Outcome;
 import transit.api.Plan;
 import transit.api.Point;
@@ -37,8 +38,13 @@ class SoundnessTest {
    * Returns the bound as a share of a legal route's exposure, having checked that it is no more.
    */
   private static double share(Scenario scenario, double legal) {
+    return share(scenario, legal, 1.3);
+  }
+
+  /** A nearly good incumbent also lets the bound drop the cells right beside the route. */
+  private static double share(Scenario scenario, double legal, double poorer) {
     BoundResult result =
-        new MeshBound().bound(Fixtures.request(scenario, 1.3 * legal).build(), Context.quiet());
+        new MeshBound().bound(Fixtures.request(scenario, poorer * legal).build(), Context.quiet());
     assertEquals(Outcome.SOLVED, result.outcome(), result.message());
     double share = result.value().orElseThrow() / legal;
     assertTrue(share <= 1 + 1e-6, "the bound is " + share + " times a legal route's exposure");
@@ -169,6 +175,66 @@ class SoundnessTest {
             .noGo(List.of(box(55, 0, 65, y - 0.005), box(55, y + 0.005, 65, 80)))
             .build();
     assertTrue(share(scenario, sailed(scenario, List.of(scenario.start(), scenario.goal()))) > 0.8);
+  }
+
+  /** The straight way through the middle of the widest gap is the best, as time costs nothing. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void findsTheWidestGapInALineOfSmallReceivers(int seed) {
+    Random random = new Random(13L * seed);
+    double x = 30 + 20 * random.nextDouble();
+    List<Sensor> line = new ArrayList<>();
+    double widest = 0;
+    double middle = 0;
+    for (double y = 0, gap; y < 81; y += gap) {
+      line.add(sensor(x, y, "m"));
+      gap = 1.5 + random.nextDouble();
+      if (gap > widest && y + gap < 80) {
+        widest = gap;
+        middle = y + gap / 2;
+      }
+    }
+    line.add(sensor(x, 80, "m"));
+    Scenario scenario =
+        square(new Point(3, 20), new Point(77, 60), List.of(14.0), 30)
+            .models(Map.of("m", table("pchip", List.of(0.0, 1.0, 1.8), List.of(0.9, 0.1, 0.0))))
+            .sensors(line)
+            .build();
+    List<Point> way =
+        List.of(
+            scenario.start(), new Point(x - 2, middle), new Point(x + 2, middle), scenario.goal());
+    assertTrue(share(scenario, sailed(scenario, way), 1.01) > 0.95);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"swarm", "rings", "islands"})
+  void staysJustUnderThePlannersRouteAmongSmallFeatures(String kind) {
+    Random random = new Random(kind.length());
+    boolean swarm = kind.equals("swarm");
+    List<Sensor> sensors = new ArrayList<>();
+    List<NoGoArea> islands = new ArrayList<>();
+    for (int i = 0; i < (swarm ? 200 : 6); i++) {
+      sensors.add(sensor(80 * random.nextDouble(), 80 * random.nextDouble(), "m"));
+    }
+    while (kind.equals("islands") && islands.size() < 15) {
+      double x = 10 + 55 * random.nextDouble();
+      double y = 75 * random.nextDouble();
+      islands.add(box(x, y, x + 1 + 5 * random.nextDouble(), y + 12 * random.nextDouble() + 1));
+    }
+    ModelSpec curve =
+        swarm
+            ? table("pchip", List.of(0.0, 3.0, 8.0), List.of(0.9, 0.1, 0.0))
+            : kind.equals("rings")
+                ? table(
+                    "pchip", List.of(0.0, 6.0, 22.0, 24.0, 26.0), List.of(0.9, 0.0, 0.0, 0.5, 0.0))
+                : lumpy(random, "pchip");
+    Scenario scenario =
+        square(new Point(2, 10), new Point(78, 70), SPEEDS, 10)
+            .models(Map.of("m", curve))
+            .sensors(sensors)
+            .noGo(islands)
+            .build();
+    assertTrue(share(scenario, Fixtures.planned(scenario), 1.01) > 0.85);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package transit.api.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -78,6 +79,22 @@ public interface Field {
       out[3 * i + 1] = 0;
       out[3 * i + 2] = 0;
     }
+  }
+
+  /**
+   * As {@link #leastPlanes(int, double[], double[])}, and fills {@code looseness[speed * count +
+   * i]} with about how much higher the planes of far smaller boxes would reach in each box. That
+   * tells where smaller boxes pay; it is an estimate, and no proof may rely on it. The default
+   * looks only at each centre.
+   */
+  default void leastPlanes(int count, double[] boxes, double[] out, double[] looseness) {
+    leastPlanes(count, boxes, out);
+    double[] x = new double[count];
+    double[] y = new double[count];
+    Arrays.setAll(x, i -> 0.5 * (boxes[4 * i] + boxes[4 * i + 2]));
+    Arrays.setAll(y, i -> 0.5 * (boxes[4 * i + 1] + boxes[4 * i + 3]));
+    probabilities(count, x, y, 0, looseness);
+    Arrays.setAll(looseness, i -> Math.max(0, looseness[i] - out[3 * i]));
   }
 
   /** The names of the models that give no interval bounds, and so count as 0 in those values. */

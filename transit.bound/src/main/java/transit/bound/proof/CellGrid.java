@@ -4,11 +4,15 @@ import transit.api.Point;
 import transit.api.Region;
 
 /**
- * Equal cells, nearly square, that tile a box of the chart. Node (column, row) is the south-west
- * corner of the cell with those numbers.
+ * The coarsest cells, equal and nearly square, that tile a box of the chart. A cell of level n has
+ * been halved n times. Places are counted in whole ticks from the south-west corner, so that what
+ * touches what is decided without rounding.
  */
 public record CellGrid(
     double west, double south, double width, double height, int columns, int rows) {
+  /** A side of a coarsest cell is two to this power ticks long. */
+  static final int TICK_BITS = 22;
+
   /** A thinner box is widened to this share of its length, so that its cells can be square. */
   private static final double THINNEST = 1.0 / 256;
 
@@ -36,33 +40,42 @@ public record CellGrid(
     return new CellGrid(box.min().x(), box.min().y(), across / columns, up / rows, columns, rows);
   }
 
-  CellGrid halved() {
-    return new CellGrid(west, south, width / 2, height / 2, 2 * columns, 2 * rows);
+  /** Returns the ticks in a side of a cell. */
+  static int ticks(int level) {
+    return 1 << (TICK_BITS - level);
   }
 
-  boolean canHalve() {
-    return Math.max(columns, rows) < 1 << 29 && shorterSide() > SMALLEST_CELL * magnitude();
+  /** Returns a cell's side as a share of a coarsest cell's. */
+  public static double scale(int level) {
+    return ticks(level) * (1.0 / ticks(0));
   }
 
-  public double x(double column) {
-    return west + column * width;
+  /** A {@link Link} counts in quarters of a side, so a side keeps at least four ticks. */
+  boolean canHalve(int level) {
+    return level < TICK_BITS - 2 && scale(level) * shorterSide() > SMALLEST_CELL * magnitude();
   }
 
-  public double y(double row) {
-    return south + row * height;
+  public double x(int ticks) {
+    return west + ticks * (1.0 / ticks(0)) * width;
   }
 
-  /** Returns the column of the cell that holds a point. */
-  public int column(Point point) {
-    return Math.max(0, Math.min(columns - 1, (int) ((point.x() - west) / width)));
+  public double y(int ticks) {
+    return south + ticks * (1.0 / ticks(0)) * height;
   }
 
-  /** Returns the row of the cell that holds a point. */
-  public int row(Point point) {
-    return Math.max(0, Math.min(rows - 1, (int) ((point.y() - south) / height)));
+  /** Returns the last tick of the grid that is not east of a point. */
+  int ticksEast(Point point) {
+    return Math.max(
+        0, Math.min(columns * ticks(0) - 1, (int) ((point.x() - west) / width * ticks(0))));
   }
 
-  /** Returns a cell's side along an axis: 0 is x and 1 is y. */
+  /** Returns the last tick of the grid that is not north of a point. */
+  int ticksNorth(Point point) {
+    return Math.max(
+        0, Math.min(rows * ticks(0) - 1, (int) ((point.y() - south) / height * ticks(0))));
+  }
+
+  /** Returns a coarsest cell's side along an axis: 0 is x and 1 is y. */
   public double side(int axis) {
     return axis == 0 ? width : height;
   }
@@ -78,15 +91,6 @@ public record CellGrid(
   /** How far a computed position may be from the exact one. */
   double roundingKm() {
     return ROUNDING * magnitude();
-  }
-
-  /** Writes min x, min y, max x and max y of a cell, widened for rounding. */
-  void box(int column, int row, double[] boxes, int at) {
-    double rounding = roundingKm();
-    boxes[at] = x(column) - rounding;
-    boxes[at + 1] = y(row) - rounding;
-    boxes[at + 2] = x(column + 1) + rounding;
-    boxes[at + 3] = y(row + 1) + rounding;
   }
 
   private double magnitude() {

@@ -1,6 +1,5 @@
 package transit.bound.proof;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
 import transit.api.Point;
@@ -23,19 +22,27 @@ public final class Checker {
   /** The steps at a route's ends, and the last sums, count as this many more. */
   private static final int EXTRA_STEPS = 8;
 
+  /** The coarsest cells are about this many. */
+  private static final int FIRST_CELLS = 144;
+
   private final Problem problem;
   private final Context context;
-  private final MeshPruner pruner;
-  private Mesh mesh;
+  private final ReachableArea area;
+  private final Quadtree tree;
+  private final CellCostBounds cellCosts;
+  private final Link[] links = Rims.noLinks();
+  private @Nullable Mesh mesh;
   private @Nullable NodeCostBounds nodeCosts;
+  private @Nullable Rims rims;
   private double elsewhere = Double.POSITIVE_INFINITY;
   private double proven;
 
   public Checker(Problem problem, Context context) {
     this.problem = problem;
     this.context = context;
-    pruner = new MeshPruner(problem, context);
-    mesh = pruner.coarsest();
+    area = new ReachableArea(problem);
+    tree = new Quadtree(CellGrid.over(problem.space().bounds(), FIRST_CELLS), area);
+    cellCosts = new CellCostBounds(tree, problem);
   }
 
   /** The exposure that no legal route goes below. */
@@ -43,35 +50,52 @@ public final class Checker {
     return proven;
   }
 
+  public Quadtree tree() {
+    return tree;
+  }
+
   public Mesh mesh() {
+    if (mesh == null) {
+      mesh = new Mesh(tree, problem.start(), problem.goal());
+    }
     return mesh;
+  }
+
+  public CellCostBounds cellCosts() {
+    cellCosts.update(context);
+    return cellCosts;
   }
 
   public NodeCostBounds nodeCosts() {
     if (nodeCosts == null) {
-      nodeCosts = NodeCostBounds.sample(mesh, problem, context);
+      nodeCosts = new NodeCostBounds(mesh(), cellCosts());
     }
     return nodeCosts;
   }
 
-  /** Halves the sides of the cells. */
-  public void refine() {
-    mesh = pruner.refined(mesh);
-    nodeCosts = null;
+  /** Quarters a cell of the tree, if it is a kept leaf and not too small. Any choice is sound. */
+  public void split(int leaf) {
+    if (tree.canSplit(leaf)) {
+      forgetMesh();
+      tree.split(leaf);
+    }
   }
 
   /** Returns the steps at a price of time, for proving an exposure of up to so many hours. */
   public StepCostBounds steps(double price, double exposure) {
     double ceiling = exposure + price * problem.scenario().timeLimit();
     require(price >= 0 && ceiling > 0 && Double.isFinite(ceiling), "its price is out of range");
-    return new StepCostBounds(nodeCosts(), price, ceiling, context);
+    if (rims == null) {
+      rims = new Rims(mesh(), links, context);
+    }
+    return new StepCostBounds(nodeCosts(), rims, price, ceiling, context);
   }
 
   /** Checks every inequality of a certificate, or throws {@link Rejected}. */
   public Verified verify(EdgeLabels labels) {
     StepCostBounds steps = labels.steps();
-    require(steps.mesh().equals(mesh), "it is for another mesh");
-    for (int edge = 0; edge < mesh.edges(); edge++) {
+    int edges = meshOf(labels).edges();
+    for (int edge = 0; edge < edges; edge++) {
       double shape = Math.abs(labels.slope(edge)) + Math.abs(labels.bend(edge));
       require(
           shape <= LARGEST_SHAPE * steps.ceiling()
@@ -83,12 +107,9 @@ public final class Checker {
           labels.middle(edge) <= steps.allowedFromOrigin(labels, edge) + steps.tolerance(),
           "a label beside its origin is too high");
     }
-    Link[] links = steps.links().toArray(new Link[0]);
-    for (int edge = 0; edge < mesh.edges(); edge++) {
+    for (int edge = 0; edge < edges; edge++) {
       Stopped.check(context, edge);
-      if (mesh.isOpen(edge)) {
-        verifyRim(labels, links, edge);
-      }
+      verifyRim(labels, edge);
     }
     return new Verified(labels);
   }
@@ -97,13 +118,11 @@ public final class Checker {
   public double conclude(Verified fromStart) {
     EdgeLabels labels = from(problem.start(), fromStart);
     StepCostBounds steps = labels.steps();
-    int last = mesh.cellOf(problem.goal());
+    int last = mesh().cellOf(problem.goal());
     // A route that starts in the goal's cell need touch no edge at all.
-    double cost = last == mesh.cellOf(problem.start()) ? 0 : steps.ceiling();
-    for (int edge : mesh.sides(last)) {
-      if (edge != Mesh.NONE) {
-        cost = Math.min(cost, steps.leastOnTo(labels, edge, problem.goal()));
-      }
+    double cost = last == mesh().cellOf(problem.start()) ? 0 : steps.ceiling();
+    for (int side = 0; side < mesh().sides(last); side++) {
+      cost = Math.min(cost, steps.leastOnTo(labels, mesh().side(last, side), problem.goal()));
     }
     double exposure = Math.min(elsewhere, cost - deduction(steps));
     proven = Math.max(proven, exposure);
@@ -123,67 +142,75 @@ public final class Checker {
     EdgeLabels back = from(problem.goal(), fromGoal);
     require(there.steps().equals(back.steps()), "its halves are for different prices");
     double deduction = deduction(there.steps());
-    BitSet kept = new BitSet();
-    kept.set(mesh.cellOf(problem.start()));
-    kept.set(mesh.cellOf(problem.goal()));
-    for (int cell = 0; cell < mesh.cells(); cell++) {
+    Mesh old = mesh();
+    for (int cell = 0; cell < old.cells(); cell++) {
       double through = leastThrough(cell, there, back) - deduction;
-      if (through >= exposure && !kept.get(cell)) {
+      if (through >= exposure
+          && cell != old.cellOf(problem.start())
+          && cell != old.cellOf(problem.goal())) {
         elsewhere = Math.min(elsewhere, through);
-      } else {
-        kept.set(cell);
+        forgetMesh();
+        tree.drop(old.leaf(cell));
       }
     }
-    nodeCosts = nodeCosts().keeping(kept);
-    mesh = nodeCosts.mesh();
   }
 
-  private void verifyRim(EdgeLabels labels, Link[] links, int target) {
+  private void forgetMesh() {
+    mesh = null;
+    nodeCosts = null;
+    rims = null;
+  }
+
+  private static void verifyRim(EdgeLabels labels, int target) {
     StepCostBounds steps = labels.steps();
+    Rims rim = steps.rims();
     double claimed = labels.middle(target) - steps.tolerance();
-    for (Link link : links) {
-      if (link.targetAxis == (target & 1)) {
-        int source =
-            mesh.openEdge(mesh.nodeFrom(target >> 1, link.east, link.north), link.sourceAxis);
-        if (source != Mesh.NONE && labels.least(source) < steps.ceiling()) {
-          require(
-              steps.allowed(labels, link, source, target, claimed) >= claimed,
-              "a label is too high");
-        }
+    for (int step = rim.first(target); step < rim.first(target + 1); step++) {
+      int source = rim.source(step);
+      if (labels.least(source) < steps.ceiling()) {
+        require(
+            steps.allowed(labels, rim.kind(step), source, target, claimed) >= claimed,
+            "a label is too high");
       }
     }
   }
 
   /** A route that touches a cell from outside touches one of its sides. */
-  private double leastThrough(int cell, EdgeLabels there, EdgeLabels back) {
+  private static double leastThrough(int cell, EdgeLabels there, EdgeLabels back) {
+    Mesh cells = there.steps().mesh();
     double least = there.steps().ceiling();
-    for (int edge : mesh.sides(cell)) {
-      if (edge != Mesh.NONE) {
-        double dip =
-            Quadratics.least(
-                there.slope(edge) + back.slope(edge), there.bend(edge) + back.bend(edge));
-        least = Math.min(least, there.middle(edge) + back.middle(edge) + dip);
-      }
+    for (int side = 0; side < cells.sides(cell); side++) {
+      int edge = cells.side(cell, side);
+      double dip =
+          Quadratics.least(
+              there.slope(edge) + back.slope(edge), there.bend(edge) + back.bend(edge));
+      least = Math.min(least, there.middle(edge) + back.middle(edge) + dip);
     }
     return least;
   }
 
   /**
    * Returns what to take from a route's cost to get its exposure: the price of all its time, and
-   * the error of all its steps. Each step is at least a side long, so its time and its cost limit
-   * them.
+   * the error of all its steps. Each step is as long as the smallest cell's side or more, so its
+   * time and its cost limit them.
    */
   private double deduction(StepCostBounds steps) {
-    double longestKm = Math.min(pruner.longestKm(), steps.ceiling() / steps.leastCost());
-    double count = longestKm / mesh.grid().shorterSide() + EXTRA_STEPS;
+    double longestKm = Math.min(area.longestKm(), steps.ceiling() / steps.leastCost());
+    double shortestKm = CellGrid.scale(mesh().finestLevel()) * tree.grid().shorterSide();
+    double count = longestKm / shortestKm + EXTRA_STEPS;
     return steps.price() * problem.scenario().timeLimit()
         + count * ERROR_PER_STEP * steps.ceiling();
   }
 
   private EdgeLabels from(Point origin, Verified verified) {
-    require(verified.labels.steps().mesh().equals(mesh), "it is for another mesh");
+    meshOf(verified.labels);
     require(verified.labels.origin().equals(origin), "it starts from the wrong end");
     return verified.labels;
+  }
+
+  private Mesh meshOf(EdgeLabels labels) {
+    require(labels.steps().mesh().equals(mesh), "it is for another mesh");
+    return labels.steps().mesh();
   }
 
   private static void require(boolean holds, String fault) {

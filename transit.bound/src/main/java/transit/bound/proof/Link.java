@@ -1,28 +1,20 @@
 package transit.bound.proof;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /**
- * One way to reach an edge, the target, from the rim of its block. The block is the six cells that
- * touch the target, and its rim is ten edges, each at least a cell's side away.
+ * How an edge of a rim, the source, lies to the edge whose rim it is, the target. Lengths are in km
+ * as they would be if the target were a side of a coarsest cell, so one link serves at every level.
  *
  * <p>A point of the source is its middle plus s times its run, and a point of the target likewise
  * with t, for s and t from -1/2 to 1/2. The step between them is told in the source's frame: {@code
  * along + t·alongByT − s·length} beside it, and {@code across + t·acrossByT} away from it.
  */
-public final class Link {
+final class Link {
   /** The axes along which the two edges run: 0 is x and 1 is y. */
-  public final int targetAxis;
+  final int targetAxis;
 
-  public final int sourceAxis;
+  final int sourceAxis;
 
-  /** The source's first node, in cells from the target's. */
-  public final int east;
-
-  public final int north;
-
-  /** The source's middle, in km from the target's. */
+  /** The source's middle, from the target's. */
   final double x;
 
   final double y;
@@ -36,49 +28,39 @@ public final class Link {
   final double shortest;
   final double longest;
 
+  /** The step between the middles. */
+  final double between;
+
   /** The range of the sine of a step's angle from the source's normal. */
   final double leastSine;
 
   final double mostSine;
 
-  private Link(CellGrid grid, int targetAxis, int sourceAxis, int ahead, int aside) {
+  /** Takes the source's first node from the target's, and its length, in the target's cells. */
+  Link(CellGrid grid, int targetAxis, int sourceAxis, double east, double north, double size) {
     this.targetAxis = targetAxis;
     this.sourceAxis = sourceAxis;
-    east = targetAxis == 0 ? ahead : aside;
-    north = targetAxis == 0 ? aside : ahead;
-    x = (east + 0.5 * (targetAxis - sourceAxis)) * grid.width();
-    y = (north + 0.5 * (sourceAxis - targetAxis)) * grid.height();
-    length = grid.side(sourceAxis);
+    x = (east + 0.5 * (size * (1 - sourceAxis) - (1 - targetAxis))) * grid.width();
+    y = (north + 0.5 * (size * sourceAxis - targetAxis)) * grid.height();
+    length = size * grid.side(sourceAxis);
     targetLength = grid.side(targetAxis);
     double away = sourceAxis == 0 ? -y : -x;
     along = sourceAxis == 0 ? -x : -y;
     across = Math.abs(away);
     alongByT = sourceAxis == targetAxis ? targetLength : 0;
     acrossByT = sourceAxis == targetAxis ? 0 : Math.copySign(targetLength, away);
-    double nearest = across - 0.5 * Math.abs(acrossByT);
+    double nearest = Math.max(0, across - 0.5 * Math.abs(acrossByT));
     double farthest = across + 0.5 * Math.abs(acrossByT);
     double from = along - 0.5 * (length + alongByT);
     double to = along + 0.5 * (length + alongByT);
-    // Every source of a rim has a point straight across from the target.
-    shortest = nearest;
+    shortest = Math.hypot(Math.max(0, Math.max(from, -to)), nearest);
     longest = Math.hypot(Math.max(-from, to), farthest);
-    leastSine = from / Math.hypot(from, nearest);
-    mostSine = to / Math.hypot(to, nearest);
+    between = Math.hypot(x, y);
+    leastSine = sine(from, from < 0 ? nearest : farthest);
+    mostSine = sine(to, to > 0 ? nearest : farthest);
   }
 
-  /** Returns the ten links to an edge along each axis. */
-  static List<Link> all(CellGrid grid) {
-    List<Link> links = new ArrayList<>();
-    for (int axis = 0; axis < 2; axis++) {
-      for (int ahead = -1; ahead <= 1; ahead++) {
-        links.add(new Link(grid, axis, axis, ahead, -1));
-        links.add(new Link(grid, axis, axis, ahead, 1));
-      }
-      for (int aside = -1; aside <= 0; aside++) {
-        links.add(new Link(grid, axis, 1 - axis, -1, aside));
-        links.add(new Link(grid, axis, 1 - axis, 2, aside));
-      }
-    }
-    return links;
+  private static double sine(double along, double across) {
+    return Math.sin(Math.atan2(along, across));
   }
 }

@@ -4,70 +4,74 @@ import java.util.Arrays;
 import transit.api.Point;
 
 /**
- * The cells of a grid that routes may still touch, with their corners and edges. Immutable.
+ * The cells that routes may still touch, with their corners and edges: the kept leaves of a {@link
+ * Quadtree} at one moment, numbered afresh. Immutable.
  *
- * <p>Nodes are numbered so that node n is the south-west corner of cell n; the other corners
- * follow. Edge 2n runs east from node n, and edge 2n + 1 north.
+ * <p>A node is a corner of a cell. It may also hang halfway along a side of a larger cell, and then
+ * parts that side into two edges. Edge 2n runs east from node n to the next, and edge 2n + 1 north.
  */
 public final class Mesh {
-  /** Stands for a node or an edge that the mesh does not have. */
+  /** Stands for a cell, a node or an edge that the mesh does not have. */
   public static final int NONE = -1;
 
-  /** Nodes may be asked for this many cells beyond the outermost. */
-  private static final int MARGIN = 4;
+  /** A cell has at most this many edges. */
+  static final int MOST_SIDES = 8;
 
-  /** Nodes are indexed by tiles of 16 by 16, so that a thin corridor takes little memory. */
-  private static final int TILE_BITS = 4;
+  /** A block has at most this many cells. */
+  static final int LARGEST_BLOCK = 6;
 
-  private static final int TILE_MASK = (1 << TILE_BITS) - 1;
-  private static final int TILE_SIZE = 1 << (2 * TILE_BITS);
-
-  /** No finer mesh is made once the index has this many tiles, full or empty. */
-  private static final int MOST_TILES = 1 << 21;
+  private static final int OUTSIDE = -2;
 
   private final CellGrid grid;
-  private final int cells;
-  private final int firstColumn;
-  private final int firstRow;
-  private final int tilesAcross;
+  private final Point start;
+  private final int startCell;
+  private final int goalCell;
+  private final int[] leaves;
+  private final byte[] levels;
+  private final int[] places;
 
-  /** Where each tile begins in {@link #slots}. All empty tiles share the first. */
-  private final int[] tiles;
+  /** For each node, the cell in each quadrant, in the order of a cell's corners. */
+  private final int[] around;
 
-  /** One more than the node in each place, so that 0 is none. */
-  private final int[] slots;
+  private final int[] corners;
 
-  private final int[] columns;
-  private final int[] rows;
-  private final boolean[] open;
+  /** For each node, the next one to the east, west, north and south along the side of a cell. */
+  private final int[] neighbours;
 
-  /** Takes the column and row of each cell. */
-  Mesh(CellGrid grid, int[] cellColumns, int[] cellRows) {
-    this.grid = grid;
-    cells = cellColumns.length;
-    int west = grid.columns();
-    int south = grid.rows();
-    int east = 0;
-    int north = 0;
-    for (int cell = 0; cell < cells; cell++) {
-      west = Math.min(west, cellColumns[cell]);
-      east = Math.max(east, cellColumns[cell]);
-      south = Math.min(south, cellRows[cell]);
-      north = Math.max(north, cellRows[cell]);
+  /** For each open edge, the level of the smaller cell that it borders; else {@link #NONE}. */
+  private final byte[] edgeLevels;
+
+  private final int[] sides;
+  private final byte[] sideCounts;
+
+  Mesh(Quadtree tree, Point start, Point goal) {
+    grid = tree.grid();
+    this.start = start;
+    leaves = tree.leaves();
+    levels = new byte[leaves.length];
+    int[] cellOfLeaf = new int[tree.size()];
+    Arrays.fill(cellOfLeaf, NONE);
+    for (int cell = 0; cell < leaves.length; cell++) {
+      cellOfLeaf[leaves[cell]] = cell;
+      levels[cell] = (byte) tree.level(leaves[cell]);
     }
-    firstColumn = Math.min(west, east) - MARGIN;
-    firstRow = Math.min(south, north) - MARGIN;
-    tilesAcross = ((east + 1 + MARGIN - firstColumn) >> TILE_BITS) + 1;
-    tiles = new int[tilesAcross * (((north + 1 + MARGIN - firstRow) >> TILE_BITS) + 1)];
-    slots = new int[placeTiles(cellColumns, cellRows)];
-    int[] nodeColumns = new int[4 * cells];
-    int[] nodeRows = new int[4 * cells];
-    int nodes = numberNodes(cellColumns, cellRows, nodeColumns, nodeRows);
-    columns = Arrays.copyOf(nodeColumns, nodes);
-    rows = Arrays.copyOf(nodeRows, nodes);
-    open = new boolean[2 * nodes];
-    for (int node = 0; node < nodes; node++) {
-      findOpenEdges(node);
+    startCell = cellOfLeaf[tree.leafAt(start)];
+    goalCell = cellOfLeaf[tree.leafAt(goal)];
+    NodeFinder finder = new NodeFinder(tree);
+    places = finder.places();
+    around = finder.leaves();
+    for (int at = 0; at < around.length; at++) {
+      around[at] = around[at] == Quadtree.OUTSIDE ? OUTSIDE : cellOfLeaf[around[at]];
+    }
+    corners = new int[4 * leaves.length];
+    neighbours = new int[around.length];
+    edgeLevels = new byte[places.length];
+    sides = new int[MOST_SIDES * leaves.length];
+    sideCounts = new byte[leaves.length];
+    findCorners();
+    joinNodes();
+    for (int edge = 0; edge < edgeLevels.length; edge++) {
+      findSides(edge);
     }
   }
 
@@ -76,116 +80,198 @@ public final class Mesh {
   }
 
   public int cells() {
-    return cells;
+    return leaves.length;
   }
 
   public int nodes() {
-    return columns.length;
+    return places.length / 2;
   }
 
   /** One more than the highest number of an edge. Not all of them are open. */
   public int edges() {
-    return open.length;
+    return edgeLevels.length;
   }
 
-  public int column(int node) {
-    return columns[node];
+  /** Returns a cell's number in the tree. */
+  public int leaf(int cell) {
+    return leaves[cell];
   }
 
-  public int row(int node) {
-    return rows[node];
+  public int level(int cell) {
+    return levels[cell];
   }
 
-  /** Returns the node at a place within a few cells of the mesh, or {@link #NONE}. */
-  public int node(int column, int row) {
-    return slots[slot(column, row)] - 1;
+  /** Returns a cell's longer side. */
+  public double cellKm(int cell) {
+    return CellGrid.scale(levels[cell]) * grid.longerSide();
   }
 
-  /** Returns the node some columns and rows away from another, or {@link #NONE}. */
-  public int nodeFrom(int node, int east, int north) {
-    return node(columns[node] + east, rows[node] + north);
+  /** The level of the smallest cells. */
+  public int finestLevel() {
+    int finest = 0;
+    for (byte level : levels) {
+      finest = Math.max(finest, level);
+    }
+    return finest;
   }
 
-  /** Returns whether a node, or {@link #NONE}, is the south-west corner of a cell of the mesh. */
-  public boolean isCell(int node) {
-    return node != NONE && node < cells;
+  public int corner(int cell, int corner) {
+    return corners[4 * cell + corner];
+  }
+
+  /** Returns the cell in a quadrant of a node, or {@link #NONE}. */
+  public int cellAt(int node, int quadrant) {
+    return Math.max(NONE, around[4 * node + quadrant]);
+  }
+
+  /** Returns whether a node touches a cell that was left out. */
+  public boolean isBesideDropped(int node) {
+    int at = 4 * node;
+    return around[at] == NONE
+        || around[at + 1] == NONE
+        || around[at + 2] == NONE
+        || around[at + 3] == NONE;
+  }
+
+  /** Returns the cell on whose side a node hangs, or {@link #NONE}. */
+  public int hangsOn(int node) {
+    if (cellAt(node, 0) != NONE && !NodeFinder.isCorner(around, node, 0)) {
+      return cellAt(node, 0);
+    }
+    return NodeFinder.isCorner(around, node, 3) ? NONE : cellAt(node, 3);
+  }
+
+  /** Returns the next node along an axis, forward (0) or back (1), or {@link #NONE}. */
+  public int neighbour(int node, int axis, int way) {
+    return neighbours[4 * node + 2 * axis + way];
+  }
+
+  public double x(int node) {
+    return grid.x(ticks(node, 0));
+  }
+
+  public double y(int node) {
+    return grid.y(ticks(node, 1));
+  }
+
+  /** Returns how far one node lies beyond another along an axis. */
+  public double offsetKm(int from, int to, int axis) {
+    return (ticks(to, axis) - ticks(from, axis)) * (1.0 / CellGrid.ticks(0)) * grid.side(axis);
   }
 
   /** Returns whether a route may touch an edge: none may touch a cell that was left out. */
   public boolean isOpen(int edge) {
-    return open[edge];
+    return edgeLevels[edge] != NONE;
   }
 
-  /** Returns the open edge that runs along an axis from a node, or {@link #NONE}. */
-  public int openEdge(int node, int axis) {
-    return node != NONE && open[2 * node + axis] ? 2 * node + axis : NONE;
-  }
-
-  /** Returns the four sides of a cell, each {@link #NONE} unless it is open. */
-  int[] sides(int cell) {
-    return new int[] {
-      openEdge(cell, 0),
-      openEdge(cell, 1),
-      openEdge(nodeFrom(cell, 0, 1), 0),
-      openEdge(nodeFrom(cell, 1, 0), 1)
-    };
+  /** Returns the node that an open edge runs to. It runs from node edge / 2. */
+  public int end(int edge) {
+    return neighbours[2 * edge];
   }
 
   /** Returns the cell that holds the start or the goal; the mesh always has those. */
   public int cellOf(Point end) {
-    return node(grid.column(end), grid.row(end));
+    return end.equals(start) ? startCell : goalCell;
   }
 
-  /** Returns whether the cells can be halved once more. */
-  public boolean canRefine() {
-    return tiles.length < MOST_TILES && grid.canHalve();
+  int ticks(int node, int axis) {
+    return places[2 * node + axis];
   }
 
-  private int placeTiles(int[] cellColumns, int[] cellRows) {
-    int size = TILE_SIZE;
-    for (int corner = 0; corner < 4 * cells; corner++) {
-      int tile =
-          tile(cellColumns[corner >> 2] + (corner & 1), cellRows[corner >> 2] + (corner >> 1 & 1));
-      if (tiles[tile] == 0) {
-        tiles[tile] = size;
-        size += TILE_SIZE;
-      }
+  /** An open edge is as long as a side of a cell of this level. */
+  int edgeLevel(int edge) {
+    return edgeLevels[edge];
+  }
+
+  /** Returns how many open edges a cell has. */
+  int sides(int cell) {
+    return sideCounts[cell];
+  }
+
+  int side(int cell, int index) {
+    return sides[MOST_SIDES * cell + index];
+  }
+
+  /** Writes the cells that touch an open edge, which are its block, and returns their number. */
+  int block(int edge, int[] cells) {
+    int count = 0;
+    for (int quadrant = 0; quadrant < 4; quadrant++) {
+      count = include(around[4 * (edge >> 1) + quadrant], cells, count);
     }
-    return size;
+    // The other two cells at the far end lie along the edge, and so at the near end too.
+    count = include(around[4 * end(edge) + 1 + (edge & 1)], cells, count);
+    return include(around[4 * end(edge) + 3], cells, count);
   }
 
-  private int numberNodes(int[] cellColumns, int[] cellRows, int[] nodeColumns, int[] nodeRows) {
-    int nodes = 0;
-    for (int corner = 0; corner < 4; corner++) {
-      for (int cell = 0; cell < cells; cell++) {
-        int column = cellColumns[cell] + (corner & 1);
-        int row = cellRows[cell] + (corner >> 1);
-        int slot = slot(column, row);
-        if (slots[slot] == 0) {
-          nodeColumns[nodes] = column;
-          nodeRows[nodes] = row;
-          slots[slot] = ++nodes;
+  private static int include(int cell, int[] cells, int count) {
+    boolean known = cell < 0;
+    for (int i = 0; i < count; i++) {
+      known |= cells[i] == cell;
+    }
+    if (known) {
+      return count;
+    }
+    cells[count] = cell;
+    return count + 1;
+  }
+
+  private void findCorners() {
+    for (int node = 0; node < nodes(); node++) {
+      int levelsMet = 0;
+      for (int quadrant = 0; quadrant < 4; quadrant++) {
+        int cell = cellAt(node, quadrant);
+        if (cell != NONE) {
+          levelsMet |= 1 << levels[cell];
+          if (NodeFinder.isCorner(around, node, quadrant)) {
+            corners[4 * cell + 3 - quadrant] = node;
+          }
         }
       }
+      if (levelsMet > 3 * Integer.lowestOneBit(levelsMet)) {
+        throw new IllegalStateException("cells that touch differ by more than one level");
+      }
     }
-    return nodes;
   }
 
-  private void findOpenEdges(int node) {
-    int column = columns[node];
-    int row = rows[node];
-    boolean own = isCell(node) || column == grid.columns() || row == grid.rows();
-    open[2 * node] = own && column < grid.columns() && (row == 0 || isCell(node(column, row - 1)));
-    open[2 * node + 1] = own && row < grid.rows() && (column == 0 || isCell(node(column - 1, row)));
+  private void joinNodes() {
+    Arrays.fill(neighbours, NONE);
+    for (int cell = 0; cell < cells(); cell++) {
+      join(corner(cell, 0), corner(cell, 1), 0);
+      join(corner(cell, 2), corner(cell, 3), 0);
+      join(corner(cell, 0), corner(cell, 2), 1);
+      join(corner(cell, 1), corner(cell, 3), 1);
+    }
+    for (int node = 0; node < nodes(); node++) {
+      int cell = hangsOn(node);
+      if (cell != NONE) {
+        int axis = cellAt(node, 0) == cell == (cellAt(node, 1) == cell) ? 0 : 1;
+        int first = cellAt(node, 0) == cell ? 2 - axis : 0;
+        join(corner(cell, first), node, axis);
+        join(node, corner(cell, first + 1 + axis), axis);
+      }
+    }
   }
 
-  private int tile(int column, int row) {
-    return ((row - firstRow) >> TILE_BITS) * tilesAcross + ((column - firstColumn) >> TILE_BITS);
+  private void join(int from, int to, int axis) {
+    neighbours[4 * from + 2 * axis] = to;
+    neighbours[4 * to + 2 * axis + 1] = from;
   }
 
-  private int slot(int column, int row) {
-    return tiles[tile(column, row)]
-        + (((row - firstRow) & TILE_MASK) << TILE_BITS)
-        + ((column - firstColumn) & TILE_MASK);
+  /** An edge is open if it parts two cells, or a cell from what lies beyond the grid. */
+  private void findSides(int edge) {
+    int one = around[4 * (edge >> 1) + 1 + (edge & 1)];
+    int other = around[4 * (edge >> 1) + 3];
+    edgeLevels[edge] = NONE;
+    if (one != other && one != NONE && other != NONE) {
+      addSide(one, edge);
+      addSide(other, edge);
+    }
+  }
+
+  private void addSide(int cell, int edge) {
+    if (cell != OUTSIDE) {
+      sides[MOST_SIDES * cell + sideCounts[cell]++] = edge;
+      edgeLevels[edge] = (byte) Math.max(edgeLevels[edge], levels[cell]);
+    }
   }
 }

@@ -37,7 +37,7 @@ final class Quadratics {
   }
 
   /** Quicker than Math.min, whose care for NaN is not needed: the checker refuses those first. */
-  private static double lesser(double a, double b) {
+  static double lesser(double a, double b) {
     return a < b ? a : b;
   }
 }

@@ -78,7 +78,7 @@ public final class FieldBounds {
   }
 
   /** As {@link Field#leastPlanes}. */
-  public void leastPlanes(int count, double[] boxes, double[] out) {
+  public void leastPlanes(int count, double[] boxes, double[] out, double[] looseness) {
     Product[] products = new Product[speeds];
     Arrays.setAll(products, speed -> new Product());
     forEachBox(
@@ -87,7 +87,7 @@ public final class FieldBounds {
         (box, patch, near) -> {
           multiply(patch, near, products);
           for (int speed = 0; speed < speeds; speed++) {
-            products[speed].finish(out, 3 * (speed * count + box));
+            looseness[speed * count + box] = products[speed].finish(out, 3 * (speed * count + box));
           }
         });
   }
@@ -125,9 +125,10 @@ public final class FieldBounds {
       double mostKm = patch.slackKm() + 0.5 * radiusKm * radiusKm * perKm;
       for (int speed = 0; speed < speeds; speed++) {
         double slope = lines.slope(speed);
-        double height =
-            lines.height(chordKm, speed) + slope * (slope < 0 ? mostKm : -patch.slackKm());
-        products[speed].add(lines.level(speed), height, slope * east, slope * north);
+        double bulge = slope * (slope < 0 ? mostKm : -patch.slackKm());
+        products[speed].add(
+            lines.level(speed), lines.height(chordKm, speed) + bulge, slope * east, slope * north);
+        products[speed].loosen(lines.looseness(speed) - bulge);
       }
     }
   }
@@ -187,6 +188,11 @@ public final class FieldBounds {
     private double centre;
     private double east;
     private double north;
+    private double looseness;
+
+    void loosen(double own) {
+      looseness += own;
+    }
 
     void add(double ownLevel, double ownCentre, double ownEast, double ownNorth) {
       double unseen = 1 - centre;
@@ -196,8 +202,11 @@ public final class FieldBounds {
       centre += unseen * ownCentre;
     }
 
-    /** Writes the plane, or the level where that is better, and starts afresh. */
-    void finish(double[] out, int at) {
+    /**
+     * Writes the plane, or the level where that is better, starts afresh, and returns its
+     * looseness.
+     */
+    double finish(double[] out, int at) {
       double rise = Math.abs(east) + Math.abs(north);
       double z = rise / (1 - centre);
       double height = centre - rise * z * (0.5 + 0.25 * z);
@@ -205,10 +214,13 @@ public final class FieldBounds {
       out[at] = ROUNDED_DOWN * (tilted ? height : level);
       out[at + 1] = tilted ? ROUNDED_DOWN * east : 0;
       out[at + 2] = tilted ? ROUNDED_DOWN * north : 0;
+      double lost = Math.min(1, looseness) * (1 - level) + Math.max(0, centre - out[at]);
+      looseness = 0;
       level = 0;
       centre = 0;
       east = 0;
       north = 0;
+      return lost;
     }
   }
 }

@@ -1,5 +1,6 @@
 package transit.engine.field;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import transit.api.detection.IntervalBound;
 
@@ -28,8 +29,12 @@ final class ModelFloor {
   /** A power of two. Cells of one size seldom need more lines than this. */
   private static final int KEPT_LINES = 1 << 14;
 
+  /** The lines for patches of different sizes begin this far apart, as they are used together. */
+  private static final long SLOTS_BETWEEN_SIZES = 6257;
+
   private final IntervalBound bound;
   private final double[] reachesKm;
+  private final double[][] breakpointsKm;
   private final double[] speeds;
   private final boolean flat;
   private final double reachKm;
@@ -40,11 +45,14 @@ final class ModelFloor {
   ModelFloor(Sensors.Model model, IntervalBound bound, double[] speeds, boolean flat) {
     this.bound = bound;
     reachesKm = new double[speeds.length];
+    breakpointsKm = new double[speeds.length][];
     this.speeds = speeds.clone();
     this.flat = flat;
     double reach = 0;
     for (int speed = 0; speed < speeds.length; speed++) {
       reachesKm[speed] = model.reachKm(speeds[speed]);
+      breakpointsKm[speed] =
+          Arrays.stream(model.detection().breakpointsKm(speeds[speed])).sorted().toArray();
       reach = Math.max(reach, reachesKm[speed]);
     }
     reachKm = reach;
@@ -66,7 +74,7 @@ final class ModelFloor {
   /** Returns lines that hold for every chord within a radius, above 0, of the one given. */
   Lines lines(double chordKm, double radiusKm) {
     long bin = (long) (chordKm * (BINS_PER_RADIUS / radiusKm));
-    int slot = (int) (bin & (KEPT_LINES - 1));
+    int slot = (int) ((bin + Math.getExponent(radiusKm) * SLOTS_BETWEEN_SIZES) & (KEPT_LINES - 1));
     Lines lines = kept[slot];
     if (lines == null || lines.bin != bin || lines.radiusKm != radiusKm) {
       lines = new Lines(bin, radiusKm);
@@ -105,6 +113,8 @@ final class ModelFloor {
     /** For each speed: the level, the line's height at the near end, and its slope. */
     private final double[] numbers = new double[3 * speeds.length];
 
+    private final double[] looseness = new double[speeds.length];
+
     private Lines(long bin, double radiusKm) {
       this.bin = bin;
       this.radiusKm = radiusKm;
@@ -119,6 +129,7 @@ final class ModelFloor {
             && (flat || farKm <= LONGEST_CHORD_KM)) {
           tilt(farKm, speed);
         }
+        looseness[speed] = mostAbove(farKm, speed);
       }
     }
 
@@ -132,6 +143,31 @@ final class ModelFloor {
 
     double slope(int speed) {
       return numbers[3 * speed + 2];
+    }
+
+    /** Returns about how far the curve rises above the line. */
+    double looseness(int speed) {
+      return looseness[speed];
+    }
+
+    /** Looks at the ends, the middle and the breakpoints, where narrow features are. */
+    private double mostAbove(double farKm, int speed) {
+      double most =
+          Math.max(
+              above(0.5 * (nearKm + farKm), speed),
+              Math.max(above(nearKm, speed), above(farKm, speed)));
+      double[] breakpoints = breakpointsKm[speed];
+      int found = Arrays.binarySearch(breakpoints, nearKm);
+      for (int i = found < 0 ? -found - 1 : found;
+          i < breakpoints.length && breakpoints[i] < farKm;
+          i++) {
+        most = Math.max(most, above(breakpoints[i], speed));
+      }
+      return Math.max(0, most);
+    }
+
+    private double above(double chordKm, int speed) {
+      return ModelFloor.this.level(chordKm, chordKm, speed) - height(chordKm, speed);
     }
 
     /** Takes the highest line with the slope between the ends, if it beats the level. */

@@ -120,7 +120,12 @@ public final class SearchField implements Field {
 
   @Override
   public void leastPlanes(int count, double[] boxes, double[] out) {
-    bounds().leastPlanes(count, boxes, out);
+    leastPlanes(count, boxes, out, new double[out.length / 3]);
+  }
+
+  @Override
+  public void leastPlanes(int count, double[] boxes, double[] out, double[] looseness) {
+    bounds().leastPlanes(count, boxes, out, looseness);
   }
 
   @Override

@@ -79,8 +79,10 @@ class FieldBoundsTest {
     double[] levels = new double[2 * count];
     double[] planes = new double[6 * count];
     bounds.leastProbabilities(count, boxes, levels);
-    bounds.leastPlanes(count, boxes, planes);
+    double[] looseness = new double[2 * count];
+    bounds.leastPlanes(count, boxes, planes, looseness);
     int close = 0;
+    int foreseen = 0;
     for (int i = 0; i < 2 * count; i++) {
       int at = 4 * (i % count);
       for (int sample = 0; sample < 9; sample++) {
@@ -97,10 +99,12 @@ class FieldBoundsTest {
         assertTrue(
             levels[i] <= truth && plane <= truth && plane >= 0,
             levels[i] + " and " + plane + " for " + truth);
+        foreseen += truth - plane <= 2 * looseness[i] + 1e-6 ? 1 : 0;
         close += i % 2 == 0 && plane > truth - 0.003 ? 1 : 0;
       }
     }
     assertTrue(close > 0.7 * 9 * count, close + " samples of the small boxes were close");
+    assertTrue(foreseen > 0.95 * 18 * count, foreseen + " samples were within the looseness");
   }
 
   @Test
