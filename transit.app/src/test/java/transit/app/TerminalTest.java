@@ -52,6 +52,8 @@ class TerminalTest {
       type("echo kept ($p status)", "Enter", "(?s)kept FOUND.*transit>");
       type("$p expos", "Tab", "\\$p exposure");
       type("", "C-u", "(?s)kept FOUND.*transit>\\s*$");
+      type("($p scenario) timeL", "Tab", "scenario\\) timeLimit");
+      type("", "C-u", "(?s)kept FOUND.*transit>\\s*$");
       type("", "Up", "(?s)kept FOUND.*transit> echo kept");
       Samples.assertContains(
           Files.readString(folder.resolve("transit/history")), "p = plan examples");

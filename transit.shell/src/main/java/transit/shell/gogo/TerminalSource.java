@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.felix.gogo.jline.Parser;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -55,7 +54,7 @@ final class TerminalSource implements Source {
         LineReaderBuilder.builder()
             .appName("transit")
             .terminal(terminal)
-            .parser(new Parser())
+            .parser(new CallParser())
             .completer(new Completion(interpreter))
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
