@@ -129,6 +129,12 @@ public final class PlanOptions {
       return this;
     }
 
+    /** Takes back a gap to prove, as leaving out the bound needs. */
+    public Builder noGap() {
+      gapPercent = OptionalDouble.empty();
+      return this;
+    }
+
     public Builder tolerancePercent(double tolerancePercent) {
       this.tolerancePercent = OptionalDouble.of(tolerancePercent);
       return this;

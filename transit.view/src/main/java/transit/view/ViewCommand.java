@@ -137,8 +137,7 @@ public final class ViewCommand extends TransitCommand {
     Input source = input != null ? input : new Input(lastDocument(session));
     Scenario given = source.read(Scenario.class, session, context);
     Question question = new Question(pipeline.limited(given), pipeline.options());
-    if (source.object().orElse(null) instanceof Plan plan
-        && session.invocation().arguments().size() <= (input == null ? 0 : 1)) {
+    if (source.object().orElse(null) instanceof Plan plan && !pipeline.isGiven()) {
       return new Opening(question, plan, true);
     }
     if (source.file().isPresent()) {

@@ -151,15 +151,7 @@ public final class FrontierRun {
   private PlanOptions withoutBound() {
     Map<ProviderKind, String> chosen = new HashMap<>(options.providers());
     chosen.put(ProviderKind.BOUND, PlanOptions.NONE);
-    PlanOptions.Builder without =
-        PlanOptions.builder()
-            .pipeline(options.pipeline())
-            .providers(chosen)
-            .timeout(options.timeout())
-            .settings(options.settings());
-    options.grid().ifPresent(without::grid);
-    options.tolerancePercent().ifPresent(without::tolerancePercent);
-    return without.build();
+    return options.toBuilder().providers(chosen).noGap().build();
   }
 
   private static void checkPoints(int points) {

@@ -22,7 +22,7 @@ public record Question(Scenario scenario, PlanOptions options) {
     providers.put(kind, id);
     providers.remove(kind, "");
     boolean unbounded = kind == ProviderKind.BOUND && id.equals(PlanOptions.NONE);
-    PlanOptions.Builder changed = unbounded ? withoutGap() : options.toBuilder();
+    PlanOptions.Builder changed = unbounded ? options.toBuilder().noGap() : options.toBuilder();
     return new Question(scenario, changed.providers(providers).build());
   }
 
@@ -33,20 +33,5 @@ public record Question(Scenario scenario, PlanOptions options) {
 
   boolean wantsProof() {
     return !PlanOptions.NONE.equals(options.providers().get(ProviderKind.BOUND));
-  }
-
-  /** A gap to prove cannot go without a bound, and a builder cannot take one back. */
-  private PlanOptions.Builder withoutGap() {
-    if (options.gapPercent().isEmpty()) {
-      return options.toBuilder();
-    }
-    PlanOptions.Builder copy =
-        PlanOptions.builder()
-            .pipeline(options.pipeline())
-            .timeout(options.timeout())
-            .settings(options.settings());
-    options.grid().ifPresent(copy::grid);
-    options.tolerancePercent().ifPresent(copy::tolerancePercent);
-    return copy;
   }
 }
