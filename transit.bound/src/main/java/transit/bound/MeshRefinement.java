@@ -104,7 +104,10 @@ final class MeshRefinement {
     while (true) {
       double before = latest;
       prove();
-      closing = prover.isBlind() || gapOf(latest) < CLOSING * gapOf(before);
+      closing =
+          prover.isBlind()
+              || prover.estimatesAreClosing()
+              || gapOf(latest) < CLOSING * gapOf(before);
       // All finer meshes will gain under half of what this one did; more has another cause.
       if (shortfall() > 0.5 * (latest - before) && prover.mayGainByBranching()) {
         branch();

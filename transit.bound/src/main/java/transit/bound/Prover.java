@@ -106,9 +106,12 @@ final class Prover {
 
   /** A duality gap is at most the price of all the time, and stays in the estimates on any mesh. */
   boolean mayGainByBranching() {
-    return price * limit > 0.5 * gapHours()
-        && estimatedGap > STALLED * earlierEstimatedGap
-        && !isBlind();
+    return price * limit > 0.5 * gapHours() && !estimatesAreClosing() && !isBlind();
+  }
+
+  /** Where the field has just come into view, the certificates lag a round behind the estimates. */
+  boolean estimatesAreClosing() {
+    return estimatedGap <= STALLED * earlierEstimatedGap;
   }
 
   /** Returns whether the mesh is still too coarse to see much of the field. */
