@@ -11,6 +11,11 @@ final class PartIntegral {
   /** Keeps the hazard of a certain detection finite. */
   private static final double MOST_PROBABILITY = 1 - 1e-9;
 
+  /**
+   * Below this a probability is its own hazard. {@code log1p} would say so at ten times the cost.
+   */
+  private static final double TINY = 1e-8;
+
   private final SensorPass[] passes;
   private final List<Quadrature.Panel> panels;
 
@@ -80,7 +85,8 @@ final class PartIntegral {
     for (int i = 0; i < passes.length; i++) {
       double probability = passes[i].probabilityAt(km);
       seen += (1 - seen) * probability;
-      hazards[i] = probability > 0 ? -Math.log1p(-Math.min(probability, MOST_PROBABILITY)) : 0;
+      hazards[i] =
+          probability < TINY ? probability : -Math.log(1 - Math.min(probability, MOST_PROBABILITY));
       total += hazards[i];
     }
     for (int i = 0; i < passes.length && total > 0; i++) {

@@ -1,6 +1,5 @@
 package transit.network.lattice;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import transit.api.problem.Field;
 import transit.api.problem.Problem;
@@ -10,8 +9,6 @@ import transit.api.problem.Problem;
  * its own at the resolution that it needs. Thread-safe.
  */
 final class CellRasters {
-  /** A raster's points may be this many resolutions of the field apart. */
-  private static final double SPACING = 2.2;
 
   /** The points that all the rasters may have, which bounds the time and the memory. */
   private static final double MOST_POINTS = 1e6;
@@ -33,7 +30,7 @@ final class CellRasters {
     field = problem.field();
     speeds = problem.speeds().length;
     divisions = new int[lattice.points()];
-    boolean resolved = lattice.cell() <= SPACING * field.resolutionKm();
+    boolean resolved = lattice.resolves(field);
     boolean symmetric = problem.legCosts().isSymmetric();
     double points = 0;
     for (int cell = crossed.nextSetBit(0); cell >= 0; cell = crossed.nextSetBit(cell + 1)) {
@@ -42,7 +39,9 @@ final class CellRasters {
       double east = x + lattice.cellWidth;
       double north = y + lattice.cellHeight;
       double wanted =
-          resolved ? 1 : lattice.cell() / (SPACING * field.resolutionKm(x, y, east, north));
+          resolved
+              ? 1
+              : lattice.cell() / (LatticePoints.SPACING * field.resolutionKm(x, y, east, north));
       directional.set(cell, !symmetric && field.dependsOnHeading(x, y, east, north));
       if (wanted > 1 || directional.get(cell)) {
         divisions[cell] = (int) Math.max(1, Math.min(MOST_DIVISIONS, Math.ceil(wanted)));
@@ -52,7 +51,9 @@ final class CellRasters {
       }
     }
     double thinning = Math.min(1, Math.sqrt(MOST_POINTS / points));
-    Arrays.setAll(divisions, cell -> (int) Math.ceil(divisions[cell] * thinning));
+    for (int cell = 0; thinning < 1 && cell < divisions.length; cell++) {
+      divisions[cell] = (int) Math.ceil(divisions[cell] * thinning);
+    }
   }
 
   /** Returns the parts of a side of a cell; 0 if the cell needs no raster of its own. */

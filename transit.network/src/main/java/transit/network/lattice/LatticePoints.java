@@ -7,6 +7,7 @@ import transit.api.Feature;
 import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Region;
+import transit.api.problem.Field;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
 
@@ -24,6 +25,9 @@ final class LatticePoints {
 
   /** The lattice only has to tell the ways round apart, so it can be coarser than the field. */
   private static final double CELL_IN_RESOLUTIONS = 2;
+
+  /** The field can be interpolated between points that are this many of its resolutions apart. */
+  static final double SPACING = 2.2;
 
   private static final int LEAST_CELLS = 26;
   private static final int MOST_CELLS = 2000;
@@ -102,6 +106,11 @@ final class LatticePoints {
   /** The longer side of a cell. */
   double cell() {
     return Math.max(cellWidth, cellHeight);
+  }
+
+  /** Whether its points are close enough for the field everywhere. */
+  boolean resolves(Field field) {
+    return cell() <= SPACING * field.resolutionKm();
   }
 
   double x(int point) {

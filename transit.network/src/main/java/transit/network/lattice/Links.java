@@ -52,8 +52,12 @@ final class Links {
     if (problem.features().contains(Feature.NO_GO_AREAS)) {
       addCorners();
     }
-    Passes.of(problem, lattice).forEach(this::addPass);
-    linkNeighbours();
+    if (!lattice.resolves(problem.field())) {
+      Passes.of(problem, lattice).forEach(this::addPass);
+    }
+    if (places.size() > 2) {
+      linkNeighbours();
+    }
   }
 
   private void addPass(Passes.Pass pass) {

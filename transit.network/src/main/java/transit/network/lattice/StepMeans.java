@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import transit.api.problem.Problem;
 
 /**
@@ -17,8 +16,8 @@ final class StepMeans {
   private final boolean[] open;
   private final CellRasters cells;
 
-  /** The field at the lattice's points, by speed. */
-  private final double[][] corners;
+  /** By speed, the field at each cell's four corners; 0 for a cell that has a raster. */
+  private final double[][][] corners;
 
   private final double[][] rasters;
 
@@ -38,15 +37,39 @@ final class StepMeans {
     int points = lattice.points();
     double[] x = new double[points];
     double[] y = new double[points];
-    Arrays.setAll(x, lattice::x);
-    Arrays.setAll(y, lattice::y);
+    for (int point = 0; point < points; point++) {
+      x[point] = lattice.x(point);
+      y[point] = lattice.y(point);
+    }
     double[] all = new double[speeds * points];
     problem.field().probabilities(points, x, y, 0, all);
-    corners = new double[speeds][];
-    Arrays.setAll(corners, speed -> Arrays.copyOfRange(all, speed * points, (speed + 1) * points));
+
     cells = new CellRasters(problem, lattice, cellsBesideOpenPoints());
     rasters = cells.with(new double[points][], false, 0);
-    detailed = IntStream.range(0, points).filter(cell -> cells.divisions(cell) > 0).toArray();
+    corners = new double[speeds][4][points];
+    int[] found = new int[points];
+    int count = 0;
+    for (int cell = 0; cell < points; cell++) {
+      if (cells.divisions(cell) > 0) {
+        found[count++] = cell;
+      } else {
+        keepCorners(cell, all);
+      }
+    }
+    detailed = Arrays.copyOf(found, count);
+  }
+
+  /**
+   * The last row and column have no cell beyond them, and a step along one gives that side no
+   * weight.
+   */
+  private void keepCorners(int cell, double[] values) {
+    for (int corner = 0; corner < 4; corner++) {
+      int point = Math.min(open.length - 1, cell + corner % 2 + corner / 2 * lattice.columns);
+      for (int speed = 0; speed < speeds; speed++) {
+        corners[speed][corner][cell] = values[speed * open.length + point];
+      }
+    }
   }
 
   private BitSet cellsBesideOpenPoints() {
@@ -111,26 +134,34 @@ final class StepMeans {
     double east = (piece.fromX() + piece.toX()) / 2;
     double north = (piece.fromY() + piece.toY()) / 2;
     double both = east * north + (piece.toX() - piece.fromX()) * (piece.toY() - piece.fromY()) / 12;
-    double southWest = piece.share() * (1 - east - north + both);
-    double southEast = piece.share() * (east - both);
-    double northWest = piece.share() * (north - both);
-    double northEast = piece.share() * both;
-    // A step along the last row or column has no cell beyond it, and gives that side no weight.
-    int right = east > 0 ? 1 : 0;
-    int above = north > 0 ? lattice.columns : 0;
-    int last = Math.min(open.length - right - above, open.length + piece.offset());
+    double[] weights = {1 - east - north + both, east - both, north - both, both};
+    int first = Math.max(0, piece.offset());
+    int last = Math.min(open.length, open.length + piece.offset());
     for (int speed = 0; speed < speeds; speed++) {
-      double[] values = corners[speed];
-      double[] sums = means[speed];
-      for (int cell = Math.max(0, piece.offset()); cell < last; cell++) {
-        if (cells.divisions(cell) == 0) {
-          sums[cell - piece.offset()] +=
-              southWest * values[cell]
-                  + southEast * values[cell + right]
-                  + northWest * values[cell + above]
-                  + northEast * values[cell + above + right];
-        }
-      }
+      addWeighted(
+          corners[speed], weights, piece.share(), first, last, means[speed], -piece.offset());
+    }
+  }
+
+  private static void addWeighted(
+      double[][] corners,
+      double[] weights,
+      double share,
+      int first,
+      int last,
+      double[] sums,
+      int shift) {
+    double[] southWest = corners[0];
+    double[] southEast = corners[1];
+    double[] northWest = corners[2];
+    double[] northEast = corners[3];
+    double a = share * weights[0];
+    double b = share * weights[1];
+    double c = share * weights[2];
+    double d = share * weights[3];
+    for (int cell = first; cell < last; cell++) {
+      sums[cell + shift] +=
+          a * southWest[cell] + b * southEast[cell] + c * northWest[cell] + d * northEast[cell];
     }
   }
 
