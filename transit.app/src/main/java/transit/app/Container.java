@@ -18,6 +18,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 import transit.support.osgi.Bundles;
 import transit.support.osgi.ServiceLabels;
 
@@ -77,6 +78,8 @@ final class Container implements AutoCloseable {
     // The handlers are one to a JVM, and not ours to take from a program that embeds us.
     settings.put("felix.service.urlhandlers", "false");
     settings.put("felix.cache.locking", "false");
+    // So few bundles resolve sooner than threads start.
+    settings.put("felix.resolver.parallelism", "1");
     // JLine catches Ctrl-C through sun.misc.Signal, which it does not import.
     settings.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc");
     // Felix logs stack traces to standard output; what users need to know is reported by us.
@@ -132,6 +135,9 @@ final class Container implements AutoCloseable {
       // A reference is read where it lies, and not copied to the storage.
       bundles.add(context().installBundle("reference:" + jar.toUri()));
     }
+    // One pass of the resolver costs far less than one for each bundle. Starting reports any
+    // failure.
+    framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
     for (Bundle bundle : bundles) {
       if (!GOGO_JLINE.equals(bundle.getSymbolicName())) {
         Optional<String> fault = Bundles.start(context(), bundle);

@@ -40,11 +40,7 @@ public final class Main {
   private int run(String[] arguments) {
     // Standard output is for results, whatever a plugin or a library prints.
     System.setOut(System.err);
-    // SCR asks for a parser for each component, and each request would search the class path.
-    System.getProperties()
-        .putIfAbsent(
-            "javax.xml.parsers.SAXParserFactory",
-            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
+
     if (windowsConsole().isPresent()) {
       // Elsewhere the launcher script finds these out, for each stream.
       System.getProperties().putIfAbsent("transit.terminal", "true");
@@ -54,7 +50,10 @@ public final class Main {
     try {
       Installation installation = Installation.find();
       Container started =
-          Container.start(installation, shell ? Container.Mode.SHELL : Container.Mode.COMMAND);
+          ReusedSaxParser.during(
+              () ->
+                  Container.start(
+                      installation, shell ? Container.Mode.SHELL : Container.Mode.COMMAND));
       container = started;
       if (!shell) {
         started.provideCommand(arguments.length > 0 ? arguments[0] : "help", installation);

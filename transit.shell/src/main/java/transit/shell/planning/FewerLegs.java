@@ -41,13 +41,11 @@ final class FewerLegs {
         Duration.ofMillis(
             (long) (1000 * Math.max(FEWEST_SECONDS, Math.min(MOST_SECONDS, plan.seconds()))));
     PlanOptions.Builder quick =
-        PlanOptions.builder()
-            .pipeline(options.pipeline())
+        options.toBuilder()
             .providers(providers)
-            .settings(options.settings())
+            .noGap()
             .timeout(Collections.min(List.of(options.timeout(), patience)));
-    options.grid().ifPresent(quick::grid);
-    options.tolerancePercent().ifPresent(quick::tolerancePercent);
+
     try {
       Context silent = context.toBuilder().warnings(warning -> {}).build();
       PlanOptions limited = quick.build();

@@ -67,7 +67,7 @@ public final class PlanCommand extends TransitCommand {
           PlanJob job = new PlanJob(session, inputs.get(index), inputs.size() > 1);
           job.run(pipeline, options, files, printer.context(threads / workers));
           printer.accept(index, job);
-          if (inputs.size() == 1 && style() == PlanPrinter.Style.REPORT) {
+          if (inputs.size() == 1 && folder == null && style() == PlanPrinter.Style.REPORT) {
             job.plan()
                 .flatMap(
                     plan ->
