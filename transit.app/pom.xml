@@ -272,6 +272,7 @@
           </execution>
         </executions>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <transit.home>${project.build.directory}/transit</transit.home>
             <transit.version>${project.version}</transit.version>
