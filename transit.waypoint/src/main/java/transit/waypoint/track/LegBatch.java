@@ -16,12 +16,6 @@ public final class LegBatch {
    */
   private static final double ROOM_TO_MOVE = 0.3;
 
-  /**
-   * With no more than this for the finest feature anywhere, asking what the leg needs saves
-   * nothing.
-   */
-  private static final int FEW_SAMPLES = 4;
-
   private final double[] ends;
   public final int[] speeds;
   public final double[] exposure;
@@ -63,10 +57,6 @@ public final class LegBatch {
 
   private int samples(double fromX, double fromY, double toX, double toY) {
     double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
-    double plenty = Math.ceil(length * density / field.resolutionKm());
-    if (plenty <= FEW_SAMPLES) {
-      return (int) Math.max(2, plenty);
-    }
     double pad = room * length;
     double resolutionKm =
         field.resolutionKm(
