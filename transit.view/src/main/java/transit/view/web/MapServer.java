@@ -12,6 +12,7 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -46,7 +47,8 @@ public final class MapServer implements AutoCloseable {
     // Nagle's algorithm would hold a small body back until its headers are acknowledged, 40 ms.
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     try {
-      server = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
     } catch (IOException e) {
       throw new InputException("cannot listen on port " + port + ": " + e.getMessage());
     }
