@@ -103,7 +103,7 @@ final class Form {
     try {
       return URLDecoder.decode(text, StandardCharsets.UTF_8);
     } catch (IllegalArgumentException e) {
-      throw new InputException("a field has a broken % escape");
+      throw new InputException("a field has a broken percent escape");
     }
   }
 }
