@@ -18,5 +18,15 @@ public enum Feature {
   /** A network with more than one resource. Asked of CSPP solvers. */
   SEVERAL_RESOURCES,
   /** A share of exposure, chosen by the user, to give up for fewer legs. Asked of refiners. */
-  LEG_TOLERANCE
+  LEG_TOLERANCE,
+  /** Opaque areas or fields of view, at whose edges the field jumps. Asked as no-go areas are. */
+  SHADOWS,
+  /**
+   * Moving water, in which a leg's duration is not its length over its speed. Asked of the same.
+   */
+  CURRENTS,
+  /** A field or a current that changes, so that a leg's cost depends on when. Asked of the same. */
+  TIME_VARYING,
+  /** Holding position, where the costs vary in time. Asked of the same. */
+  HOLDING
 }

@@ -2,12 +2,13 @@ package transit.api;
 
 import java.util.OptionalDouble;
 
-/** A straight line, or a geodesic, sailed at one speed. Immutable. */
+/** A straight line, or a geodesic, sailed at one speed; at speed 0, a position held. Immutable. */
 public final class Leg {
   private final Point from;
   private final Point to;
   private final double speed;
   private final double heading;
+  private final OptionalDouble steer;
   private final double distance;
   private final double duration;
   private final double exposure;
@@ -18,6 +19,7 @@ public final class Leg {
     to = builder.to;
     speed = builder.speed;
     heading = builder.heading;
+    steer = builder.steer;
     distance = builder.distance;
     duration = builder.duration;
     exposure = builder.exposure;
@@ -48,6 +50,11 @@ public final class Leg {
     return heading;
   }
 
+  /** The initial heading through the water, in compass degrees, of a leg sailed in a current. */
+  public OptionalDouble steer() {
+    return steer;
+  }
+
   /** The length over the ground, in km. */
   public double distance() {
     return distance;
@@ -74,6 +81,15 @@ public final class Leg {
 
   @Override
   public String toString() {
+    if (speed == 0) {
+      return "hold at "
+          + Digits.of(from)
+          + ": "
+          + Digits.of(duration)
+          + " h, exposure "
+          + Digits.of(exposure)
+          + " h";
+    }
     return Digits.of(from)
         + " to "
         + Digits.of(to)
@@ -94,6 +110,7 @@ public final class Leg {
     private final Point to;
     private final double speed;
     private double heading;
+    private OptionalDouble steer = OptionalDouble.empty();
     private double distance;
     private double duration;
     private double exposure;
@@ -107,6 +124,11 @@ public final class Leg {
 
     public Builder heading(double heading) {
       this.heading = heading;
+      return this;
+    }
+
+    public Builder steer(double steer) {
+      this.steer = OptionalDouble.of(steer);
       return this;
     }
 

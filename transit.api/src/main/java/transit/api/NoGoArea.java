@@ -19,6 +19,7 @@ public final class NoGoArea {
   private final String name;
   private final double margin;
   private final boolean inverted;
+  private final boolean opaque;
   private final Map<String, Object> source;
 
   private NoGoArea(Builder builder) {
@@ -28,6 +29,7 @@ public final class NoGoArea {
     name = builder.name;
     margin = builder.margin;
     inverted = builder.inverted;
+    opaque = builder.opaque;
     source = builder.source;
   }
 
@@ -43,6 +45,7 @@ public final class NoGoArea {
     builder.name = name;
     builder.margin = margin;
     builder.inverted = inverted;
+    builder.opaque = opaque;
     builder.source = source;
     return builder;
   }
@@ -86,6 +89,15 @@ public final class NoGoArea {
   }
 
   /**
+   * Whether it hides the vessel from a sensor whose straight line passes through it. Grazing does
+   * not block, nor does the margin, nor a cell of a depth grid whose depth is unknown. For a sensor
+   * inside it, the line counts from where it first leaves.
+   */
+  public boolean opaque() {
+    return opaque;
+  }
+
+  /**
    * The scenario's entry, in the values of {@link ModelSpec#settings()}, if the area came from a
    * file; else empty. It is saved in place of the polygons.
    */
@@ -114,6 +126,7 @@ public final class NoGoArea {
     private String name = "";
     private double margin;
     private boolean inverted;
+    private boolean opaque;
     private Map<String, Object> source = Map.of();
 
     private Builder(List<Polygon> polygons) {
@@ -150,6 +163,11 @@ public final class NoGoArea {
 
     public Builder inverted(boolean inverted) {
       this.inverted = inverted;
+      return this;
+    }
+
+    public Builder opaque(boolean opaque) {
+      this.opaque = opaque;
       return this;
     }
 

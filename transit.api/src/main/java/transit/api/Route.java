@@ -6,11 +6,13 @@ import java.util.List;
 public final class Route {
   private final List<Point> waypoints;
   private final List<Double> speeds;
+  private final List<Double> holds;
   private final String name;
 
   private Route(Builder builder) {
     waypoints = builder.waypoints;
     speeds = builder.speeds;
+    holds = builder.holds;
     name = builder.name;
   }
 
@@ -22,6 +24,7 @@ public final class Route {
   public Builder toBuilder() {
     Builder builder = new Builder(waypoints);
     builder.speeds = speeds;
+    builder.holds = holds;
     builder.name = name;
     return builder;
   }
@@ -34,6 +37,14 @@ public final class Route {
   /** The speed of each leg in km/h; empty if the route leaves them open. */
   public List<Double> speeds() {
     return speeds;
+  }
+
+  /**
+   * For each leg, the hours for which it holds position; empty if none does. A leg that holds ends
+   * where it begins, and its speed, if given, is 0. Every other leg has 0 here.
+   */
+  public List<Double> holds() {
+    return holds;
   }
 
   /** The name, or an empty string. */
@@ -57,6 +68,7 @@ public final class Route {
   public static final class Builder {
     private List<Point> waypoints;
     private List<Double> speeds = List.of();
+    private List<Double> holds = List.of();
     private String name = "";
 
     private Builder(List<Point> waypoints) {
@@ -70,6 +82,11 @@ public final class Route {
 
     public Builder speeds(List<Double> speeds) {
       this.speeds = List.copyOf(speeds);
+      return this;
+    }
+
+    public Builder holds(List<Double> holds) {
+      this.holds = List.copyOf(holds);
       return this;
     }
 

@@ -24,7 +24,10 @@ public final class Scenario {
   private final double snapEnds;
   private final Map<String, ModelSpec> models;
   private final List<Sensor> sensors;
+  private final List<String> background;
   private final List<NoGoArea> noGo;
+  private final @Nullable Current current;
+  private final double delay;
   private final OptionalDouble lookInterval;
   private final @Nullable Instant departure;
   private final List<String> notes;
@@ -45,7 +48,10 @@ public final class Scenario {
     snapEnds = builder.snapEnds;
     models = builder.models;
     sensors = builder.sensors;
+    background = builder.background;
     noGo = builder.noGo;
+    current = builder.current;
+    delay = builder.delay;
     lookInterval = builder.lookInterval;
     departure = builder.departure;
     notes = builder.notes;
@@ -69,7 +75,10 @@ public final class Scenario {
     builder.snapEnds = snapEnds;
     builder.models = models;
     builder.sensors = sensors;
+    builder.background = background;
     builder.noGo = noGo;
+    builder.current = current;
+    builder.delay = delay;
     builder.lookInterval = lookInterval;
     builder.departure = departure;
     builder.notes = notes;
@@ -89,7 +98,7 @@ public final class Scenario {
     return goal;
   }
 
-  /** The speeds that a leg may have, in km/h, in the order given. */
+  /** The speeds that a leg may have, in km/h, in the order given. 0 allows holding position. */
   public List<Double> speeds() {
     return speeds;
   }
@@ -141,9 +150,19 @@ public final class Scenario {
     return sensors;
   }
 
+  /** The names of the models that act everywhere, with no sensor. */
+  public List<String> background() {
+    return background;
+  }
+
   /** The areas that a route may touch but not enter. */
   public List<NoGoArea> noGo() {
     return noGo;
+  }
+
+  /** How the water moves; empty if it is still. */
+  public Optional<Current> current() {
+    return Optional.ofNullable(current);
   }
 
   /** The time between independent looks, in hours. */
@@ -151,9 +170,17 @@ public final class Scenario {
     return lookInterval;
   }
 
-  /** When the route begins. */
+  /** The moment from which hours count. The route begins {@link #delay} after it. */
   public Optional<Instant> departure() {
     return Optional.ofNullable(departure);
+  }
+
+  /**
+   * The hours by which the route begins late, while tracks, schedules and currents keep their
+   * times. The wait costs nothing, and the time limit and a plan's times count from its end.
+   */
+  public double delay() {
+    return delay;
   }
 
   /** What the reader inferred from the files, for the user to confirm. */
@@ -207,7 +234,10 @@ public final class Scenario {
     private double snapEnds;
     private Map<String, ModelSpec> models = Map.of();
     private List<Sensor> sensors = List.of();
+    private List<String> background = List.of();
     private List<NoGoArea> noGo = List.of();
+    private @Nullable Current current;
+    private double delay;
     private OptionalDouble lookInterval = OptionalDouble.empty();
     private @Nullable Instant departure;
     private List<String> notes = List.of();
@@ -285,6 +315,27 @@ public final class Scenario {
 
     public Builder sensors(List<Sensor> sensors) {
       this.sensors = List.copyOf(sensors);
+      return this;
+    }
+
+    public Builder background(List<String> background) {
+      this.background = List.copyOf(background);
+      return this;
+    }
+
+    public Builder current(Current current) {
+      this.current = current;
+      return this;
+    }
+
+    /** Takes the current away. */
+    public Builder stillWater() {
+      current = null;
+      return this;
+    }
+
+    public Builder delay(double delay) {
+      this.delay = delay;
       return this;
     }
 

@@ -17,6 +17,8 @@ final class ScenarioRules {
   /** Speeds and times keep within this factor of 1, so that their products cannot overflow. */
   private static final double LARGEST = 1e15;
 
+  private static final double ROUNDED_PERIOD = 1e-3;
+
   private final Scenario scenario;
 
   private ScenarioRules(Scenario scenario) {
@@ -41,9 +43,14 @@ final class ScenarioRules {
     if (speeds.isEmpty()) {
       throw error("speeds", "give at least one speed");
     }
+    if (speeds.equals(List.of(0.0))) {
+      throw error("speeds", "0 is holding position; give a speed to move at too");
+    }
     checkCount("speeds", speeds.size(), MOST_SPEEDS);
     for (int i = 0; i < speeds.size(); i++) {
-      checkPositive("speeds[" + i + "]", speeds.get(i), "a speed", "km/h");
+      if (!speeds.get(i).equals(0.0)) {
+        checkPositive("speeds[" + i + "]", speeds.get(i), "a speed", "km/h");
+      }
       if (speeds.indexOf(speeds.get(i)) < i) {
         throw error(
             "speeds[" + i + "]", "the speed " + show(speeds.get(i)) + " km/h is given twice");
@@ -58,6 +65,7 @@ final class ScenarioRules {
     }
     checkNotNegative("minLegTime", scenario.minLegTime());
     checkNotNegative("snapEnds", scenario.snapEnds());
+    checkNotNegative("delay", scenario.delay());
     scenario
         .lookInterval()
         .ifPresent(hours -> checkPositive("lookInterval", hours, "the time between looks", "h"));
@@ -107,13 +115,79 @@ final class ScenarioRules {
         throw badPosition("sensors[" + i + "].at", sensor.at());
       }
       if (!models.contains(sensor.model())) {
-        throw error(
-            "sensors[" + i + "].model",
-            "unknown model \""
-                + sensor.model()
-                + "\"; "
-                + (models.isEmpty() ? "there are none" : "valid: " + String.join(", ", models)));
+        throw unknownModel("sensors[" + i + "].model", sensor.model());
       }
+      if (!(Math.abs(sensor.facing().orElse(0)) <= 360)) {
+        throw error(
+            "sensors[" + i + "].facing",
+            "must be compass degrees, not " + show(sensor.facing().orElse(0)));
+      }
+      if (!sensor.track().isEmpty() || !sensor.active().isEmpty() || sensor.period().isPresent()) {
+        checkTimes("sensors[" + i + "]", sensor);
+      }
+    }
+    List<String> background = scenario.background();
+    for (int i = 0; i < background.size(); i++) {
+      if (!models.contains(background.get(i))) {
+        throw unknownModel("background[" + i + "]", background.get(i));
+      }
+      if (background.indexOf(background.get(i)) < i) {
+        throw error(
+            "background[" + i + "]", "the model \"" + background.get(i) + "\" is given twice");
+      }
+    }
+  }
+
+  private InputException unknownModel(String place, String name) {
+    Set<String> models = scenario.models().keySet();
+    return error(
+        place,
+        "unknown model \""
+            + name
+            + "\"; "
+            + (models.isEmpty() ? "there are none" : "valid: " + String.join(", ", models)));
+  }
+
+  private void checkTimes(String place, Sensor sensor) {
+    if (sensor.period().isPresent()) {
+      checkPositive(place + ".period", sensor.period().getAsDouble(), "the period", "h");
+      if (sensor.track().isEmpty() && sensor.active().isEmpty()) {
+        throw error(place + ".period", "there is no \"track\" or \"active\" to repeat");
+      }
+    }
+    for (int i = 0; i < sensor.track().size(); i++) {
+      Sensor.Fix fix = sensor.track().get(i);
+      String at = place + ".track[" + i + "]";
+      checkPosition(at + ".at", fix.at());
+      checkTime(at + ".time", fix.time(), sensor);
+      if (i > 0 && fix.time() <= sensor.track().get(i - 1).time()) {
+        throw error(at + ".time", show(fix.time()) + " h is not later than the fix before it");
+      }
+    }
+    for (int i = 0; i < sensor.active().size(); i++) {
+      Sensor.Interval interval = sensor.active().get(i);
+      String at = place + ".active[" + i + "]";
+      checkTime(at, interval.from(), sensor);
+      checkTime(at, interval.to(), sensor);
+      if (interval.to() <= interval.from()) {
+        throw error(at, "must end later than it begins, at " + show(interval.from()) + " h");
+      }
+    }
+  }
+
+  private void checkTime(String place, double hours, Sensor sensor) {
+    if (!(Math.abs(hours) <= LARGEST)) {
+      throw error(place, "must be within 1e15 h of the departure, not " + show(hours));
+    }
+    // A period written with fewer digits than the last fix may fall just short of it.
+    double period = sensor.period().orElse(Double.NaN);
+    if (period > 0 && (hours < 0 || hours > period * (1 + ROUNDED_PERIOD))) {
+      throw error(
+          place,
+          show(hours)
+              + " h would never come, since times repeat from 0 to the period of "
+              + show(period)
+              + " h");
     }
   }
 

@@ -119,6 +119,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
               case RANGE -> at.withRangeKm(at.rangeKm() * random.nextDouble());
               case BEARING -> at.withBearing(360 * random.nextDouble());
               case ASPECT -> at.withAspect(360 * random.nextDouble() - 180);
+              default -> at;
             };
         if (at.rangeKm() < model.reachKm(at.speed())) {
           assertEquals(
@@ -248,7 +249,17 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
   private DetectionModel create(Map<String, Object> given) {
     ModelSettings.Source source =
         new ModelSettings.Source(
-            Origin.none(), new Speeds(speeds()), this::table, new HashSet<>(), warning -> {});
+            Origin.none(),
+            false,
+            new Speeds(speeds()),
+            new ModelSettings.DataReader() {
+              @Override
+              public <T> T read(Path file, Class<T> type, Map<String, String> settings) {
+                return type.cast(table(file));
+              }
+            },
+            new HashSet<>(),
+            warning -> {});
     ModelSettings settings = new ModelSettings(source, "model", given);
     DetectionModel model = provider().create(settings);
     settings.finish();

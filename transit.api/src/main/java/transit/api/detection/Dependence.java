@@ -10,5 +10,13 @@ public enum Dependence {
   /** {@link Encounter#bearing()}. */
   BEARING,
   /** {@link Encounter#aspect()}. Only this makes a leg cost more one way than the other. */
-  ASPECT
+  ASPECT,
+  /** {@link Encounter#relativeBearing()}. Each sensor of such a model needs a facing. */
+  RELATIVE_BEARING,
+  /** {@link Encounter#sensor()} and {@link Encounter#sensorPosition()}. */
+  SENSOR,
+  /** {@link Encounter#vesselPosition()}. */
+  VESSEL_POSITION,
+  /** {@link Encounter#time()}. */
+  TIME
 }

@@ -14,7 +14,8 @@ public interface DetectionModel {
 
   /**
    * Returns all that the probability depends on, but for the speed. The less that is, the quicker a
-   * plan is; a model of range alone is tabulated, as a {@link RangeModel} is.
+   * plan is; a model of range alone is tabulated, as a {@link RangeModel} is. A model that asks for
+   * the sensor, its facing, a position or the time must say so here.
    */
   default Set<Dependence> dependsOn() {
     return Set.of(Dependence.RANGE, Dependence.BEARING, Dependence.ASPECT);
@@ -31,5 +32,13 @@ public interface DetectionModel {
    */
   default double[] breakpointsKm(double speed) {
     return new double[0];
+  }
+
+  /**
+   * Returns the size of the smallest features that the probability has from place to place, such as
+   * the cells of a grid that it reads; infinite if they are all a matter of range.
+   */
+  default double resolutionKm() {
+    return Double.POSITIVE_INFINITY;
   }
 }

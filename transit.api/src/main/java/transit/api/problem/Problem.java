@@ -21,7 +21,10 @@ public interface Problem {
   /** The goal, on the chart. */
   Point goal();
 
-  /** The allowed speeds in km/h, rising. Everywhere else a speed is an index into these. */
+  /**
+   * The speeds under way in km/h, rising, so without 0. Everywhere else a speed is an index into
+   * these.
+   */
   double[] speeds();
 
   /** What this problem needs of a provider. */

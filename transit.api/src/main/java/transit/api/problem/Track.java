@@ -7,8 +7,10 @@ public final class Track {
   private final double[] x;
   private final double[] y;
   private final int[] speeds;
+  private final double[] holds;
 
-  private Track(double[] x, double[] y, int[] speeds) {
+  private Track(double[] x, double[] y, int[] speeds, double[] holds) {
+    this.holds = holds;
     this.x = x;
     this.y = y;
     this.speeds = speeds;
@@ -20,7 +22,23 @@ public final class Track {
       throw new IllegalArgumentException(
           x.length + " x and " + y.length + " y do not make " + speeds.length + " legs");
     }
-    return new Track(x.clone(), y.clone(), speeds.clone());
+    return new Track(x.clone(), y.clone(), speeds.clone(), new double[0]);
+  }
+
+  /** Returns the same track, with the hours for which it holds position before each leg. */
+  public Track withHolds(double[] hours) {
+    if (hours.length != legs()) {
+      throw new IllegalArgumentException(hours.length + " holds do not fit " + legs() + " legs");
+    }
+    return new Track(x, y, speeds, hours.clone());
+  }
+
+  /**
+   * Returns the hours for which it holds position before a leg. In the plan, a hold is a leg of its
+   * own, and counts towards the limits on legs.
+   */
+  public double hold(int leg) {
+    return holds.length == 0 ? 0 : holds[leg];
   }
 
   /** The number of legs. Leg i goes from waypoint i to waypoint i + 1. */

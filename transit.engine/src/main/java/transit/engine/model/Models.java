@@ -22,7 +22,6 @@ import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.format.Documents;
-import transit.api.format.Table;
 import transit.engine.field.Sensors;
 import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Providers;
@@ -46,8 +45,9 @@ public final class Models {
     ModelSettings.Source source =
         new ModelSettings.Source(
             given.origin(),
+            given.geographic(),
             speeds,
-            file -> documents.read(file, Table.class, context),
+            new ModelDocuments(documents, context),
             notes,
             context::warn);
     Map<String, ModelSpec> understood = new LinkedHashMap<>();

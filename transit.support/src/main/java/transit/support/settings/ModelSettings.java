@@ -14,7 +14,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import transit.api.InputException;
 import transit.api.Origin;
 import transit.api.Unit;
@@ -41,10 +40,17 @@ public final class ModelSettings implements Settings {
   /** What all the models of a scenario share. */
   public record Source(
       Origin origin,
+      boolean geographic,
       Speeds speeds,
-      Function<Path, Table> tables,
+      DataReader files,
       Set<String> notes,
       Consumer<String> warnings) {}
+
+  /** Reads a model's files, as {@link transit.api.format.Documents} does. */
+  public interface DataReader {
+    /** Returns a document, read with some settings of its format. */
+    <T> T read(Path file, Class<T> type, Map<String, String> settings);
+  }
 
   public ModelSettings(Source source, String place, Map<String, Object> given) {
     this.source = source;
@@ -153,7 +159,7 @@ public final class ModelSettings implements Settings {
       throw error(key, "no such file: " + file);
     }
     fileKeys.add(key);
-    return source.tables().apply(file);
+    return source.files().read(file, Table.class, Map.of());
   }
 
   @Override
@@ -236,7 +242,8 @@ public final class ModelSettings implements Settings {
     understood.put(key, Collections.unmodifiableMap(bare));
     List<T> inOrder = new ArrayList<>();
     for (double speed : speeds.toArray()) {
-      T found = values.get(speed);
+      // Holding position takes the slowest speed's value, unless it has its own.
+      T found = values.get(speed == 0 && !values.containsKey(0.0) ? speeds.get(1) : speed);
       if (found == null) {
         throw error(
             key,
