@@ -165,7 +165,7 @@ final class ChosenProviders {
   private static boolean isAskedOf(ProviderKind kind, Feature feature) {
     boolean refinerOrBound = kind == ProviderKind.REFINER || kind == ProviderKind.BOUND;
     return switch (feature) {
-      case NO_GO_AREAS, EARTH, DIRECTIONAL_MODELS ->
+      case NO_GO_AREAS, EARTH, DIRECTIONAL_MODELS, SHADOWS, CURRENTS, TIME_VARYING, HOLDING ->
           refinerOrBound || kind == ProviderKind.DISCRETIZER;
       case MAX_LEGS, MIN_LEG_TIME -> refinerOrBound;
       case LEG_TOLERANCE -> kind == ProviderKind.REFINER;
@@ -182,6 +182,10 @@ final class ChosenProviders {
       case MIN_LEG_TIME -> "a least time on each leg (minLegTime)";
       case LEG_TOLERANCE -> "a tolerance for fewer legs";
       case SEVERAL_RESOURCES -> "a network with several resources";
+      case SHADOWS -> "shadows (opaque, fieldOfView)";
+      case CURRENTS -> "moving water (current)";
+      case TIME_VARYING -> "sensors, models or currents that change in time";
+      case HOLDING -> "holding position (a speed of 0)";
     };
   }
 }
