@@ -1,8 +1,5 @@
 package transit.engine.freespace;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +27,7 @@ public final class Geography {
   private final Context context;
   private final double reachKm;
   private final double directKm;
+  private final GroundMessages messages;
   private final ChartWindow window;
   private final ReachabilityProofs proofs;
   private final Lazy<Charted> charted = new Lazy<>(this::chooseChart);
@@ -41,6 +39,7 @@ public final class Geography {
   private Geography(Scenario scenario, Context context) {
     this.scenario = scenario;
     this.context = context;
+    messages = new GroundMessages(scenario);
     reachKm = Collections.max(scenario.speeds()) * scenario.timeLimit();
     window = new ChartWindow(scenario, scenario.start(), scenario.goal(), reachKm);
     directKm = window.surface().distance(scenario.start(), scenario.goal());
@@ -107,7 +106,7 @@ public final class Geography {
     if (!scenario.geographic() && !(isInRegion(from) && isInRegion(to))) {
       return Optional.of("leaves the region");
     }
-    return fault(from, to).map(fault -> describe(fault, "leaves the region", "enters", "comes"));
+    return fault(from, to).map(messages::trespass);
   }
 
   /** Returns a proven reason why there is no way from the start to the goal, in any time. */
@@ -153,31 +152,8 @@ public final class Geography {
   }
 
   private Optional<String> stranded(String end, Point position) {
-    Optional<TrespassCheck.Fault> fault = fault(position, position);
-    if (fault.isEmpty()) {
-      return Optional.empty();
-    }
-    Optional<NearestWater> water = NearestWater.to(position, scenario);
-    return Optional.of(
-        "the "
-            + end
-            + " "
-            + describe(fault.get(), "is outside the region", "is in", "is")
-            + water.map(Geography::remedy).orElse(", with no open water near"));
-  }
-
-  private static String remedy(NearestWater water) {
-    double enough =
-        BigDecimal.valueOf(water.km())
-            .round(new MathContext(2, RoundingMode.CEILING))
-            .doubleValue();
-    return ", "
-        + length(water.km())
-        + " from open water at "
-        + water.position()
-        + "; move it there, or let it be moved with \"snapEnds\": \""
-        + length(enough)
-        + "\"";
+    return fault(position, position)
+        .map(fault -> messages.stranded(end, fault, NearestWater.to(position, scenario)));
   }
 
   /**
@@ -189,32 +165,8 @@ public final class Geography {
     }
     Optional<NearestWater> water =
         NearestWater.to(position, scenario).filter(near -> near.km() <= scenario.snapEnds());
-    water.ifPresent(
-        near ->
-            context.warn(
-                "the "
-                    + end
-                    + " was moved "
-                    + length(near.km())
-                    + " to open water at "
-                    + near.position()
-                    + ", as snapEnds allows; the plan leaves that stretch out"));
+    water.ifPresent(near -> context.warn(messages.moved(end, near)));
     return water.map(NearestWater::at).orElse(position);
-  }
-
-  private static String describe(
-      TrespassCheck.Fault fault, String outside, String inside, String near) {
-    String name = fault.name();
-    if (fault.marginKm() > 0) {
-      return near + " within the " + length(fault.marginKm()) + " margin of " + name;
-    }
-    return name.equals(ForbiddenGeometry.OUTSIDE) ? outside : inside + " " + name;
-  }
-
-  private static String length(double km) {
-    BigDecimal amount =
-        BigDecimal.valueOf(km < 1 ? 1000 * km : km).round(new MathContext(km < 1 ? 3 : 4));
-    return amount.stripTrailingZeros().toPlainString() + (km < 1 ? " m" : " km");
   }
 
   private TrespassCheck makeWorldAudit() {
@@ -253,9 +205,9 @@ public final class Geography {
           .error(
               "goal",
               "is "
-                  + length(directKm)
+                  + messages.length(directKm)
                   + " from the start, and one plan spans at most "
-                  + length(ChartExtent.LONGEST_CROSSING_KM)
+                  + messages.length(ChartExtent.LONGEST_CROSSING_KM)
                   + "; plan the voyage in parts");
     }
     Chart chart = shown.chart();

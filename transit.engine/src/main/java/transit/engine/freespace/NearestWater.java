@@ -4,10 +4,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import transit.api.Point;
 import transit.api.Scenario;
+import transit.api.Unit;
 import transit.engine.chart.Chart;
 import transit.engine.surface.Box;
 import transit.engine.surface.Surface;
-import transit.support.text.Decimals;
+import transit.support.text.DisplayUnit;
 
 /**
  * The legal position nearest to one that is in forbidden ground, in few enough digits to be typed.
@@ -41,8 +42,9 @@ record NearestWater(Point at, double km) {
         Point water = chart.toPosition(nearest.get().x(), nearest.get().y());
         double km = window.surface().distance(position, water);
         if (2 * km <= window.coveredKm() || window.isFull()) {
+          double unit = chart.isFlat() ? DisplayUnit.of(scenario, Unit.KILOMETRES).worth() : 1;
           Point typed =
-              rounded(water, ROUNDING * km / (chart.isFlat() ? 1 : KM_PER_DEGREE), window);
+              rounded(water, ROUNDING * km / (chart.isFlat() ? unit : KM_PER_DEGREE), unit, window);
           return Optional.of(new NearestWater(typed, window.surface().distance(position, typed)));
         }
       } else if (window.isFull()) {
@@ -52,13 +54,16 @@ record NearestWater(Point at, double km) {
     }
   }
 
-  /** Returns the nearest legal corner of the cell of decimals round a position on the shore. */
-  private static Point rounded(Point water, double step, ChartWindow window) {
+  /**
+   * Returns the nearest legal corner of the cell of decimals, of some unit, round a position on the
+   * shore.
+   */
+  private static Point rounded(Point water, double step, double unit, ChartWindow window) {
     Surface surface = window.surface();
     for (double places = Math.max(0, Math.ceil(-Math.log10(step)));
         places <= MOST_PLACES;
         places++) {
-      double scale = Math.pow(10, places);
+      double scale = Math.pow(10, places) / unit;
       double x = water.x() * scale;
       double y = water.y() * scale;
       Optional<Point> legal =
@@ -72,10 +77,5 @@ record NearestWater(Point at, double km) {
       }
     }
     return water;
-  }
-
-  /** The position, as a scenario would give it. */
-  String position() {
-    return "[" + Decimals.plain(at.x()) + ", " + Decimals.plain(at.y()) + "]";
   }
 }

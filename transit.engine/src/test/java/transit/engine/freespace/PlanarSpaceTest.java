@@ -26,6 +26,8 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Polygon;
+import transit.api.Scenario;
+import transit.api.Unit;
 import transit.api.problem.Space;
 import transit.engine.surface.Box;
 import transit.engine.surface.Plane;
@@ -101,6 +103,25 @@ class PlanarSpaceTest {
             "the goal is in the no-go area \"Bank\", 3 km from open water at [27, 0]; move it there, or let it be moved with \"snapEnds\": \"3 km\""),
         plane(WEST, EAST, box(0, 0, 1, 1), bank).blockage());
     assertEquals(Optional.empty(), plane(WEST, new Point(27, 0), bank).blockage());
+  }
+
+  @Test
+  void answersInTheUnitsThatWereTyped() {
+    NoGoArea bank = box(10 * 1.852, -20, 50, 20).toBuilder().margin(1.852).build();
+    Scenario.Builder scenario =
+        Scenario.builder(WEST, new Point(12.5 * 1.852, 1.852), List.of(10.0), 100)
+            .region(new Box(-50, -50, 50, 50).toRegion())
+            .noGo(List.of(bank))
+            .units(Map.of(Unit.KILOMETRES, "nmi"));
+    Geography geography = SampleCharts.geography(scenario);
+    String reason = geography.blockage().orElseThrow();
+    assertTrue(
+        reason.matches(
+            ".*, 3.5\\d* nmi from open water at \\[\"(9|8.9\\d{1,4}) nmi\", \"1 nmi\"].*\"3.[56] nmi\""),
+        reason);
+    assertEquals(
+        Optional.of("comes within the 1 nmi margin of the no-go area noGo[0]"),
+        geography.trespass(WEST, new Point(18, 0)));
   }
 
   @Test
