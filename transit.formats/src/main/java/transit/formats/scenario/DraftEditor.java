@@ -152,7 +152,7 @@ final class DraftEditor {
     String next = edit.steps().size() > depth + 1 ? edit.steps().get(depth + 1).name() : "";
     return depth == 1
         && top.equals("sensors")
-        && (ScenarioReader.SENSOR_KEYS.contains(next) || !SensorFile.KEYS.contains(next));
+        && (SensorReader.KEYS.contains(next) || !SensorFile.KEYS.contains(next));
   }
 
   private int numbered(List<Object> list, int index, int depth) {

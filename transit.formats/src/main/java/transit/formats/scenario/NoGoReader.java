@@ -26,6 +26,7 @@ final class NoGoReader {
           "unit",
           "name",
           "margin",
+          "opaque",
           "crs",
           "sha256");
   private static final List<String> KINDS = List.of("polygon", "file", "bathymetry", "safeWater");
@@ -47,8 +48,9 @@ final class NoGoReader {
   List<NoGoArea> read(Json entry) {
     String name = entry.has("name") ? entry.get("name").label() : "";
     double margin = margin(entry);
+    boolean opaque = entry.has("opaque") && entry.get("opaque").truth();
     return areas(entry, name).stream()
-        .map(area -> area.toBuilder().margin(margin).build())
+        .map(area -> area.toBuilder().margin(margin).opaque(opaque).build())
         .toList();
   }
 

@@ -84,8 +84,10 @@ final class PlanReader {
     checkJoins(legs);
     List<Point> waypoints = new ArrayList<>(List.of(position(legs.get(0).get("from"))));
     legs.forEach(leg -> waypoints.add(position(leg.get("to"))));
+    List<Double> speeds = legs.stream().map(this::legSpeed).toList();
     return Route.builder(waypoints)
-        .speeds(legs.stream().map(leg -> speed(leg.get("speed"))).toList())
+        .speeds(speeds)
+        .holds(speeds.contains(0.0) ? legs.stream().map(this::hold).toList() : List.of())
         .name(top.has("scenario") ? top.get("scenario").text("name", "") : "")
         .build();
   }
@@ -97,20 +99,45 @@ final class PlanReader {
 
   private void checkJoins(List<Json> legs) {
     for (int i = 1; i < legs.size(); i++) {
-      Point end = position(legs.get(i - 1).get("to"));
-      Point start = position(legs.get(i).get("from"));
-      double across = start.x() - end.x();
-      if (Math.hypot(positions.geographic() ? Angles.signed(across) : across, start.y() - end.y())
-          > JOIN_TOLERANCE) {
+      if (!isSamePlace(legs.get(i - 1).get("to"), legs.get(i).get("from"))) {
         throw legs.get(i).get("from").error("the leg does not begin where the one before it ends");
       }
     }
   }
 
-  private Leg leg(Json leg) {
+  private boolean isSamePlace(Json one, Json other) {
+    Point end = position(one);
+    Point start = position(other);
+    double across = start.x() - end.x();
+    return Math.hypot(positions.geographic() ? Angles.signed(across) : across, start.y() - end.y())
+        <= JOIN_TOLERANCE;
+  }
+
+  private double legSpeed(Json leg) {
     double speed = speed(leg.get("speed"));
+    if (speed == 0 && !isSamePlace(leg.get("from"), leg.get("to"))) {
+      throw leg.get("speed").error("a speed must be positive, unless the leg ends where it begins");
+    }
+    return speed;
+  }
+
+  private double hold(Json leg) {
+    return legSpeed(leg) == 0 ? hours(leg.get("duration")) : 0;
+  }
+
+  private static double hours(Json node) {
+    double hours = node.number(Unit.HOURS);
+    if (hours < 0) {
+      throw node.error("must not be negative");
+    }
+    return hours;
+  }
+
+  private Leg leg(Json leg) {
+    double speed = legSpeed(leg);
     double duration = leg.get("duration").number(Unit.HOURS);
     Leg.Builder built = Leg.builder(position(leg.get("from")), position(leg.get("to")), speed);
+    leg.find("steer").ifPresent(steer -> built.steer(steer.number()));
     leg.find("detectionChance")
         .ifPresent(chance -> built.detectionChance(chance.number(Unit.PROBABILITY)));
     return built
@@ -162,7 +189,11 @@ final class PlanReader {
     if (!speeds.isEmpty() && speeds.size() != waypoints.size() - 1) {
       throw node.get("speeds").error("there must be one speed for each leg");
     }
-    return Route.builder(waypoints).speeds(speeds).name(node.text("name", "")).build();
+    List<Double> holds = node.elements("holds").stream().map(PlanReader::hours).toList();
+    if (!holds.isEmpty() && holds.size() != waypoints.size() - 1) {
+      throw node.get("holds").error("there must be one for each leg");
+    }
+    return Route.builder(waypoints).speeds(speeds).holds(holds).name(node.text("name", "")).build();
   }
 
   // A route alone does not say whether it is on the Earth, so it is not held to the Earth's ranges.
@@ -176,8 +207,8 @@ final class PlanReader {
 
   private static double speed(Json node) {
     double speed = node.number(Unit.KILOMETRES_PER_HOUR);
-    if (speed <= 0) {
-      throw node.error("a speed must be positive");
+    if (speed < 0) {
+      throw node.error("a speed must be positive, or 0 to hold position");
     }
     return speed;
   }

@@ -50,6 +50,7 @@ final class PlanWriter {
         .put("to", leg.to())
         .put("speed", leg.speed())
         .put("heading", leg.heading())
+        .optional("steer", leg.steer())
         .put("distance", leg.distance())
         .put("duration", leg.duration())
         .put("exposure", leg.exposure())
@@ -90,6 +91,7 @@ final class PlanWriter {
         .optional("name", route.name())
         .put("waypoints", route.waypoints())
         .put("speeds", route.speeds())
+        .optional("holds", route.holds())
         .map();
   }
 }

@@ -6,18 +6,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
 import transit.api.ModelSpec;
-import transit.api.Point;
 import transit.api.Scenario;
-import transit.api.Sensor;
 import transit.api.Unit;
 import transit.api.format.Documents;
 import transit.formats.geo.Crs;
 import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
-import transit.formats.sensors.ModelChoice;
-import transit.formats.sensors.SensorFile;
 import transit.formats.text.Dates;
 import transit.formats.text.ReaderNotes;
+import transit.formats.tracks.ScenarioClock;
 import transit.support.text.Suggestions;
 
 /** Reads {@code transit-scenario/1}. The rules that span values are the API's, not this class's. */
@@ -39,12 +36,14 @@ final class ScenarioReader {
           "snapEnds",
           "lookInterval",
           "departure",
+          "delay",
+          "current",
           "models",
           "sensors",
+          "background",
           "noGo",
           ModelFiles.KEY,
           "$schema");
-  static final List<String> SENSOR_KEYS = List.of("at", "model", "name");
 
   private final Json top;
   private final Positions positions;
@@ -73,9 +72,18 @@ final class ScenarioReader {
     NoGoReader reader = new NoGoReader(outline, readers, notes, saved);
     TypedScenario typed =
         TypedScenario.read(
-            top, outline, earlier, notes, entry -> sensors(entry, outline), reader::read);
+            top,
+            outline,
+            earlier,
+            notes,
+            new SensorReader(outline, readers, notes)::read,
+            reader::read);
+    Scenario.Builder scenario = typed.toBuilder();
+    top.find("current")
+        .flatMap(entry -> CurrentReader.read(entry, outline, readers, notes, saved))
+        .ifPresent(scenario::current);
     // A plan's scenario is what a writer made of it, not what was typed.
-    return typed.toBuilder()
+    return scenario
         .origin(saved ? outline.origin() : outline.origin().attach(typed))
         .notes(notes.notes())
         .warnings(notes.warnings())
@@ -83,6 +91,10 @@ final class ScenarioReader {
   }
 
   private Scenario outline() {
+    ScenarioClock clock =
+        new ScenarioClock(
+            top.find("departure").map(time -> time.parsed(() -> Dates.parse(time.text())).first()));
+    double delay = top.find("delay").map(clock::hours).orElse(0.0);
     Scenario.Builder builder =
         Scenario.builder(
                 positions.point(top.get("start")),
@@ -90,8 +102,10 @@ final class ScenarioReader {
                 top.get("speeds").elements().stream()
                     .map(speed -> speed.number(Unit.KILOMETRES_PER_HOUR))
                     .toList(),
-                top.get("timeLimit").number(Unit.HOURS))
+                timeLimit(clock, delay))
             .geographic(positions.geographic())
+            .delay(delay)
+            .background(top.elements("background").stream().map(Json::label).toList())
             .models(models())
             .units(TypedUnits.of(top, positions.geographic()))
             .origin(top.origin());
@@ -101,8 +115,7 @@ final class ScenarioReader {
     top.find("minLegTime").ifPresent(time -> builder.minLegTime(time.number(Unit.HOURS)));
     top.find("snapEnds").ifPresent(length -> builder.snapEnds(length.number(Unit.KILOMETRES)));
     top.find("lookInterval").ifPresent(time -> builder.lookInterval(time.number(Unit.HOURS)));
-    top.find("departure")
-        .ifPresent(time -> builder.departure(time.parsed(() -> Dates.parse(time.text())).first()));
+    clock.departure().ifPresent(builder::departure);
     return builder.build();
   }
 
@@ -118,15 +131,17 @@ final class ScenarioReader {
     return models;
   }
 
-  private List<Sensor> sensors(Json entry, Scenario outline) {
-    if (entry.has("file")) {
-      return SensorFile.read(
-          DataFiles.existing(entry.get("file"), ""), entry, outline, readers, notes);
+  /** A date is when to arrive by, so a delay leaves less time. */
+  private double timeLimit(ScenarioClock clock, double delay) {
+    Json limit = top.get("timeLimit");
+    if (!ScenarioClock.isDate(limit)) {
+      return limit.number(Unit.HOURS);
     }
-    entry.allowOnly(entry.has("at") ? SENSOR_KEYS : List.of("at", "file", "model", "name"));
-    Point at = positions.point(entry.get("at"));
-    String name = entry.has("name") ? entry.get("name").label() : "";
-    return List.of(Sensor.builder(at, ModelChoice.of(entry, outline)).name(name).build());
+    if (clock.endHours(limit) <= delay) {
+      throw limit.error(
+          "this is not later than the departure" + (delay > 0 ? " and its delay" : ""));
+    }
+    return clock.endHours(limit) - delay;
   }
 
   private static boolean isEarth(Json crs) {

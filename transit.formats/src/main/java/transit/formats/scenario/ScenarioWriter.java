@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import transit.api.Current;
+import transit.api.CurrentField;
+import transit.api.InputException;
 import transit.api.NoGoArea;
 import transit.api.Origin;
 import transit.api.Polygon;
@@ -36,10 +39,15 @@ final class ScenarioWriter {
         .putIf(scenario.snapEnds() > 0, "snapEnds", scenario.snapEnds())
         .optional("lookInterval", scenario.lookInterval());
     scenario.departure().ifPresent(departure -> top.put("departure", departure.toString()));
+    top.putIf(scenario.delay() > 0, "delay", scenario.delay());
+    scenario
+        .current()
+        .ifPresent(current -> top.put("current", current(current, scenario.origin(), paths)));
     Map<String, Object> hashes = new LinkedHashMap<>();
     return top.put("models", models(scenario, paths, hashes))
         .putIf(!hashes.isEmpty(), ModelFiles.KEY, hashes)
         .put("sensors", scenario.sensors().stream().map(ScenarioWriter::sensor).toList())
+        .optional("background", scenario.background())
         .optional("noGo", areas(scenario, paths))
         .map();
   }
@@ -60,10 +68,34 @@ final class ScenarioWriter {
 
   static Map<String, Object> sensor(Sensor sensor) {
     return new Fields()
-        .put("at", sensor.at())
+        .putIf(sensor.track().isEmpty(), "at", sensor.at())
         .put("model", sensor.model())
         .optional("name", sensor.name())
+        .optional("facing", sensor.facing())
+        .putIf(!sensor.settings().isEmpty(), "settings", sensor.settings())
+        .optional("period", sensor.period())
+        .optional(
+            "active",
+            sensor.active().stream().map(time -> List.of(time.from(), time.to())).toList())
+        .optional(
+            "track",
+            sensor.track().stream()
+                .map(fix -> new Fields().put("time", fix.time()).put("at", fix.at()).map())
+                .toList())
         .map();
+  }
+
+  private static Map<String, Object> current(Current current, Origin origin, RelativePaths paths) {
+    if (!current.source().isEmpty()) {
+      return source(current.source(), origin, paths);
+    }
+    CurrentField field = current.field();
+    if (Double.isFinite(field.resolutionKm()) || field.times().length > 0) {
+      throw new InputException("a current that is neither uniform nor from a file cannot be saved");
+    }
+    double[] velocity = new double[2];
+    field.velocity(0, 0, 0, velocity);
+    return new Fields().put("east", velocity[0]).put("north", velocity[1]).map();
   }
 
   private static List<Object> areas(Scenario scenario, RelativePaths paths) {
@@ -112,6 +144,7 @@ final class ScenarioWriter {
     return entry
         .optional("name", area.name())
         .putIf(area.margin() > 0, "margin", area.margin())
+        .putIf(area.opaque(), "opaque", true)
         .map();
   }
 }

@@ -27,6 +27,8 @@ final class TypedUnits {
           Unit.HOURS,
           "lookInterval",
           Unit.HOURS,
+          "delay",
+          Unit.HOURS,
           "snapEnds",
           Unit.KILOMETRES);
 

@@ -21,11 +21,11 @@ import transit.formats.text.Utf8Text;
 
 /** Reads the entries of {@code noGo} that give outlines, inline or in a file. */
 final class VectorEntries {
-  static final List<String> POLYGON_KEYS = List.of("polygon", "holes", "name", "margin");
-  static final List<String> WATER_KEYS = List.of("safeWater", "name", "margin");
+  static final List<String> POLYGON_KEYS = List.of("polygon", "holes", "name", "margin", "opaque");
+  static final List<String> WATER_KEYS = List.of("safeWater", "name", "margin", "opaque");
   static final List<String> WATER_FILE_KEYS = List.of("file", "crs", "where", "layer", "sha256");
   static final List<String> FILE_KEYS =
-      List.of("file", "name", "margin", "crs", "where", "layer", "sha256");
+      List.of("file", "name", "margin", "opaque", "crs", "where", "layer", "sha256");
 
   private final Scenario outline;
   private final Positions positions;

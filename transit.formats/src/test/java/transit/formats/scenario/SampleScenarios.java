@@ -54,6 +54,7 @@ final class SampleScenarios {
     Route route =
         Route.builder(List.of(scenario.start(), turn, scenario.goal()))
             .speeds(List.of(8.0, 14.0))
+            .holds(List.of(0.0, 0.0))
             .name("west")
             .build();
     Stage stage =
@@ -73,6 +74,7 @@ final class SampleScenarios {
             List.of(
                 Leg.builder(scenario.start(), turn, 8)
                     .heading(10)
+                    .steer(15)
                     .distance(16)
                     .duration(2)
                     .exposure(1)

@@ -65,7 +65,7 @@ class ScenarioReaderTest {
         "`timeLimit`|`timelimit`|line 5, timelimit|did you mean `timeLimit`",
         "`format`|`fromat`|line 2|did you mean `format`",
         "`polygon`|`polygn`|noGo[0].polygn|did you mean `polygon`",
-        "`model`:|`modle`:|sensors[0].modle|valid: at, model, name",
+        "`model`:|`modle`:|sensors[0].modle|valid: at, track, model, name",
         "14.5|NaN|line 5, timeLimit|finite",
         "0.2|-Infinity|models.sonar.probability.8[1]|finite",
         "[31, 61]|[1e999, 61]|sensors[0].at[0]|finite",

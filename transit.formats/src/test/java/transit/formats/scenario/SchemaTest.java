@@ -65,7 +65,7 @@ class SchemaTest {
     Json schema = JsonFile.read(SCENARIO);
     Json parts = schema.get("definitions");
     assertEquals(Set.copyOf(ScenarioReader.KEYS), keys(schema));
-    assertEquals(Set.copyOf(ScenarioReader.SENSOR_KEYS), keys(parts.get("sensor")));
+    assertEquals(Set.copyOf(SensorReader.KEYS), keys(parts.get("sensor")));
     assertEquals(Set.copyOf(SensorFile.KEYS), keys(parts.get("sensorFile")));
     assertEquals(
         Set.copyOf(SensorFile.ROLES),
