@@ -35,7 +35,7 @@ public interface CurrentField {
 
   /**
    * The times, rising, between which it changes smoothly. It has no data before the first or after
-   * the last. Empty if it is steady.
+   * the last, and keeps the velocity of the nearer. Empty if it is steady.
    */
   default double[] times() {
     return new double[0];
@@ -47,10 +47,24 @@ public interface CurrentField {
   }
 
   /**
-   * Returns the water for which it has data at every time, right at least within a window as in
-   * {@link NoGoArea#polygons(Region)}; empty if that is all of the window.
+   * Returns the water for which it has data at every moment between two times, right at least
+   * within a window as in {@link NoGoArea#polygons(Region)}; empty if that is all of the window. A
+   * large file is read for it, so this may be slow, or throw {@link InputException}.
    */
-  default Optional<List<Polygon>> coverage(Region window) {
+  default Optional<List<Polygon>> coverage(Region window, double fromHours, double toHours) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns a field that is the same within the coverage, but need not be still beyond it. It
+   * serves where routes keep to the coverage, and should have no jump at its edge.
+   */
+  default CurrentField continued() {
+    return this;
+  }
+
+  /** Returns whether its positions can be a scenario's: on the Earth, or else on a plane. */
+  default boolean suits(boolean geographic) {
+    return true;
   }
 }

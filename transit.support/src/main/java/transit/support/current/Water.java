@@ -3,9 +3,11 @@ package transit.support.current;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import transit.api.Current;
 import transit.api.CurrentField;
+import transit.api.Polygon;
 import transit.api.Region;
 import transit.api.Scenario;
 
@@ -41,8 +43,8 @@ public final class Water {
   public static Optional<Water> of(Scenario scenario) {
     return scenario
         .current()
-        .map(Current::field)
-        .filter(field -> !field.equals(CurrentField.uniform(0, 0)))
+        .filter(current -> !current.field().equals(CurrentField.uniform(0, 0)))
+        .map(it -> it.missing() == Current.Missing.NO_GO ? it.field().continued() : it.field())
         .map(field -> new Water(field, scenario));
   }
 
@@ -79,6 +81,11 @@ public final class Water {
     double[] limits = new double[4];
     limits(box, fromHours, toHours, limits);
     return Math.hypot(Math.max(-limits[0], limits[2]), Math.max(-limits[1], limits[3]));
+  }
+
+  /** As {@link CurrentField#coverage}. */
+  public Optional<List<Polygon>> coverage(Region window, double fromHours, double toHours) {
+    return field.coverage(window, fromHours + offset, toHours + offset);
   }
 
   /** As {@link CurrentField#resolutionKm}. */
