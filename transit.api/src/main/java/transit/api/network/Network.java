@@ -12,6 +12,7 @@ public final class Network {
   private final int source;
   private final int target;
   private final boolean symmetric;
+  private final boolean expandedInTime;
   private final int[] firstArcs;
   private final int[] heads;
   private final int[] labels;
@@ -23,6 +24,7 @@ public final class Network {
     source = builder.source;
     target = builder.target;
     symmetric = builder.symmetric;
+    expandedInTime = builder.expandedInTime;
     firstArcs = builder.firstArcs;
     heads = builder.heads;
     labels = builder.labels;
@@ -59,6 +61,11 @@ public final class Network {
   /** Whether every arc is known to have a twin that runs back with the same cost, use and label. */
   public boolean symmetric() {
     return symmetric;
+  }
+
+  /** Whether each node is a place at a time, so that paths through the same places may differ. */
+  public boolean expandedInTime() {
+    return expandedInTime;
   }
 
   /** Returns the first arc that leaves a node; for {@link #nodes()} it is {@link #arcs()}. */
@@ -108,6 +115,7 @@ public final class Network {
     private int source;
     private int target;
     private boolean symmetric;
+    private boolean expandedInTime;
     private int lastTail;
     private int arcs;
     private boolean built;
@@ -132,6 +140,11 @@ public final class Network {
     /** Promises {@link Network#symmetric()}, which lets solvers search backwards for free. */
     public Builder symmetric(boolean symmetric) {
       this.symmetric = symmetric;
+      return this;
+    }
+
+    public Builder expandedInTime(boolean expandedInTime) {
+      this.expandedInTime = expandedInTime;
       return this;
     }
 

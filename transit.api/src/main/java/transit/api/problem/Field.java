@@ -7,6 +7,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * The probability of detection by any sensor, over the chart. But for its least values, it is made
  * for searching: fast, smooth and close, while the audit has the last word. Thread-safe.
+ *
+ * <p>Methods that take no time leave out the sensors that move or sleep, and the models that depend
+ * on the time. They know of no current.
  */
 @ProviderType
 public interface Field {
@@ -38,6 +41,27 @@ public interface Field {
    * axis.
    */
   void probabilities(int count, double[] x, double[] y, double heading, double[] out);
+
+  /**
+   * As {@link #probabilities}, for only the sensors that it leaves out, at some hours after the
+   * route began. If {@code out} has room for one more speed, and the problem has {@link
+   * transit.api.Feature#HOLDING}, that is holding position.
+   */
+  default void varyingProbabilities(
+      double hours, int count, double[] x, double[] y, double heading, double[] out) {
+    Arrays.fill(out, 0);
+  }
+
+  /** As {@link #probabilities}, for every sensor, at some hours after the route began. */
+  default void probabilitiesAt(
+      double hours, int count, double[] x, double[] y, double heading, double[] out) {
+    double[] varying = new double[out.length];
+    varyingProbabilities(hours, count, x, y, heading, varying);
+    probabilities(count, x, y, heading, out);
+    for (int i = 0; i < out.length; i++) {
+      out[i] += (1 - out[i]) * varying[i];
+    }
+  }
 
   /**
    * Measures legs, with derivatives up to an order. The results are smooth in the ends for as long
