@@ -13,7 +13,7 @@ import transit.api.Polygon;
  * only at a corner do not. The polygons are valid in the OGC's sense: rings may touch each other at
  * a corner, but no ring touches itself.
  */
-final class CellOutlines {
+public final class CellOutlines {
   // The four directions of travel, each a right turn from the one before when rows run downward.
   private static final int[] STEP_X = {1, 0, -1, 0};
   private static final int[] STEP_Y = {0, 1, 0, -1};
@@ -37,7 +37,7 @@ final class CellOutlines {
   }
 
   /** Returns polygons whose points are corners of cells, as (column, row). */
-  static List<Polygon> trace(BitSet cells, int width, int height) {
+  public static List<Polygon> trace(BitSet cells, int width, int height) {
     return new CellOutlines(cells, width, height).polygons();
   }
 

@@ -10,7 +10,7 @@ import transit.support.geometry.Angles;
 import transit.support.text.Suggestions;
 
 /** A horizontal axis of a NetCDF variable, known by the CF conventions or by its usual names. */
-record CfAxis(NetCdfVariable coordinates, int dimension) {
+public record CfAxis(NetCdfVariable coordinates, int dimension) {
   /** The share of a cell by which a centre may miss its place: files round their coordinates. */
   private static final double UNEVENNESS = 0.05;
 
@@ -18,7 +18,7 @@ record CfAxis(NetCdfVariable coordinates, int dimension) {
   record Spacing(double first, double step) {}
 
   /** Returns a variable's axis that runs east. */
-  static Optional<CfAxis> x(NetCdfFile file, NetCdfVariable variable) {
+  public static Optional<CfAxis> x(NetCdfFile file, NetCdfVariable variable) {
     return find(
         file,
         variable,
@@ -27,7 +27,7 @@ record CfAxis(NetCdfVariable coordinates, int dimension) {
   }
 
   /** Returns a variable's axis that runs north. */
-  static Optional<CfAxis> y(NetCdfFile file, NetCdfVariable variable) {
+  public static Optional<CfAxis> y(NetCdfFile file, NetCdfVariable variable) {
     return find(
         file,
         variable,
@@ -62,12 +62,12 @@ record CfAxis(NetCdfVariable coordinates, int dimension) {
   }
 
   /** Whether it says that it is a true longitude or latitude. */
-  boolean isGeographic() {
+  public boolean isGeographic() {
     return role(coordinates).matches("(?i)degree.*|lon|long|lat|longitude|latitude");
   }
 
   /** The unit, in lower case. */
-  String unit() {
+  public String unit() {
     return coordinates.text("units").toLowerCase(Locale.ROOT);
   }
 

@@ -1,9 +1,14 @@
 package transit.formats.json;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import transit.api.Context;
 import transit.api.format.Documents;
@@ -37,15 +42,28 @@ public final class DataReaders {
    */
   public <T> T read(
       Path file, Class<T> type, Json entry, String choice, Function<Context, T> fallback) {
-    Optional<String> chosen = entry.find(choice).map(Json::label);
-    AtomicBoolean asked = new AtomicBoolean();
+    return read(
+        file, type, entry, List.of(choice), key -> "has no " + key + "s to choose from", fallback);
+  }
+
+  /** Reads a file with several keys as settings, given what to say of one that is not asked for. */
+  public <T> T read(
+      Path file,
+      Class<T> type,
+      Json entry,
+      List<String> keys,
+      UnaryOperator<String> unasked,
+      Function<Context, T> fallback) {
+    Map<String, String> given = new LinkedHashMap<>();
+    keys.forEach(key -> entry.find(key).ifPresent(value -> given.put(key, value.label())));
+    Set<String> asked = ConcurrentHashMap.newKeySet();
     Context reading =
         context.toBuilder()
             .warnings(warning -> notes.warn(file, warning))
             .settings(
                 name -> {
-                  asked.compareAndSet(false, name.equals(choice));
-                  return name.equals(choice) ? chosen : Optional.empty();
+                  asked.add(name);
+                  return Optional.ofNullable(given.get(name));
                 })
             .build();
     if (type == FeatureTable.class) {
@@ -55,8 +73,10 @@ public final class DataReaders {
         documents != null && claims(file, type)
             ? documents.read(file, type, reading)
             : fallback.apply(reading);
-    if (chosen.isPresent() && !asked.get()) {
-      throw entry.get(choice).error(file.getFileName() + " has no " + choice + "s to choose from");
+    for (String key : given.keySet()) {
+      if (!asked.contains(key)) {
+        throw entry.get(key).error(file.getFileName() + " " + unasked.apply(key));
+      }
     }
     return document;
   }

@@ -11,7 +11,7 @@ import transit.api.Unit;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
 
-/** The file that an entry of {@code noGo} names: found, read, and held to its saved hash. */
+/** The file that an entry names: found, read, and held to its saved hash. */
 final class EntryFile<T> {
   private final Path path;
   private final T content;
@@ -34,6 +34,25 @@ final class EntryFile<T> {
       Function<T, List<Path>> sidecars,
       ReaderNotes notes,
       boolean saved) {
+    return read(
+        entry,
+        key,
+        reader,
+        sidecars,
+        notes,
+        saved,
+        "its no-go areas are neither drawn nor checked");
+  }
+
+  /** Reads the file, given what follows from its loss. */
+  static <T> Optional<EntryFile<T>> read(
+      Json entry,
+      String key,
+      Function<Path, T> reader,
+      Function<T, List<Path>> sidecars,
+      ReaderNotes notes,
+      boolean saved,
+      String loss) {
     Json name = entry.get(key);
     String savedHash = entry.text("sha256", "");
     Path file =
@@ -49,9 +68,7 @@ final class EntryFile<T> {
               }
             });
     if (saved && !Files.exists(file)) {
-      notes.warn(
-          file.getFileName()
-              + " is missing, so its no-go areas are neither drawn nor checked; put it beside the plan");
+      notes.warn(file.getFileName() + " is missing, so " + loss + "; put it beside the plan");
       return Optional.empty();
     }
     T content = reader.apply(DataFiles.existing(name, file));

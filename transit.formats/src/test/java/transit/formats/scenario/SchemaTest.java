@@ -74,6 +74,7 @@ class SchemaTest {
     assertEquals(Set.copyOf(VectorEntries.WATER_KEYS), keys(parts.get("waterArea")));
     assertEquals(Set.copyOf(VectorEntries.FILE_KEYS), keys(parts.get("fileArea")));
     assertEquals(Set.copyOf(NoGoReader.GRID_KEYS), keys(parts.get("gridArea")));
+    assertEquals(Set.copyOf(CurrentReader.FILE_KEYS), keys(parts.get("currentFile")));
   }
 
   @Test

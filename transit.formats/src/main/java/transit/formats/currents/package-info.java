@@ -1,0 +1,5 @@
+/** Currents on grids, from CSV and NetCDF files. */
+@NullMarked
+package transit.formats.currents;
+
+import org.jspecify.annotations.NullMarked;
