@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import transit.api.InputException;
+import transit.api.detection.DetectionModel;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.Settings;
 import transit.detection.curve.CurveModel;
@@ -114,13 +116,15 @@ class CurvesTest {
 
   @Test
   void takesAConstantForEachSpeed() {
-    CurveModel model =
-        (CurveModel)
-            new ConstantProvider()
-                .create(NotedSettings.of("probability", Map.of(SLOW, 0.0, FAST, 0.3)));
-    assertEquals(0.3, model.leastProbability(0, 1e9, FAST));
+    DetectionModel model =
+        new ConstantProvider()
+            .create(NotedSettings.of("probability", Map.of(SLOW, 0.0, FAST, 0.3)));
+    IntervalBound bound = (IntervalBound) model;
+    assertEquals(Set.of(), model.dependsOn());
+    assertEquals(0.3, bound.leastProbability(0, 1e9, FAST));
     assertEquals(0, model.reachKm(SLOW));
-    assertEquals(0.3, model.lineBelow(1, 2, 0, FAST));
+    assertEquals(0.3, bound.lineBelow(1, 2, 0, FAST));
+    assertEquals(0.2, bound.lineBelow(1, 2, 0.1, FAST), 1e-15);
   }
 
   @Test

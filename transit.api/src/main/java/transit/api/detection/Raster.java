@@ -11,7 +11,8 @@ import transit.api.Region;
 public interface Raster {
   /**
    * Returns the value, bilinear between the centres of cells and level from the outermost ones to
-   * the grid's edge. It is NaN outside the grid and in a cell that has no value.
+   * the grid's edge. It is NaN outside the grid and in a cell that has no value. Beside such a
+   * cell, the others share its weight.
    */
   double at(Point position);
 
@@ -20,6 +21,15 @@ public interface Raster {
 
   /** Returns a value that {@link #at} never exceeds in a box; NaN if it may have none there. */
   double most(Region box);
+
+  /** Returns the same grid with a value wherever it has none, inside it and outside. */
+  Raster orElse(double value);
+
+  /** The least value in any cell. */
+  double lowest();
+
+  /** The greatest value in any cell. */
+  double highest();
 
   /** About the shorter side of a cell. */
   double cellKm();

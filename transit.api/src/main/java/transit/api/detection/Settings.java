@@ -50,6 +50,29 @@ public interface Settings {
   /** Returns the table in the file that the key names. */
   Table table(String key);
 
+  /**
+   * Returns the grid in the file that the key names, in any installed format. The keys {@code
+   * variable} and {@code crs} beside it, if given, choose among the file's grids and replace its
+   * coordinate system; so put each grid in a {@link #group} if there are several.
+   */
+  default Raster grid(String key) {
+    throw error(key, "no grids can be read here");
+  }
+
+  /** As {@link #grid}, where the file or the {@code variable} may be an object keyed by speed. */
+  default DoubleFunction<Raster> gridBySpeed(String key) {
+    Raster grid = grid(key);
+    return speed -> grid;
+  }
+
+  /**
+   * As {@link #grid}, for heights or depths, which come back in metres upwards. The keys {@code
+   * unit} and {@code positive} beside it replace what the file says of them.
+   */
+  default Raster heights(String key) {
+    return grid(key);
+  }
+
   /** Returns an error, to throw, at a key or an element such as {@code range[2]}. */
   InputException error(String key, String cause);
 

@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import transit.api.Unit;
+import transit.api.detection.BoxBound;
 import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.Encounter;
+import transit.api.detection.EncounterBox;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.Settings;
 import transit.detection.curve.CurveModel;
@@ -16,7 +18,7 @@ import transit.detection.curve.Interpolation;
 import transit.support.geometry.Angles;
 
 /** A sonar against a vessel that is louder, or reflects more, from some sides than from others. */
-final class AspectSonar implements DetectionModel, IntervalBound {
+final class AspectSonar implements DetectionModel, IntervalBound, BoxBound {
   private final DecibelCurve pattern;
   private final double[] speeds;
   private final SonarCurve[] curves;
@@ -45,6 +47,14 @@ final class AspectSonar implements DetectionModel, IntervalBound {
   @Override
   public double leastProbability(double nearKm, double farKm, double speed) {
     return quietest.leastProbability(nearKm, farKm, speed);
+  }
+
+  @Override
+  public double leastProbability(EncounterBox box) {
+    Encounter middle = box.middle();
+    double gain =
+        pattern.least(middle.aspect() - box.aspectSpread(), middle.aspect() + box.aspectSpread());
+    return curve(middle.speed()).least(box.nearKm(), box.farKm(), gain);
   }
 
   @Override

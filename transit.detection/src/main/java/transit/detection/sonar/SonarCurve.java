@@ -71,6 +71,11 @@ final class SonarCurve implements DetectionCurve {
 
   @Override
   public double least(double nearKm, double farKm) {
+    return least(nearKm, farKm, 0);
+  }
+
+  /** Returns the least probability for a vessel that is louder by some dB. */
+  double least(double nearKm, double farKm, double decibels) {
     if (farKm == Double.POSITIVE_INFINITY) {
       return 0;
     }
@@ -81,7 +86,7 @@ final class SonarCurve implements DetectionCurve {
         i++) {
       z = Math.min(z, cornerZ[i]);
     }
-    return probability(z);
+    return probability(z + decibels / sigma);
   }
 
   @Override

@@ -22,8 +22,10 @@ import transit.api.InputException;
 import transit.api.ModelSpec;
 import transit.api.ProviderKind;
 import transit.api.Scenario;
+import transit.api.detection.Raster;
 import transit.api.format.Documents;
 import transit.api.format.FileFormat;
+import transit.api.format.Grid;
 import transit.api.network.CsppRequest;
 import transit.engine.model.Models;
 import transit.engine.registry.ProviderFault;
@@ -45,7 +47,7 @@ public final class FormatDocuments implements Documents {
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new InputException(name, "", Files.exists(file) ? "it is a folder" : "no such file");
     }
-    Registration format = choose(name, "read", type, candidate -> candidate.reads(type));
+    Registration format = reader(name, type);
     return call(
         format,
         name,
@@ -119,6 +121,21 @@ public final class FormatDocuments implements Documents {
             models.computeIfPresent(
                 name, (same, model) -> model.toBuilder().fileKeys(known.fileKeys()).build()));
     return scenario.toBuilder().models(models).build();
+  }
+
+  /** A raster is made from a grid, so one format of rasters serves every format of grids. */
+  private Registration reader(String name, Class<?> type) {
+    Predicate<FileFormat> able = candidate -> candidate.reads(type);
+    List<Registration> formats = registry.snapshot().ranked(ProviderKind.FORMAT);
+    if (type == Raster.class && claimant(formats, name, "read", able) == null) {
+      choose(name, "read", Grid.class, candidate -> candidate.reads(Grid.class));
+      for (Registration format : formats) {
+        if (isAble(format, able)) {
+          return format;
+        }
+      }
+    }
+    return choose(name, "read", type, able);
   }
 
   private Registration writer(Class<?> type, String name) {

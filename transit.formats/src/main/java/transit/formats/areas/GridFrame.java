@@ -4,25 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 import transit.api.Polygon;
 import transit.api.format.Grid;
 import transit.formats.geo.Crs;
-import transit.formats.grids.LocalSystem;
+import transit.formats.grids.GridSystems;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
-import transit.support.text.Decimals;
 
 /** Converts between the cells of a grid and the positions of a scenario. Not thread-safe. */
 final class GridFrame {
-  /**
-   * The share of a cell by which a grid of the whole world may miss 360°: cell sizes are rounded.
-   */
-  private static final double TURN_SLACK = 0.25;
-
   private final Grid grid;
 
   /** Null on a plane. */
@@ -38,7 +30,9 @@ final class GridFrame {
 
   /** Returns the frame of a grid on the Earth, in the entry's system or else its own. */
   static GridFrame onEarth(Path file, Grid grid, Json entry, ReaderNotes notes) {
-    Crs crs = Crs.givenIn(entry).orElseGet(() -> ownCrs(file, grid, entry));
+    Crs crs =
+        Crs.givenIn(entry)
+            .orElseGet(() -> entry.parsed(() -> GridSystems.onEarth(name(file), grid)));
     crs.warnIfRough(file, notes);
     return new GridFrame(grid, crs, Double.NaN);
   }
@@ -46,34 +40,12 @@ final class GridFrame {
   /** Returns the frame of a grid on a plane: in km, unless the file names a unit of length. */
   static GridFrame onPlane(Path file, Grid grid, Json entry) {
     String system = entry.has("crs") ? entry.get("crs").label() : grid.coordinateSystem();
-    OptionalDouble metres = LocalSystem.metresPerUnit(system);
-    if (!system.isEmpty() && metres.isEmpty()) {
-      throw entry.error(
-          file.getFileName()
-              + " lies on the Earth, and the scenario on a plane; give the scenario \"crs\": \"EPSG:4326\"");
-    }
-    return new GridFrame(grid, null, metres.orElse(1000) / 1000);
+    double kmPerUnit = entry.parsed(() -> GridSystems.kmPerUnit(name(file), system));
+    return new GridFrame(grid, null, kmPerUnit);
   }
 
-  private static Crs ownCrs(Path file, Grid grid, Json entry) {
-    String advice = "; give the grid's \"crs\", such as \"EPSG:32629\"";
-    String system = grid.coordinateSystem().strip();
-    if (!system.isEmpty() && LocalSystem.metresPerUnit(system).isEmpty()) {
-      try {
-        return Crs.named(system);
-      } catch (IllegalArgumentException e) {
-        throw entry.error(
-            file.getFileName() + ": " + e.getMessage() + "; or give the grid's \"crs\"");
-      }
-    }
-    Point first = grid.placement().coordinates(0.5, 0.5);
-    Point last = grid.placement().coordinates(grid.columns() - 0.5, grid.rows() - 0.5);
-    if (!system.isEmpty()
-        || Stream.of(first, last).anyMatch(at -> Math.abs(at.x()) > 361 || Math.abs(at.y()) > 91)) {
-      throw entry.error(
-          file.getFileName() + " is not in degrees and does not name its system" + advice);
-    }
-    return Crs.WGS84;
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
   }
 
   Grid grid() {
@@ -91,22 +63,12 @@ final class GridFrame {
 
   /** The system's name, for a note. */
   String name() {
-    return crs != null
-        ? crs.name()
-        : kmPerUnit == 1 ? "km" : "units of " + Decimals.plain(1000 * kmPerUnit) + " m";
+    return crs != null ? crs.name() : GridSystems.unitName(kmPerUnit);
   }
 
   /** The columns in 360°, if the grid goes round the world; else 0. */
   int period() {
-    Grid.Placement at = grid.placement();
-    double turn = 360 / Math.abs(at.xPerColumn());
-    boolean round =
-        inDegrees()
-            && at.xPerRow() == 0
-            && at.yPerColumn() == 0
-            && Math.abs(turn - Math.rint(turn)) < TURN_SLACK
-            && Math.rint(turn) <= grid.columns();
-    return round ? (int) Math.rint(turn) : 0;
+    return inDegrees() ? GridSystems.period(grid) : 0;
   }
 
   /** Returns a position in the grid's own coordinates, if they reach there. */

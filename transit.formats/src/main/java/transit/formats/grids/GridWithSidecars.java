@@ -164,18 +164,7 @@ final class GridWithSidecars implements Grid {
                         ? placedByPoints()
                         : error(
                             "is a TIFF that does not say where it lies, and has no world file"));
-    return scaled(own, system.isEmpty() ? tiff.unitScale() : 1);
-  }
-
-  /** Returns a placement with its coordinates in another unit. */
-  static Placement scaled(Placement at, double factor) {
-    return new Placement(
-        factor * at.x(),
-        factor * at.xPerColumn(),
-        factor * at.xPerRow(),
-        factor * at.y(),
-        factor * at.yPerColumn(),
-        factor * at.yPerRow());
+    return GridSystems.scaled(own, system.isEmpty() ? tiff.unitScale() : 1);
   }
 
   private Placement checked(Placement at) {

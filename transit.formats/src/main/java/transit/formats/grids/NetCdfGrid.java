@@ -139,7 +139,7 @@ final class NetCdfGrid implements StoredGrid {
             along.step());
     OptionalDouble metres = metresPerAxisUnit();
     double systemMetres = givenSystem().isEmpty() ? 1 : mapping.orElseThrow().metresPerUnit();
-    return Optional.of(GridWithSidecars.scaled(own, metres.orElse(systemMetres) / systemMetres));
+    return Optional.of(GridSystems.scaled(own, metres.orElse(systemMetres) / systemMetres));
   }
 
   @Override

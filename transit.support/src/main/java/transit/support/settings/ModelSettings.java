@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,8 +19,10 @@ import java.util.function.DoubleUnaryOperator;
 import transit.api.InputException;
 import transit.api.Origin;
 import transit.api.Unit;
+import transit.api.detection.Raster;
 import transit.api.detection.Settings;
 import transit.api.format.Table;
+import transit.support.raster.RasterKeys;
 import transit.support.speeds.Speeds;
 import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
@@ -149,17 +153,88 @@ public final class ModelSettings implements Settings {
 
   @Override
   public Table table(String key) {
+    fileKeys.add(key);
+    return read(key, text(key), Table.class, Map.of());
+  }
+
+  @Override
+  public Raster grid(String key) {
+    return grid(key, new HashMap<>());
+  }
+
+  @Override
+  public Raster heights(String key) {
+    Map<String, String> options = new HashMap<>(Map.of(RasterKeys.HEIGHTS, "true"));
+    if (has(RasterKeys.UNIT)) {
+      options.put(RasterKeys.UNIT, text(RasterKeys.UNIT));
+    }
+    if (has(RasterKeys.POSITIVE)) {
+      options.put(RasterKeys.POSITIVE, choice(RasterKeys.POSITIVE, "up", "down"));
+    }
+    return grid(key, options);
+  }
+
+  private Raster grid(String key, Map<String, String> options) {
+    fileKeys.add(key);
+    if (has(RasterKeys.VARIABLE)) {
+      options.put(RasterKeys.VARIABLE, text(RasterKeys.VARIABLE));
+    }
+    return raster(key, text(key), options);
+  }
+
+  @Override
+  public DoubleFunction<Raster> gridBySpeed(String key) {
+    List<String> files = bySpeed(key, this::parseText);
+    // A speed is a key as it was typed until the scenario is checked, and then a bare number.
+    for (Object form : Arrays.asList(given.get(key), understood.get(key))) {
+      if (form instanceof Map<?, ?> entries) {
+        entries.keySet().forEach(speed -> fileKeys.add(key + "." + speed));
+      } else {
+        fileKeys.add(key);
+      }
+    }
+    List<String> variables =
+        has(RasterKeys.VARIABLE) ? bySpeed(RasterKeys.VARIABLE, this::parseText) : List.of();
+    List<Raster> rasters = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      Map<String, String> options = new HashMap<>();
+      if (!variables.isEmpty()) {
+        options.put(RasterKeys.VARIABLE, variables.get(i));
+      }
+      rasters.add(raster(key, files.get(i), options));
+    }
+    Speeds speeds = source.speeds();
+    return speed -> rasters.get(speeds.nearest(speed));
+  }
+
+  private Raster raster(String key, String path, Map<String, String> options) {
+    if (source.geographic()) {
+      options.put(RasterKeys.GEOGRAPHIC, "true");
+    }
+    if (has(RasterKeys.CRS)) {
+      options.put(
+          RasterKeys.CRS,
+          given.get(RasterKeys.CRS) instanceof Number code
+              ? Decimals.plain(code.doubleValue())
+              : text(RasterKeys.CRS));
+    }
+    Raster raster = read(key, path, Raster.class, Map.copyOf(options));
+    note("read " + raster);
+    return raster;
+  }
+
+  private <T> T read(String key, String path, Class<T> type, Map<String, String> options) {
     Path file;
     try {
-      file = source.origin().resolve(text(key));
+      file = source.origin().resolve(path);
     } catch (InvalidPathException e) {
       throw error(key, "not a file name: " + e.getReason());
     }
-    if (!Files.exists(file)) {
-      throw error(key, "no such file: " + file);
+    try {
+      return source.files().read(file, type, options);
+    } catch (InputException e) {
+      throw Files.exists(file) && !path.isBlank() ? e : error(key, "no such file: " + file);
     }
-    fileKeys.add(key);
-    return source.files().read(file, Table.class, Map.of());
   }
 
   @Override
