@@ -24,6 +24,7 @@ import transit.bound.proof.Checker;
       Feature.NO_GO_AREAS,
       Feature.EARTH,
       Feature.DIRECTIONAL_MODELS,
+      Feature.SHADOWS,
       Feature.MAX_LEGS,
       Feature.MIN_LEG_TIME
     })

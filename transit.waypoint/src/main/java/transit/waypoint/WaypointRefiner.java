@@ -30,6 +30,7 @@ import transit.waypoint.track.TrackSpeeds;
       Feature.NO_GO_AREAS,
       Feature.EARTH,
       Feature.DIRECTIONAL_MODELS,
+      Feature.SHADOWS,
       Feature.MAX_LEGS,
       Feature.MIN_LEG_TIME,
       Feature.LEG_TOLERANCE

@@ -36,7 +36,7 @@ public interface Encounter {
   /** The vessel's speed through the water, in km/h. */
   double speed();
 
-  /** The sensor. For a background model it is one with no name, where the vessel is. */
+  /** The sensor. For a background model it is one with no name, at the start. */
   default Sensor sensor() {
     return EncounterValue.AT_ORIGIN;
   }

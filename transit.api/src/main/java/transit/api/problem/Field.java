@@ -30,6 +30,22 @@ public interface Field {
     return resolutionKm();
   }
 
+  /**
+   * The width of the ramp into which each jump at the edge of a shadow is softened; 0 if there are
+   * no shadows. A ramp lies on the dark side, so a route that keeps off it is truly hidden.
+   */
+  default double shadowRampKm() {
+    return 0;
+  }
+
+  /**
+   * Returns the edges of the shadows of standing sensors, as from x, from y, to x and to y for
+   * each, with the dark side on their left. The resolution does not count them.
+   */
+  default double[] shadowEdges() {
+    return new double[0];
+  }
+
   /** Returns whether the probability anywhere in a box may depend on the vessel's heading. */
   default boolean dependsOnHeading(double minX, double minY, double maxX, double maxY) {
     return true;

@@ -43,4 +43,9 @@ public interface Problem {
   default LegCosts legCosts() {
     return new DefaultLegCosts(this);
   }
+
+  /** Returns the same problem with another {@link Field#shadowRampKm}, which is more than 0. */
+  default Problem withShadowRamp(double km) {
+    return this;
+  }
 }

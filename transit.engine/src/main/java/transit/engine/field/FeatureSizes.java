@@ -23,6 +23,10 @@ final class FeatureSizes {
 
   private final SensorIndex[] indices;
   private final boolean flat;
+
+  /** By model: the spacing that it needs wherever it reaches, if it depends on place. */
+  private final double[] placeSpacingsKm;
+
   private final long firstBin;
 
   /** By model, then by bin: the area of the tail, and the square of the spacing that it needs. */
@@ -37,10 +41,12 @@ final class FeatureSizes {
       Kernel kernel,
       SmoothedModel[][] models,
       @Nullable RangeCurve[][] curves,
+      double[] placeSpacingsKm,
       double farthestKm,
       boolean flat) {
+    this.placeSpacingsKm = placeSpacingsKm;
     this.flat = flat;
-    indices = new SensorIndex[] {kernel.tabulated, kernel.directional};
+    indices = new SensorIndex[] {kernel.tabulated, kernel.shaded.index, kernel.directional.index};
     firstBin = (Double.doubleToRawLongBits(farthestKm * farthestKm) >>> BIN_SHIFT) - (BINS - 1);
     areas = new double[models[0].length][BINS];
     squaredSpacings = new double[models[0].length][BINS];
@@ -75,6 +81,7 @@ final class FeatureSizes {
     double[] needs = {};
     int count = 0;
     double total = 0;
+    double byPlace = Double.POSITIVE_INFINITY;
     for (SensorIndex index : indices) {
       if (index.isEmpty()) {
         continue;
@@ -89,6 +96,7 @@ final class FeatureSizes {
         needs[count] = areas[sensor.model()][within];
         needs[count + 1] = squaredSpacings[sensor.model()][within];
         total += needs[count];
+        byPlace = Math.min(byPlace, placeSpacingsKm[sensor.model()]);
       }
     }
     double least = Double.POSITIVE_INFINITY;
@@ -98,6 +106,6 @@ final class FeatureSizes {
         least = allowed < least ? allowed : least;
       }
     }
-    return Math.sqrt(least);
+    return Math.min(byPlace, Math.sqrt(least));
   }
 }

@@ -30,28 +30,38 @@ public final class FieldBounds {
    */
   private static final long FINE_BITS = (1L << 47) - 1;
 
+  private static final int SEES_ALL = -1;
+
   private final int speeds;
   private final Chart chart;
   private final Surface surface;
+  private final ChartSight sight;
   private final Source[] sources;
   private final List<String> unboundedModels;
 
   /** Takes the speeds in km/h. */
-  public FieldBounds(Sensors sensors, double[] speeds, Geography geography) {
+  public FieldBounds(Sensors sensors, double[] speeds, Geography geography, ChartSight sight) {
+    this.sight = sight;
     this.speeds = speeds.length;
     chart = geography.chart();
     surface = geography.surface();
     Map<Integer, ModelFloor> floors = new HashMap<>();
     Set<String> unbounded = new TreeSet<>();
     List<Source> bounded = new ArrayList<>();
-    for (int i = 0; i < sensors.positions().size(); i++) {
+    for (int i = 0; i < sensors.all().size(); i++) {
       int index = sensors.modelIndices().get(i);
       Sensors.Model model = sensors.models().get(index);
-      if (model.knowsBounds() && model.detection() instanceof IntervalBound bound) {
+      if (!sensors.varies(i)
+          && model.knowsBounds()
+          && model.detection() instanceof IntervalBound bound) {
         ModelFloor floor =
             floors.computeIfAbsent(
                 index, key -> new ModelFloor(model, bound, speeds, chart.isFlat()));
-        bounded.add(new Source(Vector.at(sensors.positions().get(i), surface), floor));
+        bounded.add(
+            new Source(
+                Vector.at(sensors.all().get(i).at(), surface),
+                floor,
+                sight.isLimited(i) ? i : SEES_ALL));
       } else {
         unbounded.add(model.name());
       }
@@ -137,7 +147,20 @@ public final class FieldBounds {
     Patch[] patches = new Patch[count];
     Arrays.setAll(patches, box -> Patch.of(boxes, box, chart, surface));
     if (count > 0) {
-      descend(patches, 0, count, sources, work);
+      descend(
+          patches,
+          0,
+          count,
+          sources,
+          Arrays.stream(sources).allMatch(source -> source.sensor == SEES_ALL)
+              ? work
+              : (box, patch, near) ->
+                  work.run(
+                      box,
+                      patch,
+                      Arrays.stream(near)
+                          .filter(source -> sees(source, boxes, box))
+                          .toArray(Source[]::new)));
     }
   }
 
@@ -173,7 +196,16 @@ public final class FieldBounds {
     return Arrays.copyOf(near, found);
   }
 
-  private record Source(Vector at, ModelFloor floor) {}
+  /** Returns whether a sensor counts in a box: only if it sees all the water there. */
+  private boolean sees(Source source, double[] boxes, int box) {
+    return source.sensor == SEES_ALL
+        || sight
+            .of(source.sensor)
+            .seesWhole(boxes[4 * box], boxes[4 * box + 1], boxes[4 * box + 2], boxes[4 * box + 3]);
+  }
+
+  /** Holds its index among the sensors only if its sight is limited. */
+  private record Source(Vector at, ModelFloor floor, int sensor) {}
 
   private interface BoxWork {
     void run(int box, Patch patch, Source[] near);

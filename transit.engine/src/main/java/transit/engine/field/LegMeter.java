@@ -13,26 +13,11 @@ final class LegMeter {
   private static final int ENDS = 4;
   private static final int HESSIAN = Field.FIRST_ORDER_STRIDE;
 
-  /**
-   * Gauss-Legendre nodes on 0 to 1, for one to four points. They are tabulated because computing
-   * them slows every start, and leaves the weights several units out in the last place.
-   */
-  private static final double[][] NODES = {
-    {0.5},
-    {0.21132486540518713, 0.7886751345948129},
-    {0.1127016653792583, 0.5, 0.8872983346207417},
-    {0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262}
-  };
-
-  private static final double[][] WEIGHTS = {
-    {1},
-    {0.5, 0.5},
-    {5.0 / 18, 8.0 / 18, 5.0 / 18},
-    {0.17392742256872692, 0.32607257743127305, 0.32607257743127305, 0.17392742256872692}
-  };
-
   /** The step of a difference, as a share of the length over which the function bends. */
   private static final double STEP_SHARE = 1e-3;
+
+  /** Differences on a ramp take steps as they would for a feature this many times as wide. */
+  private static final double RAMPS_IN_A_RESOLUTION = 10;
 
   /** The numbers kept of a sample that a directional sensor sees: its terms, t, weight, x and y. */
   private static final int KEPT = Kernel.TERMS + 4;
@@ -43,6 +28,9 @@ final class LegMeter {
   private final double resolutionKm;
   private final double[] ends = new double[ENDS];
   private final double[] terms = new double[Kernel.TERMS];
+  private final double[] own = new double[Kernel.TERMS];
+  private final double[] light = new double[Kernel.TERMS];
+  private final LegSamples places;
   private final double[] metric = {1, 0, 1};
   private final double[] length = new double[Field.SECOND_ORDER_STRIDE];
   private final double[] mean = new double[Field.SECOND_ORDER_STRIDE];
@@ -51,11 +39,15 @@ final class LegMeter {
   private int directionalCount;
 
   /** Takes the spacing that resolves the directional sensors. */
-  LegMeter(Kernel kernel, Chart chart, TravelTimes times, double resolutionKm) {
+  LegMeter(Kernel kernel, Chart chart, TravelTimes times, double resolutionKm, boolean hasShadows) {
+    places = new LegSamples(kernel, hasShadows);
     this.kernel = kernel;
     this.chart = chart;
     this.times = times;
-    this.resolutionKm = resolutionKm;
+    this.resolutionKm =
+        hasShadows
+            ? Math.min(resolutionKm, RAMPS_IN_A_RESOLUTION * kernel.directional.rampKm())
+            : resolutionKm;
   }
 
   /** Measures one leg of a batch, as {@link Field#measure} describes. */
@@ -70,13 +62,14 @@ final class LegMeter {
     System.arraycopy(allEnds, ENDS * leg, ends, 0, ENDS);
     double pace = times.hours(1, speed);
     length[0] = trueLength();
+    places.place(ends, samples);
     if (order == 0) {
       duration[leg] = times.hours(length[0], speed);
-      exposure[leg] = duration[leg] * meanProbability(speed, samples);
+      exposure[leg] = duration[leg] * meanProbability(speed);
       return;
     }
     expandLength();
-    expandMean(speed, samples);
+    expandMean(speed);
     if (directionalCount > 0) {
       addDirectionalPart(speed, order);
     }
@@ -130,45 +123,42 @@ final class LegMeter {
     }
   }
 
-  private double meanProbability(int speed, int samples) {
-    int panels = panels(samples);
-    double[] nodes = NODES[rule(samples)];
-    double[] weights = WEIGHTS[rule(samples)];
-    double dx = (ends[2] - ends[0]) / panels;
-    double dy = (ends[3] - ends[1]) / panels;
-    double heading = kernel.isDirectional() ? Math.atan2(dx, dy) : 0;
+  private double meanProbability(int speed) {
+    double heading = kernel.isDirectional() ? heading() : 0;
     double sum = 0;
-    for (int panel = 0; panel < panels; panel++) {
-      for (int i = 0; i < nodes.length; i++) {
-        double along = panel + nodes[i];
-        sum +=
-            weights[i]
-                * kernel.probability(ends[0] + along * dx, ends[1] + along * dy, heading, speed);
+    for (int i = 0; i < places.count; i++) {
+      double x = ends[0] + places.shares[i] * (ends[2] - ends[0]);
+      double y = ends[1] + places.shares[i] * (ends[3] - ends[1]);
+      terms[0] = kernel.tabulatedMiss(x, y, speed);
+      if (!kernel.shaded.isEmpty()) {
+        kernel.shaded.multiplyByMiss(x, y, speed, terms, own, light);
       }
+      double miss =
+          kernel.isDirectional()
+              ? terms[0] * kernel.directional.miss(x, y, heading, speed, light)
+              : terms[0];
+      sum += miss < 1 ? places.weights[i] * (1 - miss) : 0;
     }
-    return sum / panels;
+    return sum;
   }
 
-  private void expandMean(int speed, int samples) {
-    int panels = panels(samples);
-    double[] nodes = NODES[rule(samples)];
-    double[] weights = WEIGHTS[rule(samples)];
-    double width = 1.0 / panels;
+  private void expandMean(int speed) {
     Arrays.fill(mean, 0);
     directionalCount = 0;
     double heading = kernel.isDirectional() ? heading() : 0;
-    for (int panel = 0; panel < panels; panel++) {
-      for (int i = 0; i < nodes.length; i++) {
-        double t = (panel + nodes[i]) * width;
-        double x = ends[0] + t * (ends[2] - ends[0]);
-        double y = ends[1] + t * (ends[3] - ends[1]);
-        kernel.expand(x, y, speed, terms);
-        if (terms[0] < 1) {
-          addSample(t, weights[i] * width);
-        }
-        if (kernel.isDirectional() && kernel.directionalMiss(x, y, heading, speed) < 1) {
-          keepDirectionalSample(t, weights[i] * width, x, y);
-        }
+    for (int i = 0; i < places.count; i++) {
+      double t = places.shares[i];
+      double x = ends[0] + t * (ends[2] - ends[0]);
+      double y = ends[1] + t * (ends[3] - ends[1]);
+      kernel.expand(x, y, speed, terms);
+      if (!kernel.shaded.isEmpty()) {
+        kernel.shaded.multiplyByMiss(x, y, speed, terms, own, light);
+      }
+      if (terms[0] < 1) {
+        addSample(t, places.weights[i]);
+      }
+      if (kernel.isDirectional() && kernel.directional.miss(x, y, heading, speed, light) < 1) {
+        keepDirectionalSample(t, places.weights[i], x, y);
       }
     }
   }
@@ -216,7 +206,8 @@ final class LegMeter {
           kept[at]
               + dx * (kept[at + 1] + dx * kept[at + 3] / 2 + dy * kept[at + 4])
               + dy * (kept[at + 2] + dy * kept[at + 5] / 2);
-      sum += kept[place + 1] * othersMiss * (1 - kernel.directionalMiss(x, y, heading, speed));
+      sum +=
+          kept[place + 1] * othersMiss * (1 - kernel.directional.miss(x, y, heading, speed, light));
     }
     return sum;
   }
@@ -279,13 +270,5 @@ final class LegMeter {
     expansion[HESSIAN + 7] += mixed * yy;
     expansion[HESSIAN + 8] += to * xy;
     expansion[HESSIAN + 9] += to * yy;
-  }
-
-  private static int panels(int samples) {
-    return (Math.max(1, samples) - 1) / NODES.length + 1;
-  }
-
-  private static int rule(int samples) {
-    return (Math.max(1, samples) - 1) / panels(samples);
   }
 }

@@ -11,7 +11,8 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class RangeCurve {
   private static final int MANTISSA_BITS = 52;
-  private static final int LEAST_BITS = 4;
+  private static final int FEWEST_BITS = 2;
+  private static final int USUAL_BITS = 4;
   private static final int MOST_BITS = 10;
 
   /**
@@ -49,15 +50,19 @@ final class RangeCurve {
   }
 
   /**
-   * Tabulates a curve out to a range, beyond which its value holds. A slope may be NaN if unknown.
+   * Tabulates a curve out to a range, beyond which its value holds, in about some number of cells
+   * at most. A slope may be NaN if unknown.
    */
   static RangeCurve of(
-      DoubleUnaryOperator probability, DoubleUnaryOperator slope, double extentKm) {
+      DoubleUnaryOperator probability, DoubleUnaryOperator slope, double extentKm, int mostCells) {
     double core = CORE_SHARE * peakWidthKm(probability, extentKm);
     double offset = Math.scalb(1.0, Math.getExponent(core * core));
-    for (int bits = LEAST_BITS; ; bits++) {
+    int octaves = 1 + Math.getExponent(extentKm * extentKm / offset + 1);
+    int mostBits =
+        Math.max(FEWEST_BITS, Math.min(MOST_BITS, Math.getExponent((double) mostCells / octaves)));
+    for (int bits = Math.min(USUAL_BITS, mostBits); ; bits++) {
       RangeCurve curve = new RangeCurve(probability, slope, offset, extentKm, bits);
-      if (bits == MOST_BITS || curve.isCloseTo(probability)) {
+      if (bits == mostBits || curve.isCloseTo(probability)) {
         return curve;
       }
     }

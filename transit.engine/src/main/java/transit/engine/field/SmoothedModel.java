@@ -1,5 +1,7 @@
 package transit.engine.field;
 
+import java.util.function.DoubleFunction;
+import transit.api.detection.Dependence;
 import transit.api.detection.Encounter;
 import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
@@ -24,14 +26,39 @@ final class SmoothedModel {
   private final double speed;
   private final double edgeKm;
   private final double rampKm;
+  private final boolean byHeading;
 
   SmoothedModel(Sensors.Model model, double speed) {
     this.model = model;
     this.speed = speed;
+    byHeading = model.dependsOn(Dependence.ASPECT);
     // Just inside, since a model may already give 0 at its reach.
     edgeKm = model.reachKm(speed) * (1 - 1e-12);
-    rampKm =
-        Double.isFinite(edgeKm) && unsmoothedMean(edgeKm) > NEGLIGIBLE ? RAMP_SHARE * edgeKm : 0;
+    boolean cliff =
+        Double.isFinite(edgeKm) && (model.dependsOnPlace() || unsmoothedMean(edgeKm) > NEGLIGIBLE);
+    rampKm = cliff ? RAMP_SHARE * edgeKm : 0;
+  }
+
+  /** Returns the greatest reach of a model at any speed, given all by speed and then by model. */
+  static double reachKm(SmoothedModel[][] models, int model) {
+    double reach = 0;
+    for (SmoothedModel[] bySpeed : models) {
+      reach = Math.max(reach, bySpeed[model].blurredReachKm());
+    }
+    return reach;
+  }
+
+  double speed() {
+    return speed;
+  }
+
+  boolean dependsOnHeading() {
+    return byHeading;
+  }
+
+  /** The range beyond which even a spline through its samples is 0. */
+  double blurredReachKm() {
+    return isDirectional() && !byHeading ? (1 + RAMP_SHARE) * reachKm() : reachKm();
   }
 
   boolean isDirectional() {
@@ -49,18 +76,24 @@ final class SmoothedModel {
   }
 
   /** Tabulates the model by span, averaged over directions if it depends on them. */
-  RangeCurve tabulate(double farthestKm, boolean flat) {
+  RangeCurve tabulate(double farthestKm, boolean flat, int mostCells) {
     double extent = reachKm() > 0 ? Math.min(farthestKm, reachKm()) : farthestKm;
     return RangeCurve.of(
         span -> mean(ChartedSensor.rangeKm(span, flat)),
         span -> flat ? slope(span) : Double.NaN,
-        ChartedSensor.span(extent, flat));
+        ChartedSensor.span(extent, flat),
+        mostCells);
   }
 
-  double probability(double rangeKm, double bearing, double aspect) {
+  /**
+   * Returns the probability at a range, given the encounter at the range that the model is asked
+   * about.
+   */
+  double probability(double rangeKm, DoubleFunction<Encounter> at) {
     return rangeKm >= reachKm()
         ? 0
-        : fade(rangeKm) * ask(Math.min(rangeKm, edgeKm), bearing, aspect);
+        : fade(rangeKm)
+            * checked(model.detection().probability(at.apply(Math.min(rangeKm, edgeKm))));
   }
 
   private double mean(double rangeKm) {

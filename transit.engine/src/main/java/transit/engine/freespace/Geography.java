@@ -30,6 +30,7 @@ public final class Geography {
   private final GroundMessages messages;
   private final ChartWindow window;
   private final ReachabilityProofs proofs;
+  private final OpaqueAreas opaque;
   private final Lazy<Charted> charted = new Lazy<>(this::chooseChart);
   private final Lazy<TrespassCheck> worldAudit = new Lazy<>(this::makeWorldAudit);
 
@@ -44,6 +45,7 @@ public final class Geography {
     window = new ChartWindow(scenario, scenario.start(), scenario.goal(), reachKm);
     directKm = window.surface().distance(scenario.start(), scenario.goal());
     proofs = new ReachabilityProofs(scenario, window, context);
+    opaque = new OpaqueAreas(scenario);
   }
 
   /** Returns the geography of a scenario. On the Earth, its space depends on the time limit. */
@@ -62,6 +64,10 @@ public final class Geography {
   /** The scenario, with its ends where {@code snapEnds} has moved them. */
   public Scenario scenario() {
     return scenario;
+  }
+
+  public OpaqueAreas opaque() {
+    return opaque;
   }
 
   public Surface surface() {

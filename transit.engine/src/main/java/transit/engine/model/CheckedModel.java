@@ -1,6 +1,10 @@
 package transit.engine.model;
 
 import java.util.Arrays;
+import java.util.Set;
+import transit.api.Point;
+import transit.api.Sensor;
+import transit.api.detection.BoxBound;
 import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.Encounter;
@@ -8,6 +12,7 @@ import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
 import transit.engine.field.Sensors;
+import transit.engine.sight.Vision;
 
 /**
  * A model behind its {@link GuardedModel}, cut off at its reach. Speeds are indices. Thread-safe.
@@ -16,13 +21,20 @@ public final class CheckedModel {
   /** Where a new model is tried, so that checking a scenario shows the plainest faults. */
   private static final double[] TRIAL_RANGES_KM = {0, 1e-3, 0.03, 0.3, 1, 3, 10, 30, 100, 1000};
 
+  private static final Sensor ELSEWHERE = Sensor.builder(new Point(1, 2), "").name("trial").build();
+
   private final GuardedModel.Source source;
   private final double maxRangeKm;
   private final DetectionModel guarded;
+  private final Vision vision;
+  private final Set<Dependence> declared;
   private final double[] reaches;
   private final double[][] breakpoints;
 
-  CheckedModel(GuardedModel.Source source, double maxRangeKm, double[] speeds) {
+  /** Takes the speeds under way, rising, and then 0 if the vessel may hold position. */
+  CheckedModel(GuardedModel.Source source, double maxRangeKm, Vision vision, double[] speeds) {
+    this.vision = vision;
+    declared = Set.copyOf(source.model().dependsOn());
     this.source = source;
     this.maxRangeKm = maxRangeKm;
     guarded = GuardedModel.of(source, maxRangeKm);
@@ -31,14 +43,64 @@ public final class CheckedModel {
     for (int speed = 0; speed < speeds.length; speed++) {
       reaches[speed] = guarded.reachKm(speeds[speed]);
       breakpoints[speed] = withinReach(guarded.breakpointsKm(speeds[speed]), reaches[speed]);
-      for (double range : TRIAL_RANGES_KM) {
-        probability(GuardedModel.abeam(range, speeds[speed]), speed);
+      for (int i = 0; i < TRIAL_RANGES_KM.length && !dependsOnPlace(); i++) {
+        tryOut(GuardedModel.abeam(TRIAL_RANGES_KM[i], speeds[speed]), speed);
       }
     }
   }
 
+  /** A model that asks for what it has not declared would be tabulated wrongly, in silence. */
+  private void tryOut(Encounter trial, int speed) {
+    double probability = probability(trial, speed);
+    if (!(source.model() instanceof RangeModel) && trial.rangeKm() <= reaches[speed]) {
+      Sensor other =
+          ELSEWHERE.toBuilder().facing(dependsOn(Dependence.RELATIVE_BEARING) ? 0 : 77).build();
+      Encounter moved =
+          trial
+              .withSensor(other)
+              .withPositions(other.at(), new Point(3, 4))
+              .withTime(dependsOn(Dependence.TIME) ? 0 : 0.37);
+      if (source.ask(() -> source.model().probability(moved) - source.model().probability(trial))
+          != 0) {
+        throw source.fault(
+            "depends on the sensor, its facing, a position or the time, but its dependsOn() does not say so");
+      }
+    }
+  }
+
+  /** Whether it asks for a position, so that it can be tried only where the scenario is. */
+  boolean dependsOnPlace() {
+    return dependsOn(Dependence.VESSEL_POSITION) || dependsOn(Dependence.SENSOR);
+  }
+
+  /** Whether it means anything without a sensor. */
+  boolean needsNoSensor() {
+    return Set.of(Dependence.VESSEL_POSITION, Dependence.TIME).containsAll(declared);
+  }
+
+  boolean hasMaxRange() {
+    return Double.isFinite(maxRangeKm);
+  }
+
+  public Vision vision() {
+    return vision;
+  }
+
+  public double resolutionKm() {
+    return guarded.resolutionKm();
+  }
+
+  /** Returns the range beyond which it detects nothing at any speed. */
+  public double reachKm() {
+    double reach = 0;
+    for (double atSpeed : reaches) {
+      reach = Math.max(reach, atSpeed);
+    }
+    return reach;
+  }
+
   /** The model as those outside the engine may use it. */
-  DetectionModel guarded() {
+  public DetectionModel guarded() {
     return guarded;
   }
 
@@ -48,8 +110,10 @@ public final class CheckedModel {
         source.name(),
         GuardedModel.of(source, Double.POSITIVE_INFINITY),
         maxRangeKm,
+        vision,
         source.model() instanceof Slope,
-        source.model() instanceof IntervalBound);
+        source.model() instanceof IntervalBound,
+        source.model() instanceof BoxBound);
   }
 
   public boolean isDirectional() {

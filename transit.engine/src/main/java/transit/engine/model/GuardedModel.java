@@ -3,9 +3,11 @@ package transit.engine.model;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import transit.api.ProviderInfo;
+import transit.api.detection.BoxBound;
 import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.Encounter;
+import transit.api.detection.EncounterBox;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
@@ -21,7 +23,7 @@ import transit.support.text.Suggestions;
  * <p>It has every side interface. Where the model lacks one it gives an answer that is true of any
  * model, so a new side interface needs no new subclass.
  */
-class GuardedModel implements DetectionModel, IntervalBound {
+class GuardedModel implements DetectionModel, IntervalBound, BoxBound {
   /** A formula may round this far out of the range 0 to 1. */
   private static final double ROUNDING = 1e-9;
 
@@ -32,8 +34,16 @@ class GuardedModel implements DetectionModel, IntervalBound {
   private final Set<Dependence> dependences;
   private final double maxRangeKm;
 
-  /** A model, its name in the scenario, and who made it. */
-  record Source(String name, DetectionModel model, ProviderInfo provider) {
+  /**
+   * A model, its name in the scenario, and who made it.
+   *
+   * @param leastSpeed the least that it was made for, which stands in for any below it
+   */
+  record Source(String name, DetectionModel model, ProviderInfo provider, double leastSpeed) {
+    double speed(double speed) {
+      return speed < leastSpeed ? leastSpeed : speed;
+    }
+
     ProviderFault fault(String what) {
       return new ProviderFault(provider, "the model " + Suggestions.quote(name) + " " + what);
     }
@@ -76,10 +86,10 @@ class GuardedModel implements DetectionModel, IntervalBound {
    */
   static GuardedModel of(Source source, double maxRangeKm) {
     DetectionModel model = source.model();
+    Set<Dependence> declared = Set.copyOf(model.dependsOn());
     if (model instanceof RangeModel curve) {
       return new ByRange(source, curve, maxRangeKm);
     }
-    Set<Dependence> declared = Set.copyOf(model.dependsOn());
     if (ByRange.RANGE_ALONE.containsAll(declared)) {
       return new ByRange(source, (km, speed) -> model.probability(abeam(km, speed)), maxRangeKm);
     }
@@ -93,7 +103,11 @@ class GuardedModel implements DetectionModel, IntervalBound {
 
   @Override
   public double probability(Encounter encounter) {
-    double probability = source.ask(() -> source.model().probability(encounter));
+    Encounter asked =
+        encounter.speed() < source.leastSpeed()
+            ? encounter.withSpeed(source.leastSpeed())
+            : encounter;
+    double probability = source.ask(() -> source.model().probability(asked));
     return source.checked(probability, encounter.rangeKm(), encounter.speed());
   }
 
@@ -104,7 +118,7 @@ class GuardedModel implements DetectionModel, IntervalBound {
 
   @Override
   public double reachKm(double speed) {
-    double reach = source.ask(() -> source.model().reachKm(speed));
+    double reach = source.ask(() -> source.model().reachKm(source.speed(speed)));
     if (!(reach >= 0)) {
       throw source.fault("has a reach of " + reach);
     }
@@ -113,20 +127,36 @@ class GuardedModel implements DetectionModel, IntervalBound {
 
   @Override
   public double[] breakpointsKm(double speed) {
-    return source.model().breakpointsKm(speed);
+    return source.model().breakpointsKm(source.speed(speed));
+  }
+
+  @Override
+  public double resolutionKm() {
+    double km = source.ask(() -> source.model().resolutionKm());
+    if (!(km > 0)) {
+      throw source.fault("has a resolution of " + km);
+    }
+    return km;
+  }
+
+  @Override
+  public double leastProbability(EncounterBox box) {
+    return source.model() instanceof BoxBound bound && box.middle().speed() >= source.leastSpeed()
+        ? source.ask(() -> bound.leastProbability(box))
+        : 0;
   }
 
   @Override
   public double leastProbability(double nearKm, double farKm, double speed) {
     return source.model() instanceof IntervalBound bound
-        ? source.ask(() -> bound.leastProbability(nearKm, farKm, speed))
+        ? source.ask(() -> bound.leastProbability(nearKm, farKm, source.speed(speed)))
         : 0;
   }
 
   @Override
   public double lineBelow(double nearKm, double farKm, double slope, double speed) {
     return source.model() instanceof IntervalBound bound
-        ? source.ask(() -> bound.lineBelow(nearKm, farKm, slope, speed))
+        ? source.ask(() -> bound.lineBelow(nearKm, farKm, slope, source.speed(speed)))
         : Math.min(0, -slope * (farKm - nearKm));
   }
 
@@ -150,7 +180,7 @@ class GuardedModel implements DetectionModel, IntervalBound {
       // The hottest call of all, so it makes no lambda.
       double probability;
       try {
-        probability = curve.probability(rangeKm, speed);
+        probability = curve.probability(rangeKm, super.source.speed(speed));
       } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
         throw super.source.fault("threw " + ProviderFault.describe(e));
       }
@@ -160,7 +190,7 @@ class GuardedModel implements DetectionModel, IntervalBound {
     @Override
     public double slope(double rangeKm, double speed) {
       if (super.source.model() instanceof Slope known) {
-        return super.source.ask(() -> known.slope(rangeKm, speed));
+        return super.source.ask(() -> known.slope(rangeKm, super.source.speed(speed)));
       }
       double step = STEP * Math.max(1, rangeKm);
       return (probability(rangeKm + step, speed) - probability(rangeKm, speed)) / step;

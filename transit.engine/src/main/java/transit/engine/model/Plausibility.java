@@ -26,7 +26,7 @@ public final class Plausibility {
     double voyageKm = surface.distance(scenario.start(), scenario.goal());
     Set<String> seen = new HashSet<>();
     for (Sensor sensor : scenario.sensors()) {
-      if (voyageKm > 0 && seen.add(sensor.model())) {
+      if (voyageKm > 0 && !models.of(sensor).dependsOnPlace() && seen.add(sensor.model())) {
         double sceneKm = voyageKm + surface.distance(scenario.start(), sensor.at());
         doubt(models.of(sensor), models.speeds(), voyageKm, sceneKm)
             .ifPresent(

@@ -9,6 +9,7 @@ import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.detection.Encounter;
+import transit.engine.freespace.OpaqueAreas;
 import transit.engine.surface.Surface;
 import transit.support.geometry.Angles;
 import transit.support.text.Decimals;
@@ -28,10 +29,17 @@ final class Saturation {
   private Saturation() {}
 
   static void warn(Models models, Surface surface, Context context) {
+    boolean anyOpaque = OpaqueAreas.areIn(models.scenario());
     for (int speed = 0; speed < models.speeds().count(); speed++) {
       List<Sensor> endless = new ArrayList<>();
       for (Sensor sensor : models.scenario().sensors()) {
-        if (models.of(sensor).reachKm(speed) == Double.POSITIVE_INFINITY) {
+        CheckedModel model = models.of(sensor);
+        // What hides from a sensor, in place or in time, is not saturated by it.
+        boolean everywhere =
+            !model.dependsOnPlace()
+                && !model.vision().isLimited(anyOpaque)
+                && sensor.active().isEmpty();
+        if (everywhere && model.reachKm(speed) == Double.POSITIVE_INFINITY) {
           endless.add(sensor);
         }
       }

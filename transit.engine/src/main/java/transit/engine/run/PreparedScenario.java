@@ -2,6 +2,7 @@ package transit.engine.run;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import transit.api.Context;
 import transit.api.Feature;
@@ -17,8 +18,11 @@ import transit.engine.field.SearchCosts;
 import transit.engine.field.SearchField;
 import transit.engine.field.TravelTimes;
 import transit.engine.freespace.Geography;
+import transit.engine.freespace.OpaqueAreas;
+import transit.engine.model.CheckedModel;
 import transit.engine.model.Models;
 import transit.engine.model.Plausibility;
+import transit.support.current.Water;
 
 /** A scenario made ready: its models, its geography and the means to audit a route. */
 public record PreparedScenario(
@@ -40,9 +44,27 @@ public record PreparedScenario(
     if (scenario.geographic()) {
       features.add(Feature.EARTH);
     }
-    for (Sensor sensor : scenario.sensors()) {
-      if (models.of(sensor).isDirectional()) {
+    boolean anyOpaque = OpaqueAreas.areIn(scenario);
+    for (Sensor sensor : models.detectors()) {
+      CheckedModel model = models.of(sensor);
+      if (model.dependsOn(Dependence.BEARING)
+          || model.dependsOn(Dependence.RELATIVE_BEARING)
+          || model.dependsOn(Dependence.ASPECT)) {
         features.add(Feature.DIRECTIONAL_MODELS);
+      }
+      if (model.vision().isLimited(anyOpaque)) {
+        features.add(Feature.SHADOWS);
+      }
+    }
+    Optional<Water> water = Water.of(scenario);
+    if (water.isPresent()) {
+      features.add(Feature.CURRENTS);
+    }
+    if (models.varyInTime() || (water.isPresent() && !water.get().isSteady())) {
+      features.add(Feature.TIME_VARYING);
+      // Where nothing changes, waiting gains nothing.
+      if (scenario.speeds().contains(0.0)) {
+        features.add(Feature.HOLDING);
       }
     }
     if (scenario.maxLegs().isPresent()) {
@@ -80,7 +102,8 @@ public record PreparedScenario(
         features,
         space,
         field,
-        new SearchCosts(travelTimes(), space, field, symmetric));
+        new SearchCosts(travelTimes(), space, field, symmetric),
+        this::problem);
   }
 
   /** Returns the same scenario under a time limit that is no longer than this one's. */

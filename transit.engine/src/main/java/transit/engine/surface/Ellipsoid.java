@@ -26,6 +26,16 @@ public final class Ellipsoid implements Surface {
   }
 
   @Override
+  public Point towards(Point from, double bearing, double km) {
+    return GeodesicArc.towards(from, bearing, km);
+  }
+
+  @Override
+  public Point seenFrom(Point centre, Point position) {
+    return GeodesicArc.seenFrom(centre, position);
+  }
+
+  @Override
   public void embed(Point position, double[] xyz) {
     double latitude = Math.toRadians(position.y());
     double longitude = Math.toRadians(position.x());

@@ -17,6 +17,17 @@ public final class Plane implements Surface {
   }
 
   @Override
+  public Point towards(Point from, double bearing, double km) {
+    double radians = Math.toRadians(bearing);
+    return new Point(from.x() + km * Math.sin(radians), from.y() + km * Math.cos(radians));
+  }
+
+  @Override
+  public Point seenFrom(Point centre, Point position) {
+    return new Point(position.x() - centre.x(), position.y() - centre.y());
+  }
+
+  @Override
   public void embed(Point position, double[] xyz) {
     xyz[0] = position.x();
     xyz[1] = position.y();

@@ -13,6 +13,12 @@ public interface Surface {
   /** Returns the straight line or geodesic between two positions. */
   Line line(Point from, Point to);
 
+  /** Returns the position at a distance from another, on a compass bearing. */
+  Point towards(Point from, double bearing, double km);
+
+  /** Returns a position as km east and north of a centre, true in range and bearing. */
+  Point seenFrom(Point centre, Point position);
+
   /** Returns the distance between two positions, in km. */
   double distance(Point from, Point to);
 

@@ -58,7 +58,7 @@ class FieldBoundsTest {
     Supplier<Point> anywhere =
         () -> new Point(x + span * random.nextDouble(), y + span * random.nextDouble());
     Sensors sensors =
-        new Sensors(
+        StandingSensors.of(
             List.of(
                 new Sensors.Model("wide", new Wave(waveKm), Double.POSITIVE_INFINITY),
                 new Sensors.Model("cut", new Wave(waveKm), waveKm / 3)),
@@ -68,14 +68,15 @@ class FieldBoundsTest {
     double[] boxes = new double[4 * count];
     for (int box = 0; box < count; box++) {
       Point corner =
-          geography.chart().toChart(box < 24 ? sensors.positions().get(box) : anywhere.get());
+          geography.chart().toChart(box < 24 ? sensors.all().get(box).at() : anywhere.get());
       double size = waveKm * (box % 2 == 0 ? 0.01 : random.nextDouble());
       double[] sides = {
         corner.x() - size / 4, corner.y() - size / 8, corner.x() + size / 2, corner.y() + size / 2
       };
       System.arraycopy(sides, 0, boxes, 4 * box, 4);
     }
-    FieldBounds bounds = new FieldBounds(sensors, SPEEDS, geography);
+    FieldBounds bounds =
+        new FieldBounds(sensors, SPEEDS, geography, new ChartSight(sensors, geography));
     double[] levels = new double[2 * count];
     double[] planes = new double[6 * count];
     bounds.leastProbabilities(count, boxes, levels);
@@ -116,9 +117,11 @@ class FieldBoundsTest {
             .region(new Region(origin, far))
             .build();
     Sensors sensors =
-        new Sensors(
+        StandingSensors.of(
             List.of(new Sensors.Model("plugin", encounter -> 1, 10)), List.of(origin), List.of(0));
-    FieldBounds bounds = new FieldBounds(sensors, SPEEDS, Geography.of(scenario, Context.quiet()));
+    Geography geography = Geography.of(scenario, Context.quiet());
+    FieldBounds bounds =
+        new FieldBounds(sensors, SPEEDS, geography, new ChartSight(sensors, geography));
     double[] levels = {1, 1};
     bounds.leastProbabilities(1, new double[] {0, 0, 1, 1}, levels);
     assertArrayEquals(new double[2], levels);
@@ -128,9 +131,9 @@ class FieldBoundsTest {
   private static double probability(
       Sensors sensors, Geography geography, Point position, double speed) {
     double unseen = 1;
-    for (int i = 0; i < sensors.positions().size(); i++) {
+    for (int i = 0; i < sensors.all().size(); i++) {
       Sensors.Model model = sensors.models().get(sensors.modelIndices().get(i));
-      double rangeKm = geography.surface().distance(sensors.positions().get(i), position);
+      double rangeKm = geography.surface().distance(sensors.all().get(i).at(), position);
       unseen *=
           rangeKm > model.maxRangeKm()
               ? 1

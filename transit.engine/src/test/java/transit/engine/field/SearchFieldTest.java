@@ -124,7 +124,7 @@ class SearchFieldTest {
   @Test
   void onlyWhereADirectionalSensorReachesDoesTheHeadingCount() {
     Sensors mixed =
-        new Sensors(
+        StandingSensors.of(
             List.of(
                 new Sensors.Model("bell", BELL, Double.POSITIVE_INFINITY),
                 new Sensors.Model("beam", BEAM, 70)),
@@ -160,7 +160,7 @@ class SearchFieldTest {
   private static Field field(
       Geography geography, DetectionModel model, double maxRangeKm, List<Point> positions) {
     return new SearchField(
-        new Sensors(
+        StandingSensors.of(
             List.of(new Sensors.Model("m", model, maxRangeKm)),
             positions,
             Collections.nCopies(positions.size(), 0)),

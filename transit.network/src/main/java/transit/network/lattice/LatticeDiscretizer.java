@@ -22,7 +22,7 @@ import transit.support.numerics.Parallel;
     id = "lattice",
     description =
         "A lattice with 32 directions, joined to passes and to the corners of no-go areas",
-    handles = {Feature.NO_GO_AREAS, Feature.EARTH, Feature.DIRECTIONAL_MODELS})
+    handles = {Feature.NO_GO_AREAS, Feature.EARTH, Feature.DIRECTIONAL_MODELS, Feature.SHADOWS})
 public final class LatticeDiscretizer implements Discretizer {
   /** Below this many points, starting a thread costs more than it saves. */
   private static final int POINTS_WORTH_THREADS = 6000;

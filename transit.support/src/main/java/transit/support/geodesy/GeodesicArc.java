@@ -27,6 +27,26 @@ public final class GeodesicArc {
         / METRES_PER_KM;
   }
 
+  /** Returns the position at a distance from another, on an initial compass course. */
+  public static Point towards(Point from, double course, double km) {
+    GeodesicData data = Geodesic.WGS84.Direct(from.y(), from.x(), course, km * METRES_PER_KM);
+    return new Point(data.lon2, data.lat2);
+  }
+
+  /** Returns a position in the azimuthal equidistant projection about a centre, in km. */
+  public static Point seenFrom(Point centre, Point position) {
+    GeodesicData data =
+        Geodesic.WGS84.Inverse(
+            centre.y(),
+            centre.x(),
+            position.y(),
+            position.x(),
+            GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+    double radians = Math.toRadians(data.azi1);
+    return new Point(
+        data.s12 / METRES_PER_KM * Math.sin(radians), data.s12 / METRES_PER_KM * Math.cos(radians));
+  }
+
   public Point from() {
     return from;
   }

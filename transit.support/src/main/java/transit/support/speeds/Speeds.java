@@ -1,5 +1,6 @@
 package transit.support.speeds;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,5 +54,12 @@ public final class Speeds {
   public double snap(double speed) {
     double allowed = rising[nearest(speed)];
     return Math.abs(speed - allowed) <= SAME * allowed ? allowed : speed;
+  }
+
+  /** Returns the speeds at which the vessel moves: all but 0, which is holding position. */
+  public static Speeds underWay(List<Double> speeds) {
+    List<Double> moving = new ArrayList<>(speeds);
+    moving.remove(Double.valueOf(0));
+    return new Speeds(moving);
   }
 }
