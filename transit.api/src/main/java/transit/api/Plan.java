@@ -153,7 +153,11 @@ public final class Plan {
       waypoints.add(leg.to());
       speeds.add(leg.speed());
     }
-    return Route.builder(waypoints).speeds(speeds).name(scenario.name()).build();
+    List<Double> holds =
+        speeds.contains(0.0)
+            ? legs.stream().map(leg -> leg.speed() == 0 ? leg.duration() : 0).toList()
+            : List.of();
+    return Route.builder(waypoints).speeds(speeds).holds(holds).name(scenario.name()).build();
   }
 
   // A plain sum in order, so that the time is the very number that the audit held to the limit.

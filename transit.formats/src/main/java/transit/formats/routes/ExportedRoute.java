@@ -4,6 +4,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import transit.api.Context;
 import transit.api.InputException;
@@ -54,8 +55,35 @@ final class ExportedRoute {
   static Optional<String> time(Plan plan, double hours) {
     return plan.scenario()
         .departure()
-        .map(start -> start.plusMillis(Math.round(hours * 3_600_000) + 500))
+        .map(
+            start ->
+                start.plusMillis(Math.round((plan.scenario().delay() + hours) * 3_600_000) + 500))
         .map(instant -> instant.truncatedTo(ChronoUnit.SECONDS).toString());
+  }
+
+  Optional<String> time(Waypoint point) {
+    return point.hours().isPresent() ? time(plan, point.hours().getAsDouble()) : Optional.empty();
+  }
+
+  /** Returns how a leg is sailed, for people to read. */
+  static String orders(Leg leg) {
+    if (leg.speed() == 0) {
+      return "Hold position for " + Figures.clock(leg.duration());
+    }
+    return leg.steer().isPresent()
+        ? "Steer "
+            + Figures.course(leg.steer().getAsDouble())
+            + " at first, "
+            + speed(leg.speed())
+            + " through the water"
+        : speed(leg.speed());
+  }
+
+  /** Returns a leg's mean speed over the ground. */
+  static double groundSpeed(Leg leg) {
+    return leg.steer().isPresent() && leg.duration() > 0
+        ? leg.distance() / leg.duration()
+        : leg.speed();
   }
 
   static String degrees(double degrees) {
@@ -94,19 +122,34 @@ final class ExportedRoute {
   /** Returns the waypoints, with points added where a rhumb line would break a rule. */
   List<Waypoint> waypoints() {
     List<Waypoint> waypoints = new ArrayList<>();
-    waypoints.add(new Waypoint(Waypoint.name(0), plan.route().waypoints().get(0), 0, 0));
+    waypoints.add(
+        new Waypoint(
+            Waypoint.name(0),
+            plan.route().waypoints().get(0),
+            OptionalDouble.of(0),
+            Optional.empty()));
     double hours = 0;
     for (int index = 0; index < plan.legs().size(); index++) {
       Leg leg = plan.legs().get(index);
       GeodesicArc arc = new GeodesicArc(leg.from(), leg.to());
+      List<Double> shares =
+          leg.speed() == 0
+              ? List.of()
+              : Join.RHUMB_LINE.shares(arc, Double.POSITIVE_INFINITY, legal);
       int added = 0;
-      for (double share : Join.RHUMB_LINE.shares(arc, Double.POSITIVE_INFINITY, legal)) {
-        String name = Waypoint.name(index, ++added);
+      for (double share : shares) {
+        // In a current a leg is not sailed evenly, and the plan times only its ends.
+        OptionalDouble passed =
+            leg.steer().isPresent()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(hours + share * leg.duration());
         waypoints.add(
-            new Waypoint(name, arc.at(share), hours + share * leg.duration(), leg.speed()));
+            new Waypoint(Waypoint.name(index, ++added), arc.at(share), passed, Optional.of(leg)));
       }
       hours += leg.duration();
-      waypoints.add(new Waypoint(Waypoint.name(index + 1), leg.to(), hours, leg.speed()));
+      waypoints.add(
+          new Waypoint(
+              Waypoint.name(index + 1), leg.to(), OptionalDouble.of(hours), Optional.of(leg)));
     }
     return waypoints;
   }

@@ -20,6 +20,7 @@ import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
 import transit.formats.json.JsonFile;
 import transit.formats.json.JsonOutput;
+import transit.formats.text.GeographicAxis;
 
 /** GeoJSON (RFC 7946): a feature for each leg, with the fields that it has in a saved plan. */
 @Component(service = FileFormat.class)
@@ -44,17 +45,14 @@ public final class GeoJsonFormat extends RouteExportFormat {
       properties.put("leg", features.size() + 1);
       properties.put("speed", leg.speed());
       properties.put("heading", leg.heading());
+      leg.steer().ifPresent(steer -> properties.put("steer", steer));
       properties.put("distance", leg.distance());
       properties.put("duration", leg.duration());
       properties.put("exposure", leg.exposure());
       ExportedRoute.time(plan, hours).ifPresent(time -> properties.put("departure", time));
       hours += leg.duration();
       ExportedRoute.time(plan, hours).ifPresent(time -> properties.put("arrival", time));
-      List<List<Point>> lines = voyage.lines(leg);
-      features.add(
-          lines.size() == 1
-              ? feature(properties, "LineString", lines.get(0))
-              : feature(properties, "MultiLineString", lines));
+      features.add(feature(properties, leg, voyage));
     }
     if (features.isEmpty()) {
       features.add(feature(Map.of(), "Point", plan.route().waypoints().get(0)));
@@ -63,6 +61,16 @@ public final class GeoJsonFormat extends RouteExportFormat {
     collection.put("description", voyage.summary());
     collection.put("features", features);
     JsonOutput.write(collection, out);
+  }
+
+  private static Object feature(Map<String, Object> properties, Leg leg, ExportedRoute voyage) {
+    if (leg.speed() == 0) {
+      return feature(properties, "Point", GeographicAxis.wrap(leg.to()));
+    }
+    List<List<Point>> lines = voyage.lines(leg);
+    return lines.size() == 1
+        ? feature(properties, "LineString", lines.get(0))
+        : feature(properties, "MultiLineString", lines);
   }
 
   private static Object feature(Map<String, Object> properties, String type, Object coordinates) {

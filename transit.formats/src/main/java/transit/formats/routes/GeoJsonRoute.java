@@ -11,14 +11,10 @@ import transit.api.Unit;
 import transit.formats.geo.Crs;
 import transit.formats.geo.GeoJson;
 import transit.formats.json.Json;
-import transit.support.geometry.Angles;
 import transit.support.text.Units;
 
 /** Reads a route from GeoJSON: lines that join end to end, or else points in their order. */
 public final class GeoJsonRoute {
-  /** Ends that differ by no more than this, in degrees or km, are joined. */
-  private static final double JOINED = 1e-7;
-
   private final GeoJson features;
   private final Crs crs;
   private final RouteDraft draft = new RouteDraft();
@@ -52,6 +48,8 @@ public final class GeoJsonRoute {
           lines.add(geometry.get("coordinates"));
         } else if (type.equals("MultiLineString")) {
           lines.addAll(geometry.elements("coordinates"));
+        } else if (type.equals("Point") && isHold(row)) {
+          readHold(geometry.get("coordinates"), row);
         }
       }
       for (int index = 0; index < lines.size(); index++) {
@@ -65,21 +63,39 @@ public final class GeoJsonRoute {
     if (positions.size() < 2) {
       throw line.error("a line needs at least two positions");
     }
-    Point first = position(positions.get(0));
-    if (draft.size() == 0) {
-      draft.add(first, OptionalDouble.empty(), false);
-    } else if (Math.hypot(Angles.signed(first.x() - draft.last().x()), first.y() - draft.last().y())
-        > JOINED) {
-      throw line.error(
-          "does not begin where the line before it ends; a route is one unbroken line");
-    }
+    join(position(positions.get(0)), line);
     // Within a feature that is one leg, the points are only there to draw the geodesic.
     boolean oneLeg = !property(row, "leg").isEmpty();
-    OptionalDouble speed = speed(row);
+    OptionalDouble speed = quantity(row, "speed", Unit.KILOMETRES_PER_HOUR);
     for (int index = 1; index < positions.size(); index++) {
       boolean inner = !endsFeature || index < positions.size() - 1;
       draft.add(position(positions.get(index)), speed, oneLeg && inner);
     }
+  }
+
+  private void join(Point first, Json place) {
+    if (draft.size() == 0) {
+      draft.add(first, OptionalDouble.empty(), false);
+    } else if (!draft.endsAt(first)) {
+      throw place.error(
+          "does not begin where the line before it ends; a route is one unbroken line");
+    }
+  }
+
+  /** A hold is a leg that is a point, with speed 0 and a duration. */
+  private boolean isHold(int row) {
+    return !property(row, "leg").isEmpty()
+        && !property(row, "duration").isEmpty()
+        && quantity(row, "speed", Unit.KILOMETRES_PER_HOUR).equals(OptionalDouble.of(0));
+  }
+
+  private void readHold(Json position, int row) {
+    join(position(position), position);
+    double hours = quantity(row, "duration", Unit.HOURS).orElseThrow();
+    if (hours < 0) {
+      throw features.error(row, column("duration"), "must not be negative");
+    }
+    draft.hold(hours);
   }
 
   private void readPoints() {
@@ -104,14 +120,12 @@ public final class GeoJsonRoute {
         : position.parsed(() -> crs.toEarth(position.point()));
   }
 
-  private OptionalDouble speed(int row) {
-    String speed = property(row, "speed");
+  private OptionalDouble quantity(int row, String key, Unit unit) {
+    String text = property(row, key);
     try {
-      return speed.isEmpty()
-          ? OptionalDouble.empty()
-          : OptionalDouble.of(Units.parse(speed, Unit.KILOMETRES_PER_HOUR));
+      return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Units.parse(text, unit));
     } catch (IllegalArgumentException e) {
-      throw features.error(row, column("speed"), String.valueOf(e.getMessage()));
+      throw features.error(row, column(key), String.valueOf(e.getMessage()));
     }
   }
 

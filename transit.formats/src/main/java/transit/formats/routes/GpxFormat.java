@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import transit.api.Context;
+import transit.api.Leg;
 import transit.api.Provider;
 import transit.api.Route;
 import transit.api.format.FileFormat;
@@ -19,7 +20,8 @@ import transit.support.text.Suggestions;
 
 /**
  * GPX: writes version 1.1, and reads 1.0 too. GPX has no place for a planned speed, so ours goes in
- * an extension. A point's time may be when it was made or logged, so it never gives a speed.
+ * an extension. A point's time may be when it was made or logged, so it never gives a speed. A hold
+ * is a second point at the same place, with the time at which it ends.
  */
 @Component(service = FileFormat.class)
 @Provider(
@@ -27,6 +29,9 @@ import transit.support.text.Suggestions;
     description = "Writes a route for a chart plotter as GPX 1.1, and reads one",
     extensions = {"gpx"})
 public final class GpxFormat extends RouteExportFormat {
+  private static final String SPEED = "speedKmh";
+  private static final String HOLD = "holdHours";
+
   /** Takes the service that says which legs are legal. */
   @Activate
   public GpxFormat(@Reference Problems problems) {
@@ -54,17 +59,23 @@ public final class GpxFormat extends RouteExportFormat {
           ExportedRoute.degrees(point.at().y()),
           "lon",
           ExportedRoute.longitude(point.at()));
-      ExportedRoute.time(voyage.plan(), point.hours()).ifPresent(time -> xml.text("time", time));
+      voyage.time(point).ifPresent(time -> xml.text("time", time));
       xml.text("name", point.name());
-      if (point.speed() > 0) {
-        xml.text("desc", ExportedRoute.speed(point.speed()) + " to here");
-        xml.open("extensions")
-            .empty("transit:leg", "speedKmh", Decimals.plain(point.speed()))
-            .close();
-      }
+      point.leg().ifPresent(leg -> writeLeg(leg, xml));
       xml.close();
     }
     xml.writeTo(out);
+  }
+
+  private static void writeLeg(Leg leg, XmlOutput xml) {
+    boolean holds = leg.speed() == 0;
+    xml.text("desc", ExportedRoute.orders(leg) + (holds ? "" : " to here"));
+    xml.open("extensions")
+        .empty(
+            "transit:leg",
+            holds ? HOLD : SPEED,
+            Decimals.plain(holds ? leg.duration() : leg.speed()))
+        .close();
   }
 
   @Override
@@ -95,15 +106,23 @@ public final class GpxFormat extends RouteExportFormat {
     }
     RouteDraft draft = new RouteDraft();
     for (Xml point : routes.get(0).all(path)) {
-      draft.add(point.position(), speed(point), Waypoint.namesAddedPoint(point.text("name")));
+      OptionalDouble hold = ofLeg(point, HOLD, MOST_HOLD_HOURS);
+      // A plotter may have moved one of a hold's two points, or dropped the first.
+      if (hold.isEmpty() || !draft.endsAt(point.position())) {
+        draft.add(
+            point.position(),
+            ofLeg(point, SPEED, MOST_SPEED),
+            Waypoint.namesAddedPoint(point.text("name")));
+      }
+      hold.ifPresent(draft::hold);
     }
     return type.cast(draft.build(file, routes.get(0).text("name"), context));
   }
 
-  private static OptionalDouble speed(Xml point) {
+  private static OptionalDouble ofLeg(Xml point, String attribute, double most) {
     return point.all("extensions", "leg").stream()
-        .filter(leg -> !leg.attribute("speedKmh").isEmpty())
-        .mapToDouble(leg -> leg.number("speedKmh", 0, MOST_SPEED))
+        .filter(leg -> !leg.attribute(attribute).isEmpty())
+        .mapToDouble(leg -> leg.number(attribute, 0, most))
         .findFirst();
   }
 }

@@ -14,9 +14,12 @@ import transit.api.Point;
 import transit.api.Provider;
 import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
+import transit.formats.text.GeographicAxis;
 import transit.support.text.Figures;
 
-/** KML 2.2, for virtual globes: a line for each leg, coloured by its speed. */
+/**
+ * KML 2.2, for virtual globes: a line for each leg, coloured by its speed, or a point for a hold.
+ */
 @Component(service = FileFormat.class)
 @Provider(
     id = "kml",
@@ -55,7 +58,13 @@ public final class KmlFormat extends RouteExportFormat {
         xml.open("TimeSpan").text("begin", begin.get()).text("end", end.get()).close();
       }
       xml.text("styleUrl", "#speed" + speeds.indexOf(leg.speed()));
-      writeLines(voyage.lines(leg), xml);
+      if (leg.speed() == 0) {
+        xml.open("Point")
+            .text("coordinates", coordinates(List.of(GeographicAxis.wrap(leg.to()))))
+            .close();
+      } else {
+        writeLines(voyage.lines(leg), xml);
+      }
       xml.close();
     }
     if (plan.legs().isEmpty()) {
@@ -66,12 +75,16 @@ public final class KmlFormat extends RouteExportFormat {
   }
 
   private static String describe(Leg leg) {
+    if (leg.speed() == 0) {
+      return ExportedRoute.orders(leg);
+    }
     return "Course "
         + Figures.course(leg.heading())
         + " at "
-        + ExportedRoute.speed(leg.speed())
+        + ExportedRoute.speed(ExportedRoute.groundSpeed(leg))
         + " for "
-        + Figures.clock(leg.duration());
+        + Figures.clock(leg.duration())
+        + (leg.steer().isPresent() ? ". " + ExportedRoute.orders(leg) : "");
   }
 
   private static void writeLines(List<List<Point>> lines, XmlOutput xml) {

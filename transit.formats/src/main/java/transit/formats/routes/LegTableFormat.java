@@ -37,10 +37,11 @@ public final class LegTableFormat implements FileFormat {
     Plan plan = (Plan) document;
     ExportedRoute.requireRoute(plan, "CSV");
     boolean earth = plan.scenario().geographic();
+    boolean current = plan.legs().stream().anyMatch(leg -> leg.steer().isPresent());
     StringBuilder csv = new StringBuilder("leg,");
     csv.append(earth ? "from_lat,from_lon,to_lat,to_lon" : "from_x_km,from_y_km,to_x_km,to_y_km");
-    csv.append(
-        ",heading_deg,speed_kmh,speed_kn,distance_km,distance_nmi,duration_h,elapsed_h,exposure_h");
+    csv.append(current ? ",heading_deg,steer_deg" : ",heading_deg");
+    csv.append(",speed_kmh,speed_kn,distance_km,distance_nmi,duration_h,elapsed_h,exposure_h");
     csv.append(plan.scenario().departure().isPresent() ? ",arrival_utc" : "").append(",route\r\n");
     double hours = 0;
     int number = 0;
@@ -50,7 +51,11 @@ public final class LegTableFormat implements FileFormat {
       for (Point end : List.of(leg.from(), leg.to())) {
         csv.append(earth ? cells(end.y(), end.x()) : cells(end.x(), end.y()));
       }
-      csv.append(cells(leg.heading(), leg.speed(), Figures.nautical(leg.speed())));
+      csv.append(leg.speed() > 0 ? cells(leg.heading()) : ",");
+      if (current) {
+        csv.append(leg.steer().isPresent() ? cells(leg.steer().getAsDouble()) : ",");
+      }
+      csv.append(cells(leg.speed(), Figures.nautical(leg.speed())));
       csv.append(cells(leg.distance(), Figures.nautical(leg.distance())));
       csv.append(cells(leg.duration(), hours, leg.exposure()));
       ExportedRoute.time(plan, hours).ifPresent(time -> csv.append(',').append(time));

@@ -10,14 +10,19 @@ import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Route;
 import transit.support.geodesy.GeodesicArc;
+import transit.support.geometry.Angles;
 
 /** A route as it is read, point by point. Points that an export added are taken out again. */
 final class RouteDraft {
   /** An added point that is farther than this from its leg has been moved, and so is kept. */
   private static final double UNMOVED_KM = 1e-5;
 
+  /** Ends that differ by no more than this, in degrees or km, are joined. */
+  private static final double JOINED = 1e-7;
+
   private final List<Point> points = new ArrayList<>();
   private final List<OptionalDouble> speeds = new ArrayList<>();
+  private final List<Double> holds = new ArrayList<>();
   private final BitSet added = new BitSet();
 
   /** Adds a point, with the speed on the way to it and whether an export added it. */
@@ -25,6 +30,22 @@ final class RouteDraft {
     added.set(points.size(), wasAdded);
     points.add(point);
     speeds.add(speed);
+    holds.add(0.0);
+  }
+
+  /** Adds a hold at the last point. */
+  void hold(double hours) {
+    if (hours > 0) {
+      added.clear(points.size() - 1);
+      holds.set(points.size() - 1, holds.get(points.size() - 1) + hours);
+    }
+  }
+
+  /** Returns whether there is a last point, and it is at a position. */
+  boolean endsAt(Point position) {
+    return !points.isEmpty()
+        && Math.hypot(Angles.signed(position.x() - last().x()), position.y() - last().y())
+            <= JOINED;
   }
 
   int size() {
@@ -40,28 +61,44 @@ final class RouteDraft {
     if (points.isEmpty()) {
       throw new InputException(file.toString(), "", "its route has no points");
     }
-    List<Point> waypoints = new ArrayList<>(points.subList(0, 1));
+    List<Point> waypoints = new ArrayList<>();
     List<Double> given = new ArrayList<>();
+    List<Double> held = new ArrayList<>();
     int kept = 0;
-    for (int index = 1; index < points.size(); index++) {
-      if (!isSpare(kept, index)) {
-        waypoints.add(points.get(index));
+    for (int index = 0; index < points.size(); index++) {
+      if (index > 0 && isSpare(kept, index)) {
+        continue;
+      }
+      kept = index;
+      waypoints.add(points.get(index));
+      if (index > 0) {
         speeds.get(index).ifPresent(given::add);
-        kept = index;
+        held.add(0.0);
+      }
+      if (holds.get(index) > 0) {
+        waypoints.add(points.get(index));
+        given.add(0.0);
+        held.add(holds.get(index));
       }
     }
-    int legs = waypoints.size() - 1;
-    if (!given.isEmpty() && given.size() < legs) {
-      context.warn(
-          file
-              + ": only "
-              + given.size()
-              + " of its "
-              + legs
-              + " legs have a speed, so none is used");
+    long holding = held.stream().filter(hours -> hours > 0).count();
+    if (given.size() < held.size()) {
+      if (given.size() > holding) {
+        context.warn(
+            file
+                + ": only "
+                + (given.size() - holding)
+                + " of its "
+                + (held.size() - holding)
+                + " legs have a speed, so none is used");
+      }
       given.clear();
     }
-    return Route.builder(waypoints).speeds(given).name(name).build();
+    return Route.builder(waypoints)
+        .speeds(given)
+        .holds(holding > 0 ? held : List.of())
+        .name(name)
+        .build();
   }
 
   private boolean isSpare(int kept, int index) {

@@ -13,6 +13,9 @@ abstract class RouteExportFormat implements FileFormat {
   /** Faster than any vessel, in knots or km/h: a larger number in a file is a mistake. */
   static final double MOST_SPEED = 100_000;
 
+  /** A century: a longer hold in a file is a mistake. */
+  static final double MOST_HOLD_HOURS = 876_000;
+
   private final String title;
   private final Problems problems;
 

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Activate;
@@ -20,7 +18,6 @@ import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
 import transit.formats.xml.Xml;
 import transit.support.geodesy.GeodesicArc;
-import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
@@ -38,8 +35,6 @@ public final class RtzFormat extends RouteExportFormat {
   /** A rhumb line that is read is followed to within this. */
   private static final double RHUMB_KM = 0.05;
 
-  private static final int SPEED_DIGITS = 10;
-
   /** Takes the service that says which legs are legal. */
   @Activate
   public RtzFormat(@Reference Problems problems) {
@@ -54,7 +49,7 @@ public final class RtzFormat extends RouteExportFormat {
   /** An ECDIS may refuse a file whose route has another name than the file. */
   @Override
   void write(ExportedRoute voyage, String fileStem, OutputStream out) throws IOException {
-    List<Waypoint> points = new ArrayList<>(voyage.waypoints());
+    List<RtzSchedule.Stop> points = new ArrayList<>(RtzSchedule.stops(voyage));
     if (points.size() == 1) {
       // The schema wants two waypoints, even of a route that is already there.
       points.add(points.get(0));
@@ -73,7 +68,7 @@ public final class RtzFormat extends RouteExportFormat {
         "Least exposure");
     xml.open("waypoints");
     for (int index = 0; index < points.size(); index++) {
-      Waypoint point = points.get(index);
+      Waypoint point = points.get(index).arrival();
       xml.open(
           "waypoint", "id", Integer.toString(index + 1), "revision", "0", "name", point.name());
       xml.empty(
@@ -87,19 +82,7 @@ public final class RtzFormat extends RouteExportFormat {
       }
       xml.close();
     }
-    xml.close().open("schedules").open("schedule", "id", "1", "name", "Transit").open("manual");
-    for (int index = 0; index < points.size(); index++) {
-      Waypoint point = points.get(index);
-      List<String> attributes = new ArrayList<>(List.of("waypointId", Integer.toString(index + 1)));
-      String event = index == 0 ? "etd" : "eta";
-      ExportedRoute.time(voyage.plan(), point.hours())
-          .ifPresent(time -> attributes.addAll(List.of(event, time)));
-      if (point.speed() > 0) {
-        attributes.addAll(
-            List.of("speed", Decimals.significant(Figures.nautical(point.speed()), SPEED_DIGITS)));
-      }
-      xml.empty("scheduleElement", attributes.toArray(new String[0]));
-    }
+    RtzSchedule.write(voyage, points, xml.close());
     xml.writeTo(out);
   }
 
@@ -115,19 +98,22 @@ public final class RtzFormat extends RouteExportFormat {
 
   /** Returns the route under the top element of a file. */
   static Route route(Path file, Xml route, Context context) {
-    Map<String, Double> speeds = speeds(file, route, context);
+    RtzSchedule schedule = RtzSchedule.read(file, route, context);
     String usual = geometry(route.first("waypoints", "defaultWaypoint", "leg"), "");
     RouteDraft draft = new RouteDraft();
     int added = 0;
     int unmarked = 0;
+    double stay = 0;
     for (Xml waypoint : route.all("waypoints", "waypoint")) {
+      // A stay counts once the route goes on; one at its end is no part of the voyage.
+      draft.hold(stay);
+      stay = schedule.stayHours(waypoint.attribute("id"));
       Point at =
           waypoint
               .first("position")
               .orElseThrow(() -> waypoint.error("has no <position>"))
               .position();
-      Double given = speeds.get(waypoint.attribute("id"));
-      OptionalDouble speed = given == null ? OptionalDouble.empty() : OptionalDouble.of(given);
+      OptionalDouble speed = schedule.speed(waypoint.attribute("id"));
       String geometry = geometry(waypoint.first("leg"), usual);
       boolean rhumb = draft.size() > 0 && !geometry.equalsIgnoreCase("Orthodrome");
       unmarked += rhumb && geometry.isEmpty() ? 1 : 0;
@@ -160,37 +146,5 @@ public final class RtzFormat extends RouteExportFormat {
           .error(Suggestions.unknown("geometryType", type, List.of("Loxodrome", "Orthodrome")));
     }
     return type.isEmpty() ? fallback : type;
-  }
-
-  /** Returns the speeds in km/h by waypoint id, from the first schedule that gives any. */
-  private static Map<String, Double> speeds(Path file, Xml route, Context context) {
-    Map<String, Double> chosen = Map.of();
-    for (Xml schedule : route.all("schedules", "schedule")) {
-      Map<String, Double> speeds = speeds(schedule);
-      if (chosen.isEmpty()) {
-        chosen = speeds;
-      } else if (!speeds.isEmpty() && !speeds.equals(chosen)) {
-        context.warn(file + ": its schedules differ in their speeds; those of the first are used");
-        break;
-      }
-    }
-    return chosen;
-  }
-
-  private static Map<String, Double> speeds(Xml schedule) {
-    Map<String, Double> speeds = new HashMap<>();
-    for (String part : List.of("manual", "calculated")) {
-      // Version 1.0 misspells the element.
-      for (String name : List.of("scheduleElement", "sheduleElement")) {
-        for (Xml element : schedule.all(part, name)) {
-          double knots =
-              element.attribute("speed").isEmpty() ? 0 : element.number("speed", 0, MOST_SPEED);
-          if (knots > 0) {
-            speeds.putIfAbsent(element.attribute("waypointId"), knots / Figures.nautical(1));
-          }
-        }
-      }
-    }
-    return speeds;
   }
 }

@@ -76,6 +76,9 @@ public final class DifferenceText {
                 ? Figures.chance(plan.detectionChance().getAsDouble())
                 : "");
     measure("Time", Plan::time, figures::time);
+    if (Stream.of(before, after).anyMatch(plan -> PlanText.heldHours(plan) > 0)) {
+      measure("Holding", PlanText::heldHours, figures::time);
+    }
     measure("Distance", Plan::distance, figures.lengths()::text);
     compare("Legs", plan -> Integer.toString(plan.legs().size()));
     compare("Proven gap", PlanText::gap);

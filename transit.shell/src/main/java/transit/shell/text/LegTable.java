@@ -12,7 +12,10 @@ import transit.support.text.DisplayUnit;
 import transit.support.text.Figures;
 import transit.support.text.TextTable;
 
-/** The table to steer by: each row is a leg's course, speed and length, and where it ends. */
+/**
+ * The table to steer by: each row is a leg's course, speed and length, and where it ends. In a
+ * current the course is over the ground, and the speed and what to steer are through the water.
+ */
 final class LegTable {
   private final Plan plan;
   private final Figures figures;
@@ -29,11 +32,13 @@ final class LegTable {
   }
 
   List<String> lines() {
-    TextTable table = new TextTable("r".repeat(12));
+    TextTable table = new TextTable("r".repeat(13));
+    boolean current = plan.legs().stream().anyMatch(leg -> leg.steer().isPresent());
     String arrive = departure.isPresent() ? "Arrive" : "";
     table.row(
         "Leg",
         "Course",
+        current ? "Steer" : "",
         otherSpeeds.isPresent() ? "Speed" : "",
         "Speed",
         earth("Length"),
@@ -44,10 +49,12 @@ final class LegTable {
         "Elapsed",
         arrive,
         "Exposure");
+    String degrees = geographic ? "°T" : "°";
     String unit = geographic ? "" : figures.lengths().symbol();
     table.row(
         "",
-        geographic ? "°T" : "°",
+        degrees,
+        current ? degrees : "",
         otherSpeeds.map(DisplayUnit::symbol).orElse(""),
         figures.speeds().symbol(),
         earth(figures.otherLengths().symbol()),
@@ -58,7 +65,7 @@ final class LegTable {
         "h:m:s",
         departure.isPresent() ? "UTC" : "",
         figures.times().symbol());
-    table.row(ending(List.of("start", "", "", "", "", "", ""), plan.legs().get(0).from(), 0));
+    table.row(ending(List.of("start", "", "", "", "", "", "", ""), plan.legs().get(0).from(), 0));
     int exposurePlaces = Figures.places(figures.times().convert(plan.exposure()));
     double elapsed = 0;
     int number = 0;
@@ -75,7 +82,8 @@ final class LegTable {
     double speed = figures.speeds().convert(leg.speed());
     return List.of(
         Integer.toString(number),
-        Figures.course(leg.heading()),
+        leg.speed() == 0 ? "hold" : Figures.course(leg.heading()),
+        leg.steer().isPresent() ? Figures.course(leg.steer().getAsDouble()) : "",
         otherSpeeds.map(unit -> Decimals.fixed(unit.convert(leg.speed()), 1)).orElse(""),
         geographic ? Decimals.fixed(speed, 1) : Figures.number(speed),
         earth(figures.length(figures.otherLengths().convert(leg.distance()))),
@@ -87,7 +95,8 @@ final class LegTable {
     List<String> row = new ArrayList<>(steering);
     row.addAll(figures.cells(end));
     row.add(Figures.clock(elapsed));
-    row.add(departure.map(start -> Figures.after(start, elapsed)).orElse(""));
+    row.add(
+        departure.map(start -> Figures.after(start, plan.scenario().delay() + elapsed)).orElse(""));
     return row;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import transit.api.Frontier;
+import transit.api.Leg;
 import transit.api.Plan;
 import transit.api.Stage;
 import transit.support.text.Decimals;
@@ -141,7 +142,11 @@ public final class PlanText {
         figures.time(plan.time())
             + " of "
             + figures.time(plan.scenario().timeLimit())
-            + " allowed");
+            + " allowed"
+            + held(plan, figures));
+    if (plan.scenario().delay() > 0) {
+      table.row("Delay", ScenarioText.delay(plan.scenario()));
+    }
     table.row(
         "Distance",
         figures.distance(plan.distance()) + " in " + Text.count(plan.legs().size(), "leg"));
@@ -150,6 +155,15 @@ public final class PlanText {
     }
     plan.violations().forEach(violation -> table.row("Breaks", violation));
     return table.lines();
+  }
+
+  static double heldHours(Plan plan) {
+    return plan.legs().stream().filter(leg -> leg.speed() == 0).mapToDouble(Leg::duration).sum();
+  }
+
+  private static String held(Plan plan, Figures figures) {
+    double hours = heldHours(plan);
+    return hours > 0 ? ", with " + figures.time(hours) + " holding position" : "";
   }
 
   private static List<String> stages(Plan plan) {

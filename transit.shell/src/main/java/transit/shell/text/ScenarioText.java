@@ -1,13 +1,19 @@
 package transit.shell.text;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import transit.api.Current;
+import transit.api.CurrentField;
 import transit.api.Difference;
 import transit.api.NoGoArea;
 import transit.api.Scenario;
+import transit.api.Sensor;
 import transit.support.text.Figures;
 import transit.support.text.Text;
 import transit.support.text.TextTable;
@@ -30,6 +36,7 @@ public final class ScenarioText {
     ScenarioText text = new ScenarioText(scenario);
     text.voyage();
     text.limits();
+    text.current();
     text.sensors();
     text.areas();
     scenario.notes().forEach(note -> text.table.row("Note", note));
@@ -63,10 +70,49 @@ public final class ScenarioText {
             .orElse("anywhere that can be reached in time"));
     table.row("Start", figures.position(scenario.start()));
     table.row("Goal", figures.position(scenario.goal()));
-    table.row("Speeds", String.join(", ", scenario.speeds().stream().map(figures::speed).toList()));
+    table.row(
+        "Speeds",
+        String.join(
+            ", ",
+            scenario.speeds().stream()
+                .map(speed -> speed == 0 ? "hold" : figures.speed(speed))
+                .toList()));
     scenario
         .departure()
         .ifPresent(departure -> table.row("Departure", Figures.after(departure, 0) + " UTC"));
+    if (scenario.delay() > 0) {
+      table.row("Delay", delay(scenario));
+    }
+  }
+
+  /** Returns how late the route begins, and when that is. */
+  static String delay(Scenario scenario) {
+    return new Figures(scenario).time(scenario.delay())
+        + scenario
+            .departure()
+            .map(departure -> ", to " + Figures.after(departure, scenario.delay()) + " UTC")
+            .orElse("");
+  }
+
+  private void current() {
+    scenario.current().ifPresent(current -> table.row("Current", describe(current)));
+  }
+
+  private String describe(Current current) {
+    CurrentField field = current.field();
+    if (Double.isInfinite(field.resolutionKm()) && field.times().length == 0) {
+      double[] velocity = new double[2];
+      field.velocity(scenario.start().x(), scenario.start().y(), 0, velocity);
+      return figures.speed(Math.hypot(velocity[0], velocity[1]))
+          + " towards "
+          + Figures.course(Math.toDegrees(Math.atan2(velocity[0], velocity[1])))
+          + "°, everywhere";
+    }
+    Object file = current.source().get("file");
+    return (file == null ? "" : Path.of(file.toString()).getFileName() + ", ")
+        + (field.times().length == 0 ? "steady" : "varying in time")
+        + "; water with no data is "
+        + (current.missing() == Current.Missing.STILL ? "still" : "no-go");
   }
 
   private void limits() {
@@ -92,11 +138,53 @@ public final class ScenarioText {
                 + ": "
                 + model.getValue().type()
                 + ", "
-                + Text.count(uses.getOrDefault(model.getKey(), 0), "sensor"));
-    list(
-        "Sensors",
-        scenario.sensors(),
-        sensor -> figures.position(sensor.at()) + "  " + sensor.model() + "  " + sensor.name());
+                + Text.count(uses.getOrDefault(model.getKey(), 0), "sensor")
+                + (scenario.background().contains(model.getKey())
+                    ? ", and everywhere as background"
+                    : ""));
+    list("Sensors", scenario.sensors(), this::describe);
+  }
+
+  private String describe(Sensor sensor) {
+    List<String> parts = new ArrayList<>();
+    sensor.facing().ifPresent(facing -> parts.add("facing " + Figures.course(facing) + "°"));
+    sensor.settings().forEach((key, value) -> parts.add(key + " " + setting(value)));
+    List<Sensor.Fix> track = sensor.track();
+    if (!track.isEmpty()) {
+      parts.add(
+          "track of "
+              + Text.count(track.size(), "point")
+              + ", "
+              + span(track.get(0).time(), track.get(track.size() - 1).time()));
+    }
+    List<Sensor.Interval> active = sensor.active();
+    if (!active.isEmpty()) {
+      parts.add(
+          "active "
+              + span(active.get(0).from(), active.get(0).to())
+              + (active.size() > 1 ? " and " + Text.count(active.size() - 1, "more time") : ""));
+    }
+    sensor.period().ifPresent(period -> parts.add("every " + figures.time(period)));
+    return Stream.of(
+            figures.position(sensor.at()), sensor.model(), sensor.name(), String.join("; ", parts))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("  "));
+  }
+
+  private String span(double fromHours, double toHours) {
+    return "from " + figures.time(fromHours) + " to " + figures.time(toHours);
+  }
+
+  private static String setting(Object value) {
+    if (value instanceof List<?> list) {
+      return "[" + Text.count(list.size(), "value") + "]";
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(part -> part.getKey() + ": " + setting(part.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return value instanceof Double number ? Figures.number(number) : value.toString();
   }
 
   private void areas() {
@@ -105,7 +193,8 @@ public final class ScenarioText {
         scenario.noGo(),
         area ->
             area(area)
-                + (area.margin() > 0 ? ", margin " + figures.shortLength(area.margin()) : ""));
+                + (area.margin() > 0 ? ", margin " + figures.shortLength(area.margin()) : "")
+                + (area.opaque() ? ", opaque" : ""));
   }
 
   /** Returns an area's name and size. */

@@ -1,5 +1,6 @@
 package transit.shell.text;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Instant;
@@ -64,5 +65,35 @@ class PlanTextTest {
   void theChanceOfDetectionIsGivenWhereLooksAreTimed() {
 
     assertTrue(squeezed(crossing().build()).contains("19.0% chance"));
+  }
+
+  @Test
+  void aLateRouteShowsItsHoldsWhatToSteerAndTrueTimes() {
+    Plan still = crossing().build();
+    Leg hold = Leg.builder(START, START, 0).duration(0.5).build();
+    Leg leg =
+        Leg.builder(START, GOAL, 22.224)
+            .heading(90)
+            .steer(75.5)
+            .distance(111.12)
+            .duration(6)
+            .build();
+    String text =
+        squeezed(
+            Plan.builder(still.scenario().toBuilder().delay(1).build(), Plan.Status.FOUND)
+                .legs(List.of(hold, leg))
+                .build());
+    for (String part :
+        List.of(
+            "Course Steer",
+            "1 hold 0.0",
+            "0:30:00 2030-12-31 23:30:00",
+            "2 090.0 075.5 12.0",
+            "6:30:00 2031-01-01 05:30:00",
+            "with 0.5 h holding position",
+            "Delay 1 h, to 2030-12-31 23:00:00 UTC")) {
+      assertTrue(text.contains(part), part + " is not in " + text);
+    }
+    assertFalse(squeezed(still).contains("Steer"));
   }
 }
