@@ -23,7 +23,7 @@ public final class CsvCurrentFormat implements FileFormat {
 
   @Override
   public <T> T read(Path file, Class<T> type, Context context) {
-    return type.cast(CurrentTable.read(file, context));
+    return type.cast(CurrentFiles.read(file, context));
   }
 
   @Override

@@ -28,9 +28,6 @@ import transit.support.text.Units;
 final class CurrentTable {
   private static final double MILLISECONDS_PER_HOUR = 3.6e6;
 
-  /** Coordinates closer than this share of an axis differ only by rounding. */
-  private static final double SAME_NODE = 1e-9;
-
   /**
    * A grid may leave out its land, but points that fill less than 1 node in so many are no grid.
    */
@@ -287,7 +284,7 @@ final class CurrentTable {
     Arrays.sort(sorted);
     int count = 0;
     for (double value : sorted) {
-      double same = SAME_NODE * Math.max(1, sorted[sorted.length - 1] - sorted[0]);
+      double same = NodeAxis.NARROWEST * Math.max(1, sorted[sorted.length - 1] - sorted[0]);
       if (count == 0 || value - sorted[count - 1] > same) {
         sorted[count++] = value;
       }

@@ -19,17 +19,13 @@ public final class GriddedCurrent implements CurrentField {
   /** Widens limits, in km/h, by more than interpolation rounds. */
   private static final double ROUNDING = 1e-11;
 
-  private static final double KM_PER_DEGREE = 111.2;
-
-  /** Towards a pole, cells of longitude get narrower but the current's features do not. */
-  private static final double POLAR_DEGREES = 70;
-
   private final VelocityGrid grid;
   private final NodeAxis xAxis;
   private final NodeAxis yAxis;
   private final NodeAxis timeAxis;
   private final Optional<Instant> epoch;
   private final String contents;
+  private final double resolutionKm;
 
   /** How far past the grid's edge the edge's velocity holds. */
   private final double rim;
@@ -39,17 +35,29 @@ public final class GriddedCurrent implements CurrentField {
 
   /** Takes the first time's date, if it has one, and what was read in a few words. */
   GriddedCurrent(VelocityGrid grid, Optional<Instant> epoch, String contents) {
+    this(grid, epoch, contents, grid.cellKm());
+  }
+
+  /** Takes the size of its features too, for a grid that is finer than its data. */
+  GriddedCurrent(VelocityGrid grid, Optional<Instant> epoch, String contents, double resolutionKm) {
     this(
         grid,
         epoch,
         contents,
+        resolutionKm,
         EDGE_SLACK * Math.min(grid.x.widths().getMin(), grid.y.widths().getMin()));
   }
 
-  private GriddedCurrent(VelocityGrid grid, Optional<Instant> epoch, String contents, double rim) {
+  private GriddedCurrent(
+      VelocityGrid grid,
+      Optional<Instant> epoch,
+      String contents,
+      double resolutionKm,
+      double rim) {
     this.grid = grid;
     this.epoch = epoch;
     this.contents = contents;
+    this.resolutionKm = resolutionKm;
     this.rim = rim;
     xAxis = grid.x;
     yAxis = grid.y;
@@ -179,13 +187,7 @@ public final class GriddedCurrent implements CurrentField {
 
   @Override
   public double resolutionKm() {
-    double width = xAxis.widths().getMin();
-    double height = yAxis.widths().getMin();
-    if (!grid.geographic) {
-      return Math.min(width, height);
-    }
-    double latitude = Math.min(POLAR_DEGREES, Math.max(-yAxis.first(), yAxis.last()));
-    return KM_PER_DEGREE * Math.min(width * Math.cos(Math.toRadians(latitude)), height);
+    return resolutionKm;
   }
 
   @Override
@@ -205,7 +207,7 @@ public final class GriddedCurrent implements CurrentField {
 
   @Override
   public CurrentField continued() {
-    return new GriddedCurrent(grid, epoch, contents, Double.POSITIVE_INFINITY);
+    return new GriddedCurrent(grid, epoch, contents, resolutionKm, Double.POSITIVE_INFINITY);
   }
 
   @Override

@@ -9,6 +9,9 @@ final class NodeAxis {
   /** The one moment of a steady current. */
   static final NodeAxis STEADY = new NodeAxis(new double[] {0});
 
+  /** Coordinates that differ by less than this differ only by rounding. */
+  static final double NARROWEST = 1e-9;
+
   /** With this many, a search seldom has to step on from where its bucket points. */
   private static final int BUCKETS_PER_CELL = 8;
 

@@ -1,8 +1,11 @@
 package transit.formats.currents;
 
-/** One part of the velocity at the nodes of a grid. */
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+
+/** A value at each node of a grid, such as one part of the velocity in km/h. */
 interface NodeValues {
-  /** Returns km/h in the order of {@link NodeBox#index}; NaN where there are no data. */
+  /** Returns a new array in the order of {@link NodeBox#index}; NaN where there are no data. */
   double[] read(NodeBox box);
 
   /** Returns the values of an array that holds a whole grid. */
@@ -11,6 +14,16 @@ interface NodeValues {
       double[] part = new double[box.size()];
       copy(all, whole, box, part, box);
       return part;
+    };
+  }
+
+  /** Returns a function of these values and others, node by node. */
+  default NodeValues combined(NodeValues others, DoubleBinaryOperator function) {
+    return box -> {
+      double[] values = read(box);
+      double[] second = others.read(box);
+      Arrays.setAll(values, node -> function.applyAsDouble(values[node], second[node]));
+      return values;
     };
   }
 

@@ -31,6 +31,11 @@ final class VelocityGrid {
   /** By how much rounding may widen a grid's last cell round the world. */
   private static final double SEAM_SLACK = 1.05;
 
+  private static final double KM_PER_DEGREE = 111.2;
+
+  /** Towards a pole, cells of longitude get narrower but the current's features do not. */
+  private static final double POLAR_DEGREES = 70;
+
   final NodeAxis x;
   final NodeAxis y;
   final NodeAxis time;
@@ -89,6 +94,17 @@ final class VelocityGrid {
 
   private static int blocks(NodeAxis axis, int bits) {
     return (Math.max(0, axis.cells() - 1) >> bits) + 1;
+  }
+
+  /** The shorter side of its smallest cells. */
+  double cellKm() {
+    double width = x.widths().getMin();
+    double height = y.widths().getMin();
+    if (!geographic) {
+      return Math.min(width, height);
+    }
+    double latitude = Math.min(POLAR_DEGREES, Math.max(-y.first(), y.last()));
+    return KM_PER_DEGREE * Math.min(width * Math.cos(Math.toRadians(latitude)), height);
   }
 
   /** Returns the block that holds a cell. */

@@ -33,6 +33,16 @@ public final class ForeignFormats {
         : Optional.empty();
   }
 
+  /** Returns why a file that begins so cannot be read as a current, if its format is known. */
+  public static Optional<String> asCurrent(Path file, String head) {
+    return GRIB.matcher(head).find()
+        ? Optional.of(
+            "is GRIB, which is not read; convert it with: cdo -f nc4 copy "
+                + word(file)
+                + " converted.nc")
+        : Optional.empty();
+  }
+
   /** Refuses a file whose first bytes show features in a format that is not read. */
   public static void refuseAsFeatures(Path file) {
     if (Files.isRegularFile(file)) {
