@@ -50,7 +50,7 @@ public final class ModelColumns {
   }
 
   /** Returns the column that the scenario names for a role. */
-  Optional<ColumnName> named(String role) {
+  public Optional<ColumnName> named(String role) {
     return names != null && names.has(role)
         ? Optional.of(ColumnName.named(table, names, role))
         : Optional.empty();

@@ -54,12 +54,12 @@ final class SonarCurve implements DetectionCurve {
 
   @Override
   public double value(double rangeKm) {
-    return value(rangeKm, 0);
+    return lowered(score(rangeKm));
   }
 
-  /** Returns the probability for a vessel that is louder by some dB. */
-  double value(double rangeKm, double decibels) {
-    return probability(score(rangeKm) + decibels / sigma);
+  /** Returns the probability at a score, for a vessel that is louder by some dB. */
+  double probability(double z, double decibels) {
+    return lowered(z + decibels / sigma);
   }
 
   @Override
@@ -71,13 +71,13 @@ final class SonarCurve implements DetectionCurve {
 
   @Override
   public double least(double nearKm, double farKm) {
-    return least(nearKm, farKm, 0);
+    return lowered(leastScore(nearKm, farKm));
   }
 
-  /** Returns the least probability for a vessel that is louder by some dB. */
-  double least(double nearKm, double farKm, double decibels) {
+  /** Returns the least z between two ranges, inclusive. */
+  double leastScore(double nearKm, double farKm) {
     if (farKm == Double.POSITIVE_INFINITY) {
-      return 0;
+      return Double.NEGATIVE_INFINITY;
     }
     double z = Math.min(score(nearKm), score(farKm));
     int found = Arrays.binarySearch(cornersKm, nearKm);
@@ -86,7 +86,7 @@ final class SonarCurve implements DetectionCurve {
         i++) {
       z = Math.min(z, cornerZ[i]);
     }
-    return probability(z + decibels / sigma);
+    return z;
   }
 
   @Override
@@ -109,7 +109,8 @@ final class SonarCurve implements DetectionCurve {
         .toArray();
   }
 
-  private double score(double rangeKm) {
+  /** Returns z. */
+  double score(double rangeKm) {
     return (figureOfMerit - ways * loss.at(rangeKm)) / sigma;
   }
 
@@ -129,7 +130,7 @@ final class SonarCurve implements DetectionCurve {
     return Crossing.of(km -> score(km) > z, fromKm, FARTHEST_KM);
   }
 
-  private static double probability(double z) {
+  private static double lowered(double z) {
     return z <= LEAST_Z ? 0 : Math.max(0, (normal(z) - FLOOR) / (1 - FLOOR));
   }
 

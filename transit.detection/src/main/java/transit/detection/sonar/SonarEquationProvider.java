@@ -1,8 +1,9 @@
 package transit.detection.sonar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import transit.api.Provider;
@@ -27,18 +28,25 @@ public final class SonarEquationProvider implements DetectionProvider {
   public DetectionModel create(Settings settings) {
     boolean active = settings.choice("mode", "passive", "active").equals("active");
     DoubleUnaryOperator figureOfMerit = figureOfMerit(settings, active);
-    TransmissionLoss loss = TransmissionLoss.of(settings);
+    Radials radials = Radials.of(settings);
     double sigma = settings.number("sigma", Unit.DECIBELS, DEFAULT_SIGMA);
     if (sigma <= 0) {
       throw settings.error("sigma", "must be above 0 dB");
     }
-    DoubleFunction<SonarCurve> curve =
-        speed -> new SonarCurve(figureOfMerit.applyAsDouble(speed), active ? 2 : 1, loss, sigma);
     double[] speeds = settings.speeds();
-    settings.note(describe(speeds, curve, sigma));
-    return settings.has("pattern")
-        ? new AspectSonar(settings.group("pattern"), speeds, curve)
-        : new CurveModel(speeds, curve::apply);
+    SonarCurve[][] curves = new SonarCurve[speeds.length][radials.count()];
+    for (int speed = 0; speed < speeds.length; speed++) {
+      double merit = figureOfMerit.applyAsDouble(speeds[speed]);
+      Arrays.setAll(
+          curves[speed],
+          radial -> new SonarCurve(merit, active ? 2 : 1, radials.loss(radial), sigma));
+    }
+    settings.note(describe(speeds, curves, sigma));
+    DecibelCurve pattern =
+        settings.has("pattern") ? AspectPattern.read(settings.group("pattern")) : null;
+    return pattern != null || radials.count() > 1
+        ? new DirectionalSonar(speeds, radials, curves, pattern)
+        : new CurveModel(speeds, speed -> curves[Arrays.binarySearch(speeds, speed)][0]);
   }
 
   /** Returns, by speed, the loss at which the signal is detected half of the time. */
@@ -56,14 +64,16 @@ public final class SonarEquationProvider implements DetectionProvider {
         source.applyAsDouble(speed) + echo.applyAsDouble(speed) - (noise - directivity) - threshold;
   }
 
-  private static String describe(double[] speeds, DoubleFunction<SonarCurve> curve, double sigma) {
+  private static String describe(double[] speeds, SonarCurve[][] curves, double sigma) {
     List<String> ranges = new ArrayList<>();
-    for (double speed : speeds) {
-      double km = curve.apply(speed).halfRangeKm();
+    for (int speed = 0; speed < speeds.length; speed++) {
+      DoubleSummaryStatistics km =
+          Arrays.stream(curves[speed]).mapToDouble(SonarCurve::halfRangeKm).summaryStatistics();
       ranges.add(
-          (Double.isFinite(km) ? Decimals.significant(km, 3) + " km" : "any range")
+          (km.getMin() < km.getMax() ? "between " + describe(km.getMin()) + " and " : "")
+              + describe(km.getMax())
               + " at "
-              + Decimals.significant(speed, 4)
+              + Decimals.significant(speeds[speed], 4)
               + " km/h");
     }
     return "50% detection out to "
@@ -71,5 +81,9 @@ public final class SonarEquationProvider implements DetectionProvider {
         + "; signal excess spreads by "
         + Decimals.plain(sigma)
         + " dB";
+  }
+
+  private static String describe(double km) {
+    return Double.isFinite(km) ? Decimals.significant(km, 3) + " km" : "any range";
   }
 }

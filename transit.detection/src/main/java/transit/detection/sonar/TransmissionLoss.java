@@ -1,7 +1,5 @@
 package transit.detection.sonar;
 
-import java.util.List;
-import transit.api.detection.Settings;
 
 /** The one-way loss of sound with range, in dB against its level at 1 m. Immutable. */
 interface TransmissionLoss {
@@ -21,19 +19,6 @@ interface TransmissionLoss {
 
   /** The ranges, rising, at which the formula changes. Between two, the loss is monotone. */
   double[] cornersKm();
-
-  /** Returns the loss that a model's settings describe. */
-  static TransmissionLoss of(Settings settings) {
-    if (!settings.has("transmissionLoss")) {
-      return SpreadingLoss.of(settings);
-    }
-    for (String key : List.of("spreading", "transitionRange", "absorption", "frequency")) {
-      if (settings.has(key)) {
-        throw settings.error(key, "cannot be combined with a table of \"transmissionLoss\"");
-      }
-    }
-    return TabulatedLoss.of(settings.group("transmissionLoss"));
-  }
 
   /** Returns the derivative of k·log₁₀(r). */
   static double spreadingSlope(double decibelsPerDecade, double rangeKm) {

@@ -73,7 +73,7 @@ class SonarEquationProviderTest {
   @Test
   void theLossInAChannelIsThePublishedOne() {
     TransmissionLoss loss =
-        TransmissionLoss.of(NotedSettings.of("transitionRange", "100 m", "frequency", "2000 Hz"));
+        Radials.of(NotedSettings.of("transitionRange", "100 m", "frequency", "2000 Hz")).loss(0);
     // The example takes its absorption from another formula, which gives 0.01 dB/km less.
     assertEquals(50.1261, loss.at(1), 0.015);
     assertEquals(50, loss.at(0.9721666), 0.015);
@@ -101,7 +101,7 @@ class SonarEquationProviderTest {
   @Test
   void aTableOfLossIsExtendedBothWays() {
     NotedSettings file = NotedSettings.of("file", "Range (m),TL (dB)\n10000,70\n1000,45");
-    TransmissionLoss loss = TransmissionLoss.of(NotedSettings.of("transmissionLoss", file));
+    TransmissionLoss loss = Radials.of(NotedSettings.of("transmissionLoss", file)).loss(0);
     assertEquals(0, loss.at(0));
     assertEquals(30, loss.at(0.1), 1e-12);
     assertEquals(57.5, loss.at(5.5), 1e-12);
