@@ -43,7 +43,7 @@ final class GridWithSidecars implements Grid {
     aux = auxFile.map(GdalMetadata::read).orElseGet(() -> GdalMetadata.parse(file, ""));
     stored = reader.apply(aux);
     // A GIS writes statistics there whenever it opens a grid, which should not look like a change.
-    auxFile.filter(path -> auxMatters()).ifPresent(used::add);
+    auxFile.filter(path -> Sidecars.matters(aux)).ifPresent(used::add);
     system = sidecarSystem();
     placement = checked(findPlacement());
     packing = findPacking(context);
@@ -116,14 +116,6 @@ final class GridWithSidecars implements Grid {
     mask.ifPresent(cells -> cells.markZeros(0, firstColumn, firstRow, columns, rows, invalid));
     invalid.stream().forEach(index -> values[index] = Float.NaN);
     return values;
-  }
-
-  private boolean auxMatters() {
-    return !(aux.coordinateSystem() + aux.unit()).isEmpty()
-        || aux.placement().isPresent()
-        || aux.noData().isPresent()
-        || aux.scaling().isScaled()
-        || aux.hasAlpha();
   }
 
   private String sidecarSystem() {

@@ -12,7 +12,7 @@ import transit.api.format.Grid;
 import transit.formats.text.InputFile;
 
 /** Finds the files that GDAL would read beside a grid. */
-record Sidecars(Path grid) {
+public record Sidecars(Path grid) {
   /** Returns the file whose name is the grid's and an ending, such as {@code depth.tif.msk}. */
   Optional<Path> withEnding(String ending) {
     String name = String.valueOf(grid.getFileName());
@@ -70,5 +70,34 @@ record Sidecars(Path grid) {
         .map(grid::resolveSibling)
         .filter(Files::isRegularFile)
         .findFirst();
+  }
+
+  /** Returns the files beside a grid that could change how it is read, without reading it. */
+  public static List<Path> of(Path grid) {
+    Sidecars beside = new Sidecars(grid);
+    return Stream.of(
+            beside.withEnding(".aux.xml").filter(Sidecars::matters),
+            beside.withEnding(".msk"),
+            beside.withExtension(".prj"),
+            beside.worldFile())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static boolean matters(Path aux) {
+    try {
+      return matters(GdalMetadata.read(aux));
+    } catch (InputException unreadable) {
+      return true;
+    }
+  }
+
+  /** Returns whether an .aux.xml file holds more than statistics. */
+  static boolean matters(GdalMetadata aux) {
+    return !(aux.coordinateSystem() + aux.unit()).isEmpty()
+        || aux.placement().isPresent()
+        || aux.noData().isPresent()
+        || aux.scaling().isScaled()
+        || aux.hasAlpha();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import transit.api.ModelSpec;
 import transit.api.Origin;
+import transit.formats.grids.Sidecars;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
 
@@ -87,6 +88,7 @@ final class ModelFiles {
     String path = paths.to(file);
     if (Files.isRegularFile(file)) {
       hashes.put(path, DataFiles.hash(file));
+      Sidecars.of(file).forEach(beside -> hashes.put(paths.to(beside), DataFiles.hash(beside)));
     }
     return path;
   }
