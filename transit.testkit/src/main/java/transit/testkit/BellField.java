@@ -7,8 +7,10 @@ import transit.api.problem.Field;
 /**
  * A field in closed form: a level and a bell about the origin, both four times as high at the
  * second speed as at the first.
+ *
+ * @param bias the share by which it is lower heading east, and higher heading west
  */
-record BellField(double level, double peak) implements Field {
+record BellField(double level, double peak, double bias, SampleMetric metric) implements Field {
   static final double[] SPEEDS = {8, 14};
 
   private static final double[] LOUDNESS = {0.25, 1};
@@ -17,6 +19,10 @@ record BellField(double level, double peak) implements Field {
   /** Simpson's rule on this many panels is right to 1e-8 on any leg of the region. */
   private static final int PANELS = 128;
 
+  BellField(double level, double peak) {
+    this(level, peak, 0, SampleMetric.FLAT);
+  }
+
   @Override
   public double resolutionKm() {
     return WIDTH_KM / 8;
@@ -24,9 +30,11 @@ record BellField(double level, double peak) implements Field {
 
   @Override
   public void probabilities(int count, double[] x, double[] y, double heading, double[] out) {
+    double east = Math.sin(Math.toRadians(heading));
+    double factor = 1 - bias * east / metric.length(east, Math.cos(Math.toRadians(heading)));
     for (int speed = 0; speed < SPEEDS.length; speed++) {
       for (int i = 0; i < count; i++) {
-        out[speed * count + i] = LOUDNESS[speed] * (level + bell(x[i], y[i]));
+        out[speed * count + i] = factor * LOUDNESS[speed] * (level + bell(x[i], y[i]));
       }
     }
   }
@@ -37,7 +45,7 @@ record BellField(double level, double peak) implements Field {
     double[] y = new double[count];
     Arrays.setAll(x, i -> Math.max(Math.abs(boxes[4 * i]), Math.abs(boxes[4 * i + 2])));
     Arrays.setAll(y, i -> Math.max(Math.abs(boxes[4 * i + 1]), Math.abs(boxes[4 * i + 3])));
-    probabilities(count, x, y, 0, out);
+    probabilities(count, x, y, 90, out);
   }
 
   @Override
@@ -61,18 +69,19 @@ record BellField(double level, double peak) implements Field {
     for (int leg = 0; leg < count; leg++) {
       double[] leg4 = Arrays.copyOfRange(ends, 4 * leg, 4 * leg + 4);
       double[] hours = hours(leg4, SPEEDS[speeds[leg]]);
+      double[] biased = biased(hours, leg4, SPEEDS[speeds[leg]]);
       double[] mean = mean(leg4, order);
       double[] product = new double[SECOND_ORDER_STRIDE];
-      product[0] = hours[0] * mean[0];
+      product[0] = biased[0] * mean[0];
       for (int i = 0; i < 4; i++) {
-        product[1 + i] = hours[1 + i] * mean[0] + hours[0] * mean[1 + i];
+        product[1 + i] = biased[1 + i] * mean[0] + biased[0] * mean[1 + i];
         for (int j = 0; j <= i; j++) {
           int at = second(i, j);
           product[at] =
-              hours[at] * mean[0]
-                  + hours[1 + i] * mean[1 + j]
-                  + hours[1 + j] * mean[1 + i]
-                  + hours[0] * mean[at];
+              biased[at] * mean[0]
+                  + biased[1 + i] * mean[1 + j]
+                  + biased[1 + j] * mean[1 + i]
+                  + biased[0] * mean[at];
         }
       }
       for (int at = 0; at < stride; at++) {
@@ -82,18 +91,35 @@ record BellField(double level, double peak) implements Field {
     }
   }
 
-  private static double[] hours(double[] ends, double speed) {
+  private double[] hours(double[] ends, double speed) {
     double[] out = new double[SECOND_ORDER_STRIDE];
-    double length = Math.hypot(ends[2] - ends[0], ends[3] - ends[1]);
+    double dx = ends[2] - ends[0];
+    double dy = ends[3] - ends[1];
+    double length = metric.length(dx, dy);
     out[0] = length / speed;
+    double[] slope = new double[4];
     for (int i = 0; i < 4 && length > 0; i++) {
-      double byI = (ends[i] - ends[i ^ 2]) / length;
-      out[1 + i] = byI / speed;
+      slope[i] = sign(i) * (metric.entry(i % 2, 0) * dx + metric.entry(i % 2, 1) * dy) / length;
+      out[1 + i] = slope[i] / speed;
       for (int j = 0; j <= i; j++) {
-        double sameAxis = i == j ? 1 : i == (j ^ 2) ? -1 : 0;
-        out[second(i, j)] = (sameAxis - byI * (ends[j] - ends[j ^ 2]) / length) / (length * speed);
+        double square = sign(i) * sign(j) * metric.entry(i % 2, j % 2);
+        out[second(i, j)] = (square - slope[i] * slope[j]) / (length * speed);
       }
     }
+    return out;
+  }
+
+  /** Returns how a leg's step changes with a coordinate of its ends. */
+  private static int sign(int coordinate) {
+    return coordinate < 2 ? -1 : 1;
+  }
+
+  /** Returns the hours times the factor for the leg's heading, which adds a term linear in x. */
+  private double[] biased(double[] hours, double[] ends, double speed) {
+    double[] out = hours.clone();
+    out[0] -= bias * (ends[2] - ends[0]) / speed;
+    out[1] += bias / speed;
+    out[3] -= bias / speed;
     return out;
   }
 

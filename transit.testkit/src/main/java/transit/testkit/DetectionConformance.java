@@ -18,14 +18,19 @@ import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import transit.api.InputException;
 import transit.api.Origin;
+import transit.api.Point;
+import transit.api.Sensor;
+import transit.api.detection.BoxBound;
 import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.Encounter;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
+import transit.api.detection.Raster;
 import transit.api.detection.Slope;
 import transit.api.format.Table;
+import transit.support.geometry.Angles;
 import transit.support.settings.ModelSettings;
 import transit.support.speeds.Speeds;
 
@@ -36,6 +41,12 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
 
   /** What a formula may lose to rounding. */
   private static final double ROUNDING = 1e-12;
+
+  /** What it may lose where positions are rounded too. */
+  private static final double BOX_ROUNDING = 1e-9;
+
+  /** Boxes lie within this range, and so clear of the pole. */
+  private static final double FARTHEST_KM = 1000;
 
   /** The step of a difference, as a share of the range. */
   private static final double STEP = 1e-6;
@@ -59,21 +70,32 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
     throw new UnsupportedOperationException("override table(Path) to supply " + file);
   }
 
-  /** Returns the model that the settings describe, for tests of your own. */
-  protected final DetectionModel model() {
-    return create(settings());
+  /**
+   * Returns the value of a grid that the settings name, at some km east and north of the sensor, or
+   * NaN for none. Override it if they name one; the file need not exist. The grid reaches 50 km
+   * each way, in cells of 0.5 km.
+   */
+  protected double gridValue(Path file, double eastKm, double northKm) {
+    throw new UnsupportedOperationException("override gridValue to supply " + file);
   }
 
-  /** Returns an encounter, for tests of your own. */
+  /** Returns the model that the settings describe on a plane, for tests of your own. */
+  protected final DetectionModel model() {
+    return model(SampleSite.PLANE);
+  }
+
+  /** Returns an encounter with a sensor at the origin of the plane, for tests of your own. */
   protected static Encounter encounter(
       double rangeKm, double bearing, double aspect, double speed) {
     return Encounter.of(rangeKm, bearing, aspect, speed);
   }
 
-  /** Every probability is from 0 to 1, and 0 beyond the reach. */
+  /** Every probability is from 0 to 1, and 0 beyond the reach, on a plane and on the Earth. */
   @Test
   public final void givesProbabilities() {
-    assertSound(model());
+    for (SampleSite site : sites()) {
+      assertSound(model(site), site);
+    }
   }
 
   /** Breakpoints are finite and rise. */
@@ -95,7 +117,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
   @Test
   public final void dependsOnRangeAloneIfItSaysSo() {
     if (model() instanceof RangeModel model) {
-      for (Encounter at : encounters(model)) {
+      for (Encounter at : encounters(model, SampleSite.PLANE)) {
         assertEquals(
             model.probability(at.rangeKm(), at.speed()),
             model.probability(at),
@@ -108,28 +130,49 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
   /** A part of the encounter that it does not declare makes no difference. */
   @Test
   public final void dependsOnlyOnWhatItDeclares() {
-    DetectionModel model = model();
-    Set<Dependence> undeclared = EnumSet.allOf(Dependence.class);
-    undeclared.removeAll(model.dependsOn());
-    Random random = new Random(3);
-    for (Dependence part : undeclared) {
-      for (Encounter at : encounters(model)) {
-        Encounter other =
-            switch (part) {
-              case RANGE -> at.withRangeKm(at.rangeKm() * random.nextDouble());
-              case BEARING -> at.withBearing(360 * random.nextDouble());
-              case ASPECT -> at.withAspect(360 * random.nextDouble() - 180);
-              default -> at;
-            };
-        if (at.rangeKm() < model.reachKm(at.speed())) {
-          assertEquals(
-              model.probability(at),
-              model.probability(other),
-              ROUNDING,
-              () -> "dependsOn() leaves out " + part + ", but " + at + " differs from " + other);
+    for (SampleSite site : sites()) {
+      DetectionModel model = model(site);
+      List<Encounter> encounters = encounters(model, site);
+      Set<Dependence> declared = model.dependsOn();
+      Set<Dependence> undeclared = EnumSet.allOf(Dependence.class);
+      undeclared.removeAll(declared);
+      Random random = new Random(3);
+      for (Dependence part : undeclared) {
+        for (Encounter at : encounters) {
+          Encounter other = changed(at, part, declared, site, random);
+          if (at.rangeKm() < model.reachKm(at.speed())) {
+            assertEquals(
+                model.probability(at),
+                model.probability(other),
+                ROUNDING,
+                () -> site.where() + "dependsOn() leaves out " + part + ", which matters at " + at);
+          }
         }
       }
     }
+  }
+
+  /** Returns an encounter that differs in one part, and in none that a model has declared. */
+  private static Encounter changed(
+      Encounter at, Dependence part, Set<Dependence> declared, SampleSite site, Random random) {
+    double turn = 360 * random.nextDouble();
+    Point elsewhere = site.position(at.rangeKm() * 2 * random.nextDouble(), turn);
+    Sensor sensor = at.sensor();
+    Encounter turned =
+        at.withSensor(
+            sensor.toBuilder().facing(Angles.compass(sensor.facing().orElse(0) + turn)).build());
+    return switch (part) {
+      case RANGE -> at.withRangeKm(at.rangeKm() * random.nextDouble());
+      case BEARING ->
+          (declared.contains(Dependence.RELATIVE_BEARING) ? turned : at)
+              .withBearing(Angles.compass(at.bearing() + turn));
+      case ASPECT -> at.withAspect(turn - 180);
+      // A model that has the sensor has its facing too.
+      case RELATIVE_BEARING -> declared.contains(Dependence.SENSOR) ? at : turned;
+      case SENSOR -> at.withSensor(sensor.toBuilder().at(elsewhere).name("another").build());
+      case VESSEL_POSITION -> at.withPositions(at.sensorPosition(), elsewhere);
+      case TIME -> at.withTime(Math.pow(10, 4 * random.nextDouble() - 1));
+    };
   }
 
   /** A {@link Slope} agrees with the difference on one side or on both. */
@@ -141,7 +184,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
     }
     assertTrue(model instanceof RangeModel, "only a RangeModel can have a Slope");
     RangeModel curve = (RangeModel) model;
-    for (Encounter at : encounters(model)) {
+    for (Encounter at : encounters(model, SampleSite.PLANE)) {
       double range = at.rangeKm();
       double step = STEP * range;
       if (range > 0
@@ -172,7 +215,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
       return;
     }
     Random random = new Random(2);
-    for (Encounter at : encounters(model)) {
+    for (Encounter at : encounters(model, SampleSite.PLANE)) {
       double width = (at.rangeKm() + ROUNDING) * Math.pow(10, 1 - 4 * random.nextDouble());
       double near = Math.max(0, at.rangeKm() - width * random.nextInt(5) / 4);
       double far = Math.max(at.rangeKm(), near + width);
@@ -194,6 +237,42 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
     }
   }
 
+  /** A {@link BoxBound} is never above the probability, on a plane or on the Earth. */
+  @Test
+  public final void staysAboveItsBoxBoundsIfItHasThem() {
+    for (SampleSite site : sites()) {
+      DetectionModel model = model(site);
+      if (model instanceof BoxBound bound) {
+        Random random = new Random(4);
+        for (Encounter middle : encounters(model, site)) {
+          if (middle.rangeKm() <= FARTHEST_KM) {
+            assertBelow(bound, SampleBox.around(middle, site, random), model, site);
+          }
+        }
+      }
+    }
+  }
+
+  private static void assertBelow(
+      BoxBound bound, SampleBox box, DetectionModel model, SampleSite site) {
+    double least = bound.leastProbability(box);
+    for (Encounter at : box.members()) {
+      double probability = model.probability(at);
+      assertTrue(
+          least <= probability + BOX_ROUNDING,
+          () ->
+              site.where()
+                  + "leastProbability is "
+                  + least
+                  + " in "
+                  + box.region()
+                  + ", but the probability is "
+                  + probability
+                  + " at "
+                  + at);
+    }
+  }
+
   /** A setting that makes no sense is refused with its place, or else gives a sound model. */
   @Test
   public final void refusesBadSettings() {
@@ -202,7 +281,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
         Map<String, Object> spoiled = new HashMap<>(settings());
         spoiled.put(key, bad);
         try {
-          assertSound(create(spoiled));
+          assertSound(create(spoiled, SampleSite.PLANE), SampleSite.PLANE);
         } catch (InputException refused) {
           // The provider's proper answer.
         } catch (RuntimeException | AssertionError e) {
@@ -223,7 +302,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
   @Test
   public final void isThreadSafe() {
     DetectionModel model = model();
-    List<Encounter> encounters = encounters(model);
+    List<Encounter> encounters = encounters(model, SampleSite.PLANE);
     Trials.assertRepeatable(
         context ->
             Collections.nCopies(20, encounters).stream()
@@ -232,13 +311,14 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
                 .toList());
   }
 
-  private void assertSound(DetectionModel model) {
-    for (Encounter at : encounters(model)) {
+  private void assertSound(DetectionModel model, SampleSite site) {
+    assertTrue(model.resolutionKm() > 0, () -> "resolutionKm is " + model.resolutionKm());
+    for (Encounter at : encounters(model, site)) {
       double probability = model.probability(at);
       double reach = model.reachKm(at.speed());
       assertTrue(
           probability >= 0 && probability <= 1,
-          () -> "the probability is " + probability + " at " + at);
+          () -> site.where() + "the probability is " + probability + " at " + at);
       assertTrue(reach >= 0, () -> "reachKm is " + reach);
       assertTrue(
           at.rangeKm() <= reach || probability == 0,
@@ -246,16 +326,33 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
     }
   }
 
-  private DetectionModel create(Map<String, Object> given) {
+  /** A model may refuse the Earth, as one that is typed in km would. */
+  private List<SampleSite> sites() {
+    try {
+      model(SampleSite.EARTH);
+      return List.of(SampleSite.values());
+    } catch (InputException planeOnly) {
+      return List.of(SampleSite.PLANE);
+    }
+  }
+
+  private DetectionModel model(SampleSite site) {
+    return create(settings(), site);
+  }
+
+  private DetectionModel create(Map<String, Object> given, SampleSite site) {
     ModelSettings.Source source =
         new ModelSettings.Source(
             Origin.none(),
-            false,
+            site == SampleSite.EARTH,
             new Speeds(speeds()),
             new ModelSettings.DataReader() {
               @Override
               public <T> T read(Path file, Class<T> type, Map<String, String> settings) {
-                return type.cast(table(file));
+                return type.cast(
+                    type == Raster.class
+                        ? site.raster((east, north) -> gridValue(file, east, north))
+                        : table(file));
               }
             },
             new HashSet<>(),
@@ -267,7 +364,7 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
   }
 
   /** Returns encounters at no range, at and between the breakpoints, and from 1 m to 1000 km. */
-  private List<Encounter> encounters(DetectionModel model) {
+  private List<Encounter> encounters(DetectionModel model, SampleSite site) {
     Random random = new Random(1);
     List<Encounter> encounters = new ArrayList<>();
     for (double speed : speeds()) {
@@ -282,7 +379,8 @@ public abstract class DetectionConformance extends Conformance<DetectionProvider
       random.doubles(SAMPLES, -3, 3).forEach(power -> ranges.add(Math.pow(10, power)));
       for (double range : ranges) {
         encounters.add(
-            encounter(range, 360 * random.nextDouble(), 360 * random.nextDouble() - 180, speed));
+            site.encounter(
+                range, 360 * random.nextDouble(), 360 * random.nextDouble() - 180, speed));
       }
     }
     return encounters;

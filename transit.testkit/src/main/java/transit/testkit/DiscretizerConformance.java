@@ -68,12 +68,15 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
   /** A network that is called symmetric has a twin for every arc. */
   @Test
   public final void isSymmetricIfItSaysSo() {
-    Network network = network(SampleProblem.bell(), Context.quiet());
-    Set<Arc> arcs = new HashSet<>(arcs(network));
-    for (Arc arc : network.symmetric() ? arcs : Set.<Arc>of()) {
-      assertTrue(
-          arcs.contains(arc.reversed()),
-          "the network is called symmetric, but " + arc + " has no twin");
+    for (SampleProblem problem : problems()) {
+      Network network = network(problem, Context.quiet());
+      Set<Arc> arcs = new HashSet<>(network.symmetric() ? arcs(network) : List.of());
+      for (Arc arc : arcs) {
+        assertTrue(
+            arcs.contains(arc.reversed()),
+            () ->
+                problem.where() + ": the network is called symmetric, but " + arc + " has no twin");
+      }
     }
   }
 

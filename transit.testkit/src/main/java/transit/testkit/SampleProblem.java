@@ -8,6 +8,7 @@ import transit.api.Feature;
 import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Polygon;
+import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
@@ -22,17 +23,38 @@ record SampleProblem(Scenario scenario, Set<Feature> features, Space space, Fiel
   private static final double ROUNDING = 1e-10;
 
   private static final double NEAR_END_KM = 1e-4;
-  private static final Field BELL = new BellField(0.01, 0.9);
+  private static final BellField BELL = new BellField(0.01, 0.9);
 
   static List<SampleProblem> all() {
-    NoGoArea island = NoGoArea.builder(List.of(new Polygon(SampleSpace.ISLAND, List.of()))).build();
+
     return List.of(
         of(named("an even field", 10), new BellField(0.4, 0)),
         of(named("silence", 12), new BellField(0, 0)),
         bell(),
-        of(named("an island", 13).noGo(List.of(island)), BELL, Feature.NO_GO_AREAS),
+        of(named("an island", 13), BELL, Feature.NO_GO_AREAS),
         of(named("three legs at most", 12).maxLegs(3), BELL, Feature.MAX_LEGS),
-        of(named("legs of 2 h at least", 12).minLegTime(2), BELL, Feature.MIN_LEG_TIME));
+        of(named("legs of 2 h at least", 12).minLegTime(2), BELL, Feature.MIN_LEG_TIME),
+        of(
+            named("an even field on the Earth", 8),
+            new BellField(0.4, 0, 0, SampleMetric.SHRUNK),
+            Feature.EARTH),
+        of(
+            named("a sensor on the Earth", 14),
+            new BellField(0.01, 0.9, 0, SampleMetric.STRETCHED),
+            Feature.EARTH),
+        of(
+            named("an island on the Earth", 14.5),
+            new BellField(0.01, 0.9, 0, SampleMetric.STRETCHED),
+            Feature.EARTH,
+            Feature.NO_GO_AREAS),
+        of(
+            named("a vessel that is quieter heading east", 10),
+            new BellField(0.4, 0, 0.5, SampleMetric.FLAT),
+            Feature.DIRECTIONAL_MODELS),
+        of(
+            named("a directional sensor", 12),
+            new BellField(0.01, 0.6, 0.5, SampleMetric.FLAT),
+            Feature.DIRECTIONAL_MODELS));
   }
 
   static SampleProblem bell() {
@@ -49,20 +71,31 @@ record SampleProblem(Scenario scenario, Set<Feature> features, Space space, Fiel
         .region(SampleSpace.REGION);
   }
 
-  private static SampleProblem of(Scenario.Builder scenario, Field field, Feature... features) {
+  private static SampleProblem of(Scenario.Builder scenario, BellField field, Feature... features) {
     Set<Feature> needed = Set.of(features);
-    return new SampleProblem(
-        scenario.build(), needed, new SampleSpace(needed.contains(Feature.NO_GO_AREAS)), field);
+    SampleSpace space = new SampleSpace(needed.contains(Feature.NO_GO_AREAS), field.metric());
+    if (space.onEarth()) {
+      scenario
+          .geographic(true)
+          .start(space.toPosition(SampleSpace.START))
+          .goal(space.toPosition(SampleSpace.GOAL))
+          .region(new Region(new Point(-1, -1), new Point(1, 1)));
+    }
+    if (space.hasIsland()) {
+      List<Point> shore = SampleSpace.ISLAND.stream().map(space::toPosition).toList();
+      scenario.noGo(List.of(NoGoArea.builder(List.of(new Polygon(shore, List.of()))).build()));
+    }
+    return new SampleProblem(scenario.build(), needed, space, field);
   }
 
   @Override
   public Point start() {
-    return scenario.start();
+    return SampleSpace.START;
   }
 
   @Override
   public Point goal() {
-    return scenario.goal();
+    return SampleSpace.GOAL;
   }
 
   @Override

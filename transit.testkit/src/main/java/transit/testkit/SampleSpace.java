@@ -5,8 +5,11 @@ import transit.api.Point;
 import transit.api.Region;
 import transit.api.problem.Space;
 
-/** A flat square of water, which may have an island across the straight way. */
-record SampleSpace(boolean hasIsland) implements Space {
+/**
+ * A square of water, which may have an island across the straight way. Unless its metric is flat,
+ * it lies on the equator.
+ */
+record SampleSpace(boolean hasIsland, SampleMetric metric) implements Space {
   static final Region REGION = new Region(new Point(-60, -60), new Point(60, 60));
   static final Point START = new Point(-50, 3);
   static final Point GOAL = new Point(50, 3);
@@ -17,6 +20,8 @@ record SampleSpace(boolean hasIsland) implements Space {
 
   /** A leg may cut this far into the land, as in the engine. */
   private static final double TOUCH_KM = 2e-9;
+
+  private static final double KM_PER_DEGREE = 111;
 
   private static final Region LAND =
       new Region(
@@ -77,14 +82,14 @@ record SampleSpace(boolean hasIsland) implements Space {
 
   @Override
   public double length(double fromX, double fromY, double toX, double toY) {
-    return Math.hypot(toX - fromX, toY - fromY);
+    return metric.length(toX - fromX, toY - fromY);
   }
 
   @Override
   public void metric(double x, double y, double[] tensor) {
-    tensor[0] = 1;
-    tensor[1] = 0;
-    tensor[2] = 1;
+    tensor[0] = metric.xx();
+    tensor[1] = metric.xy();
+    tensor[2] = metric.yy();
   }
 
   @Override
@@ -99,11 +104,18 @@ record SampleSpace(boolean hasIsland) implements Space {
 
   @Override
   public Point toChart(Point position) {
-    return position;
+    return onEarth()
+        ? metric.toChart(new Point(position.x() * KM_PER_DEGREE, position.y() * KM_PER_DEGREE))
+        : position;
   }
 
   @Override
   public Point toPosition(Point onChart) {
-    return onChart;
+    Point km = metric.toTrue(onChart);
+    return onEarth() ? new Point(km.x() / KM_PER_DEGREE, km.y() / KM_PER_DEGREE) : onChart;
+  }
+
+  boolean onEarth() {
+    return !metric.equals(SampleMetric.FLAT);
   }
 }

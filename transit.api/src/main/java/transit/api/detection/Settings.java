@@ -17,6 +17,11 @@ public interface Settings {
   /** The scenario's speeds in km/h, rising. A model is asked about no other speed. */
   double[] speeds();
 
+  /** Whether positions are longitudes and latitudes, and not km on a plane. */
+  default boolean geographic() {
+    return false;
+  }
+
   /** Returns whether the key is given. */
   boolean has(String key);
 

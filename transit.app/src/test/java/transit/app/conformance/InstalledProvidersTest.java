@@ -67,7 +67,22 @@ class InstalledProvidersTest {
               "detectionThreshold",
               10,
               "transmissionLoss",
-              Map.of("range", List.of(0.1, 5, 20, 30, 45), "loss", List.of(40, 75, 95, 78, 105))));
+              Map.of("range", List.of(0.1, 5, 20, 30, 45), "loss", List.of(40, 75, 95, 78, 105))),
+          Map.of(
+              "sourceLevel",
+              140,
+              "noiseLevel",
+              65,
+              "detectionThreshold",
+              0,
+              "transmissionLoss",
+              Map.of(
+                  "bearing",
+                  List.of(20, 140, 260),
+                  "range",
+                  List.of(1, 10),
+                  "loss",
+                  List.of(55, 70, 60, 95, 65, 60))));
 
   private static Transit transit;
 
@@ -89,23 +104,36 @@ class InstalledProvidersTest {
             "distance (m),probability\n50,0.97\n200,0.9\n400,0.55\n600,0.2\n900,0.02\n");
     Map<String, List<Map<String, Object>>> settings =
         Map.of(
-            "constant", List.of(Map.of("probability", Map.of("8", 0.1, "14", 0.4))),
+            "constant",
+            List.of(Map.of("probability", Map.of("8", 0.1, "14", 0.4))),
             "inverse-power",
-                List.of(Map.of("range", Map.of("8", 2, "14", "3 nmi"), "exponent", 2.5)),
+            List.of(Map.of("range", Map.of("8", 2, "14", "3 nmi"), "exponent", 2.5)),
             "table",
-                Stream.of("pchip", "spline", "linear")
-                    .map(
-                        kind ->
-                            Map.<String, Object>of(
-                                "interpolation",
-                                kind,
-                                "range",
-                                List.of(1, 2, 2.5, 9, 10, 40),
-                                "probability",
-                                List.of(1, 0.98, 0.01, 0.6, 0.02, 0)))
-                    .toList(),
-            "range-test", List.of(Map.of("file", trial.toString())),
-            "sonar-equation", SONARS);
+            Stream.of("pchip", "spline", "linear")
+                .map(
+                    kind ->
+                        Map.<String, Object>of(
+                            "interpolation",
+                            kind,
+                            "range",
+                            List.of(1, 2, 2.5, 9, 10, 40),
+                            "probability",
+                            List.of(1, 0.98, 0.01, 0.6, 0.02, 0)))
+                .toList(),
+            "range-test",
+            List.of(Map.of("file", trial.toString())),
+            "raster",
+            List.of(
+                Map.of("file", "hills.tif"),
+                Map.of(
+                    "file",
+                    Map.of("8", "slow.tif", "14", "fast.tif"),
+                    "missing",
+                    0,
+                    "fullScale",
+                    2)),
+            "sonar-equation",
+            SONARS);
     Function<Path, Table> tables =
         file -> transit.documents().read(file, Table.class, Context.quiet());
     return each(

@@ -69,6 +69,11 @@ public final class ModelSettings implements Settings {
   }
 
   @Override
+  public boolean geographic() {
+    return source.geographic();
+  }
+
+  @Override
   public boolean has(String key) {
     asked.add(key);
     return given.containsKey(key);

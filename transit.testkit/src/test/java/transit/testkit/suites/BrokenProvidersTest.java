@@ -1,5 +1,6 @@
 package transit.testkit.suites;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -27,12 +29,15 @@ import transit.api.Unit;
 import transit.api.bound.BoundRequest;
 import transit.api.bound.BoundResult;
 import transit.api.bound.LowerBound;
+import transit.api.detection.BoxBound;
 import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.DetectionProvider;
 import transit.api.detection.Encounter;
+import transit.api.detection.EncounterBox;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
+import transit.api.detection.Raster;
 import transit.api.detection.Slope;
 import transit.api.format.FileFormat;
 import transit.api.network.CsppResult;
@@ -82,6 +87,95 @@ class BrokenProvidersTest {
           }
         };
     assertFails(model(sly), "dependsOnlyOnWhatItDeclares", "leaves out ASPECT");
+  }
+
+  @Test
+  void aModelThatAsksForWhatItDoesNotDeclare() {
+    Map<Dependence, ToDoubleFunction<Encounter>> parts =
+        Map.of(
+            Dependence.RANGE, Encounter::rangeKm,
+            Dependence.BEARING, Encounter::bearing,
+            Dependence.RELATIVE_BEARING, Encounter::relativeBearing,
+            Dependence.SENSOR, at -> at.sensorPosition().y(),
+            Dependence.VESSEL_POSITION, at -> at.vesselPosition().x(),
+            Dependence.TIME, Encounter::time);
+    parts.forEach(
+        (part, value) -> {
+          DetectionModel formula =
+              at -> (1 + Math.sin(Math.toRadians(value.applyAsDouble(at)))) / 2;
+          // The bearing from the facing changes with the bearing itself.
+          Set<Dependence> others =
+              part == Dependence.RELATIVE_BEARING ? Set.of(Dependence.BEARING) : Set.of();
+          assertFails(
+              model(new Declared(formula, others, box -> 0)),
+              "dependsOnlyOnWhatItDeclares",
+              "leaves out " + part);
+          assertPasses(
+              model(new Declared(formula, Set.of(part), box -> 0)), "dependsOnlyOnWhatItDeclares");
+        });
+  }
+
+  @Test
+  void aBoxBoundThatForgetsASpread() {
+    DetectionModel formula = at -> Math.abs(at.aspect()) / 180 / (1 + at.rangeKm());
+    Set<Dependence> parts = Set.of(Dependence.RANGE, Dependence.ASPECT);
+    String test = "staysAboveItsBoxBoundsIfItHasThem";
+    assertFails(
+        model(
+            new Declared(
+                formula, parts, box -> formula.probability(box.middle().withRangeKm(box.farKm())))),
+        test,
+        "leastProbability is");
+    assertPasses(
+        model(
+            new Declared(
+                formula,
+                parts,
+                box ->
+                    Math.max(0, Math.abs(box.middle().aspect()) - box.aspectSpread())
+                        / 180
+                        / (1 + box.farKm()))),
+        test);
+  }
+
+  @Test
+  void aModelThatForgetsThatAGridHasGaps() {
+    DetectionProvider trusting =
+        settings -> {
+          Raster grid = settings.grid("file");
+          return at -> grid.at(at.vesselPosition());
+        };
+    assertFails(
+        Suites.detection(trusting, Map.of("file", "risk.tif"), file -> null),
+        "givesProbabilities",
+        "the probability is NaN");
+  }
+
+  @Test
+  void aModelThatTakesDegreesForKilometres() {
+    DetectionModel flat =
+        at ->
+            1
+                / (1
+                    + Math.hypot(
+                        at.vesselPosition().x() - at.sensorPosition().x(),
+                        at.vesselPosition().y() - at.sensorPosition().y()));
+    assertFails(
+        model(new Declared(flat, Set.of(), box -> 1 / (1 + box.farKm()))),
+        "staysAboveItsBoxBoundsIfItHasThem",
+        "on the Earth, leastProbability is");
+  }
+
+  @Test
+  void aBoundThatTrustsTheChartOrOneHeading() {
+    assertFails(
+        Suites.bound(new ChartBound()),
+        "staysBelowEveryLegalRoute",
+        "an even field on the Earth: the bound is");
+    assertFails(
+        Suites.bound(new NorthBound()),
+        "staysBelowEveryLegalRoute",
+        "quieter heading east: the bound is");
   }
 
   @Test
@@ -304,4 +398,45 @@ class BrokenProvidersTest {
           Route.builder(List.of(new Point(Double.parseDouble(Files.readString(file)), 0))).build());
     }
   }
+
+  private static void assertPasses(Stream<DynamicTest> suite, String name) {
+    assertDoesNotThrow(
+        suite
+            .filter(test -> test.getDisplayName().equals(name))
+            .findFirst()
+            .orElseThrow()
+            .getExecutable());
+  }
+
+  private record Declared(DetectionModel formula, Set<Dependence> dependsOn, BoxBound bound)
+      implements DetectionModel, BoxBound {
+    @Override
+    public double probability(Encounter encounter) {
+      return formula.probability(encounter);
+    }
+
+    @Override
+    public double leastProbability(EncounterBox box) {
+      return bound.leastProbability(box);
+    }
+  }
+
+  /** Exact in an even field, were the voyage 100 km long and the heading of no account. */
+  private abstract static class EvenBound implements LowerBound {
+    @Override
+    public BoundResult bound(BoundRequest request, Context context) {
+      double[] p = new double[2];
+      request.problem().field().probabilities(1, new double[] {60}, new double[] {60}, 0, p);
+      double limit = request.problem().scenario().timeLimit();
+      double fastHours = (100 - 8 * limit) / (14 - 8);
+      double exposure = p[0] * (limit - fastHours) + p[1] * fastHours;
+      return BoundResult.builder(Outcome.SOLVED).value(p[1] > 0.1 ? exposure : 0).build();
+    }
+  }
+
+  @Provider(id = "chart", description = "Measures on the chart", handles = Feature.EARTH)
+  private static final class ChartBound extends EvenBound {}
+
+  @Provider(id = "north", description = "Heads north", handles = Feature.DIRECTIONAL_MODELS)
+  private static final class NorthBound extends EvenBound {}
 }

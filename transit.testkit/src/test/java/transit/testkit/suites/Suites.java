@@ -48,6 +48,14 @@ public final class Suites {
           protected Table table(Path file) {
             return tables.apply(file);
           }
+
+          /** Hills from 0 to 1, and a lake with no values. */
+          @Override
+          protected double gridValue(Path file, double eastKm, double northKm) {
+            return Math.hypot(eastKm - 5, northKm) < 2
+                ? Double.NaN
+                : (1 + Math.sin(eastKm) * Math.cos(northKm / 3)) / 2;
+          }
         });
   }
 
