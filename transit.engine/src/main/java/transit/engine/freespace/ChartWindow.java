@@ -31,8 +31,9 @@ final class ChartWindow {
   private final Surface surface;
   private final Chart chart;
   private final @Nullable ChartExtent extent;
-  private final Lazy<TrespassCheck> audit = new Lazy<>(this::makeAudit);
+  private final Lazy<Ground> ground = new Lazy<>(this::makeGround);
   private final Lazy<FreeSpace> freeSpace = new Lazy<>(this::makeFreeSpace);
+  private final Lazy<WaterBody> possibleInDetail = new Lazy<>(this::drawInDetail);
 
   /** Makes a window for routes between two positions, which need not be the scenario's ends. */
   ChartWindow(Scenario scenario, Point start, Point goal, double lengthKm) {
@@ -47,7 +48,6 @@ final class ChartWindow {
       chart = central;
       extent = ChartExtent.of(central, start, goal, length);
     } else {
-
       surface = new Plane();
       chart = new FlatChart();
       extent = null;
@@ -102,12 +102,17 @@ final class ChartWindow {
     return extent == null || extent.full();
   }
 
-  TrespassCheck audit() {
-    return audit.get();
+  Ground ground() {
+    return ground.get();
   }
 
   FreeSpace freeSpace() {
     return freeSpace.get();
+  }
+
+  /** Water that holds all that is legal, coves included. On a surveyed coast it is slow to draw. */
+  WaterBody possibleInDetail() {
+    return possibleInDetail.get();
   }
 
   /** Returns a window for routes of up to a length. */
@@ -115,18 +120,26 @@ final class ChartWindow {
     return new ChartWindow(scenario, start, goal, lengthKm);
   }
 
-  private TrespassCheck makeAudit() {
+  private Ground makeGround() {
     double margin = widestMarginKm(scenario);
     Box shown = extent != null ? Box.around(extent.outline(margin)) : box().grown(margin, margin);
     double room = WINDOW_ROOM * Math.max(shown.width(), shown.height());
     Box window = shown.grown(room, extent != null ? WINDOW_ROOM * shown.height() : room);
-    return new TrespassCheck(
-        surface, scenario.geographic(), new ForbiddenGeometry(scenario, window));
+    return new Ground(scenario, surface, window, surface.distance(start, goal));
   }
 
   private FreeSpace makeFreeSpace() {
-    return extent != null
-        ? FreeSpace.onEarth(audit(), extent, extent.outline(widestMarginKm(scenario)), start, goal)
-        : FreeSpace.onPlane(audit(), box(), start, goal);
+    return drawing().freeSpace(start, goal);
+  }
+
+  private WaterBody drawInDetail() {
+    return ground().coves().isEmpty()
+        ? freeSpace().possible().get()
+        : drawing().possibleInDetail(start, goal);
+  }
+
+  private WaterDrawing drawing() {
+    List<Point> outline = extent != null ? extent.outline(widestMarginKm(scenario)) : List.of();
+    return new WaterDrawing(ground(), surface, chart, box(), outline);
   }
 }

@@ -70,11 +70,8 @@ final class CoastalSpace extends OpenSpace {
 
   @Override
   public boolean isForbidden(double minX, double minY, double maxX, double maxY) {
-    if (super.isForbidden(minX, minY, maxX, maxY)) {
-      return true;
-    }
-    ShoreIndex possible = freeSpace.possible().get().shore();
-    return !possible.contains(minX, minY) && !possible.meets(minX, minY, maxX, maxY);
+    return super.isForbidden(minX, minY, maxX, maxY)
+        || freeSpace.isForbidden(minX, minY, maxX, maxY);
   }
 
   @Override

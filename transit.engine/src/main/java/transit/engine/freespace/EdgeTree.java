@@ -2,7 +2,8 @@ package transit.engine.freespace;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import transit.engine.surface.Box;
 import transit.support.geometry.Segment;
 
 /**
@@ -87,16 +88,28 @@ final class EdgeTree {
 
   /** Returns whether an edge meets a box. */
   boolean meetsBox(double minX, double minY, double maxX, double maxY) {
-    return search(minX, minY, maxX, maxY, null);
+    return search(minX, minY, maxX, maxY, edge -> true);
+  }
+
+  /** Returns whether an edge that meets a box passes a test of its index, as given. */
+  boolean anyIn(Box box, IntPredicate test) {
+    return search(box.minX(), box.minY(), box.maxX(), box.maxY(), test);
   }
 
   /** Passes on the index, as given, of each edge that meets a box. */
   void forEachIn(double minX, double minY, double maxX, double maxY, IntConsumer action) {
-    search(minX, minY, maxX, maxY, action);
+    search(
+        minX,
+        minY,
+        maxX,
+        maxY,
+        edge -> {
+          action.accept(edge);
+          return false;
+        });
   }
 
-  private boolean search(
-      double minX, double minY, double maxX, double maxY, @Nullable IntConsumer action) {
+  private boolean search(double minX, double minY, double maxX, double maxY, IntPredicate test) {
     int node = 0;
     while (node < nodes) {
       if (misses(node, minX, minY, maxX, maxY)) {
@@ -104,11 +117,11 @@ final class EdgeTree {
         continue;
       }
       for (int edge = firsts[node]; edge < firsts[node + 1]; edge++) {
-        if (edgeMeetsBox(4 * edge, minX, minY, maxX, maxY)) {
-          if (action == null) {
-            return true;
-          }
-          action.accept(ids[edge]);
+        int at = 4 * edge;
+        if (edgeMeetsBox(
+                edges[at], edges[at + 1], edges[at + 2], edges[at + 3], minX, minY, maxX, maxY)
+            && test.test(ids[edge])) {
+          return true;
         }
       }
       node++;
@@ -149,11 +162,15 @@ final class EdgeTree {
         > Math.abs(bx - ax) * (maxY - minY) + Math.abs(by - ay) * (maxX - minX);
   }
 
-  private boolean edgeMeetsBox(int at, double minX, double minY, double maxX, double maxY) {
-    double ax = edges[at];
-    double ay = edges[at + 1];
-    double bx = edges[at + 2];
-    double by = edges[at + 3];
+  static boolean edgeMeetsBox(
+      double ax,
+      double ay,
+      double bx,
+      double by,
+      double minX,
+      double minY,
+      double maxX,
+      double maxY) {
     return (ax <= maxX || bx <= maxX)
         && (ax >= minX || bx >= minX)
         && (ay <= maxY || by <= maxY)

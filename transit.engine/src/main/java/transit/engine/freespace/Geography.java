@@ -32,7 +32,7 @@ public final class Geography {
   private final ReachabilityProofs proofs;
   private final OpaqueAreas opaque;
   private final Lazy<Charted> charted = new Lazy<>(this::chooseChart);
-  private final Lazy<TrespassCheck> worldAudit = new Lazy<>(this::makeWorldAudit);
+  private final Lazy<Ground> world = new Lazy<>(this::makeWorld);
 
   /** The window that providers search, and its navigable part. */
   private record Charted(ChartWindow window, Space space) {}
@@ -92,7 +92,7 @@ public final class Geography {
   }
 
   private static boolean holdsAllWater(ChartWindow shown) {
-    return shown.box().surrounds(shown.freeSpace().possible().get().startExtent());
+    return shown.box().surrounds(shown.freeSpace().startExtent());
   }
 
   /** Returns why no route can be found, if the only ways that may be on time leave every chart. */
@@ -153,8 +153,8 @@ public final class Geography {
     Surface.Line line = surface().line(from, to);
     boolean covered =
         !scenario.geographic()
-            || (fitsChart() && window.audit().covers(line, ChartWindow.widestMarginKm(scenario)));
-    return (covered ? window.audit() : worldAudit.get()).check(line);
+            || (fitsChart() && window.ground().covers(line, ChartWindow.widestMarginKm(scenario)));
+    return (covered ? window.ground() : world.get()).check(line);
   }
 
   private Optional<String> stranded(String end, Point position) {
@@ -175,8 +175,8 @@ public final class Geography {
     return water.map(NearestWater::at).orElse(position);
   }
 
-  private TrespassCheck makeWorldAudit() {
-    return new TrespassCheck(surface(), true, new ForbiddenGeometry(scenario, WORLD));
+  private Ground makeWorld() {
+    return new Ground(scenario, surface(), WORLD, directKm);
   }
 
   /** If the chart between the ends shows no way on time, one to either side of them may. */
@@ -225,7 +225,7 @@ public final class Geography {
     FreeSpace freeSpace = shown.freeSpace();
     Box bounds = shown.box();
     if (scenario.geographic() && freeSpace.safe().isJoined()) {
-      bounds = freeSpace.possible().get().startExtent();
+      bounds = freeSpace.startExtent().within(bounds);
     }
     return new CoastalSpace(
         chart, bounds, start, goal, freeSpace, (from, to) -> fault(from, to).isEmpty(), context);

@@ -17,9 +17,13 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import transit.api.Point;
@@ -35,7 +39,7 @@ final class JtsAreas {
   static final double SEAM = 10 * ShoreIndex.TOUCH;
 
   /** The half-width of the plug that closes a passage of no width. Snapping must not undo it. */
-  private static final double PLUG = 10 * SEAM;
+  static final double PLUG = 10 * SEAM;
 
   private JtsAreas() {}
 
@@ -91,8 +95,46 @@ final class JtsAreas {
     return collect(polygons(OverlayNGRobust.overlay(one, other, OverlayNG.INTERSECTION)));
   }
 
+  /** Returns what lies within an area of each of some polygons, which may overlap. */
+  static Geometry clipped(Geometry parts, Geometry area) {
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(area);
+    List<Polygon> kept = new ArrayList<>();
+    for (Polygon part : polygons(parts)) {
+      Geometry box = part.getEnvelope();
+      if (prepared.containsProperly(box)) {
+        kept.add(part);
+      } else if (prepared.intersects(box)) {
+        kept.addAll(polygons(intersection(part, area)));
+      }
+    }
+    return collect(kept);
+  }
+
+  /** Returns the buffer of polygons that may overlap. */
+  static Geometry buffer(Geometry area, double distance, BufferParameters shape) {
+    // A single buffer of many islands takes time in the square of their number.
+    List<Polygon> parts = new ArrayList<>();
+    for (List<Polygon> cluster :
+        clusters(polygons(area), Math.max(0, 2 * shape.getMitreLimit() * distance))) {
+      parts.addAll(polygons(BufferOp.bufferOp(collect(cluster), distance, shape)));
+    }
+    return collect(parts);
+  }
+
   static Geometry difference(Geometry one, Geometry other) {
     return overlay(one, other, OverlayNG.DIFFERENCE);
+  }
+
+  /**
+   * Returns a box less some areas that are each valid. The one with most corners is overlaid only
+   * once.
+   */
+  static Geometry outside(Box box, List<Geometry> areas) {
+    List<Geometry> rest = new ArrayList<>(areas);
+    rest.sort(Comparator.comparingInt(Geometry::getNumPoints));
+    Geometry greatest = rest.isEmpty() ? FACTORY.createPolygon() : rest.remove(rest.size() - 1);
+    return difference(
+        rest.isEmpty() ? polygon(box) : difference(polygon(box), union(rest)), greatest);
   }
 
   /** Returns the union of areas that are each valid. */
@@ -105,14 +147,14 @@ final class JtsAreas {
       parts.addAll(polygons(area));
     }
     List<Polygon> united = new ArrayList<>();
-    for (List<Polygon> cluster : clusters(parts)) {
+    for (List<Polygon> cluster : clusters(parts, 0)) {
       united.addAll(polygons(unite(cluster)));
     }
     return collect(united);
   }
 
-  /** Returns the groups of polygons whose boxes meet, directly or through others. */
-  private static List<List<Polygon>> clusters(List<Polygon> parts) {
+  /** Returns the groups of polygons whose boxes come within a gap, directly or through others. */
+  private static List<List<Polygon>> clusters(List<Polygon> parts, double gap) {
     STRtree tree = new STRtree();
     parts.forEach(part -> tree.insert(part.getEnvelopeInternal(), part));
     Set<Polygon> taken = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -121,8 +163,10 @@ final class JtsAreas {
       if (taken.add(first)) {
         List<Polygon> cluster = new ArrayList<>(List.of(first));
         for (int i = 0; i < cluster.size(); i++) {
+          Envelope near = new Envelope(cluster.get(i).getEnvelopeInternal());
+          near.expandBy(gap);
           tree.query(
-              cluster.get(i).getEnvelopeInternal(),
+              near,
               other -> {
                 if (taken.add((Polygon) other)) {
                   cluster.add((Polygon) other);

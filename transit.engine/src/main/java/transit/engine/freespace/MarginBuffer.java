@@ -6,7 +6,6 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import transit.api.Point;
 import transit.engine.chart.Chart;
@@ -51,31 +50,33 @@ final class MarginBuffer {
   /** The core holds all within this distance on the chart of the land. */
   private final double sureKm;
 
-  MarginBuffer(Geometry land, double marginKm, Chart chart) {
+  /** The core may reach this far beyond what is forbidden. */
+  private final double excessKm;
+
+  /** Takes land that was drawn with an error. */
+  MarginBuffer(Geometry land, double marginKm, Chart chart, double errorKm) {
     this.chart = chart;
     this.marginKm = marginKm;
     BufferParameters round =
         new BufferParameters(land.getNumPoints() > FEW_VERTICES ? COARSE_QUADRANT : FINE_QUADRANT);
+    round.setMitreLimit(1);
     round.setSimplifyFactor(SIMPLIFICATION);
-    double distance = marginKm * (1 - BUFFER_ERROR);
-    core = marginKm == 0 ? land : buffer(land, distance, round);
+    // A margin far wider than the error gives that up here, which saves a second buffer.
+    boolean absorbs = errorKm < BUFFER_ERROR * marginKm;
+    excessKm = absorbs ? 0 : errorKm;
+    double distance = marginKm * (1 - BUFFER_ERROR) - (absorbs ? errorKm : 0);
+    core =
+        marginKm == 0
+            ? land
+            : JtsAreas.buffer(JtsAreas.redraw(land, this::withoutInlets), distance, round);
     // JTS rounds the number of chords in an arc, so one may span half as much again as asked.
     double halfChord = 1.5 * Math.PI / 4 / round.getQuadrantSegments();
     sureKm = distance * (Math.cos(halfChord) - BUFFER_ERROR);
   }
 
-  // One by one, since a single buffer of crowded islands takes time in the square of their number.
-  private Geometry buffer(Geometry land, double distance, BufferParameters round) {
-    List<Geometry> parts = new ArrayList<>();
-    for (Polygon part : JtsAreas.polygons(JtsAreas.redraw(land, this::withoutInlets))) {
-      parts.add(BufferOp.bufferOp(part, distance, round));
-    }
-    return JtsAreas.union(parts);
-  }
-
-  /** Returns ground that is all forbidden, though the land was drawn with an error. */
-  Geometry atMost(double error) {
-    return error == 0 ? core : mitred(-error);
+  /** Returns ground that is all forbidden. */
+  Geometry atMost() {
+    return excessKm == 0 ? core : mitred(-excessKm);
   }
 
   /** Returns ground that holds all that is forbidden, and all within some room of it. */
@@ -106,7 +107,7 @@ final class MarginBuffer {
     BufferParameters mitre = new BufferParameters();
     mitre.setJoinStyle(BufferParameters.JOIN_MITRE);
     mitre.setMitreLimit(MITRE_LIMIT);
-    return BufferOp.bufferOp(core, distance, mitre);
+    return JtsAreas.buffer(core, distance, mitre);
   }
 
   /** Returns a ring of land less the inlets so narrow that the margin runs straight past them. */

@@ -70,7 +70,7 @@ record NearestWater(Point at, double km) {
           new Box(Math.floor(x), Math.floor(y), Math.ceil(x), Math.ceil(y))
               .corners().stream()
                   .map(corner -> new Point(corner.x() / scale, corner.y() / scale))
-                  .filter(corner -> window.audit().check(surface.line(corner, corner)).isEmpty())
+                  .filter(corner -> window.ground().check(surface.line(corner, corner)).isEmpty())
                   .min(Comparator.comparingDouble(corner -> surface.distance(water, corner)));
       if (legal.isPresent()) {
         return legal.get();

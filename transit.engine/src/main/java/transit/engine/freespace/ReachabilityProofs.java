@@ -71,7 +71,7 @@ final class ReachabilityProofs {
   }
 
   private static boolean isJoined(ChartWindow window) {
-    return window.freeSpace().safe().isJoined() || window.freeSpace().possible().get().isJoined();
+    return window.freeSpace().safe().isJoined() || window.possibleInDetail().isJoined();
   }
 
   private Optional<String> wall(ChartWindow window) {
@@ -79,10 +79,10 @@ final class ReachabilityProofs {
       return Optional.empty();
     }
     // The ground knows seams exactly but not margins; the possible water is the other way about.
-    ForbiddenGeometry ground = window.audit().ground();
+    ForbiddenGeometry ground = window.ground().detailed();
     boolean wraps = scenario.geographic() && ground.window().width() > 360;
     Optional<String> wall = wraps ? Optional.empty() : wall(ground.sea(), ground.window());
-    return wall.or(() -> wall(window.freeSpace().possible().get(), window.box()));
+    return wall.or(() -> wall(window.possibleInDetail(), window.box()));
   }
 
   private Optional<String> wall(WaterBody sea, Box shown) {
@@ -103,7 +103,7 @@ final class ReachabilityProofs {
 
   private double shortest(ChartWindow window) {
     Chart chart = window.chart();
-    WaterBody sea = window.freeSpace().possible().get();
+    WaterBody sea = window.possibleInDetail();
     if (!sea.isJoined()) {
       return Double.POSITIVE_INFINITY;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import transit.api.Point;
 import transit.engine.surface.Box;
 import transit.support.geometry.Segment;
@@ -120,18 +120,14 @@ final class ShoreIndex {
     if (!isCoastal(column(minX), row(minY), column(maxX), row(maxY))) {
       return new double[0];
     }
-    DoubleStream.Builder near = DoubleStream.builder();
-    inland.forEachIn(
-        minX - reach,
-        minY - reach,
-        maxX + reach,
-        maxY + reach,
-        edge -> {
-          for (int at = 4 * edge; at < 4 * edge + 4; at++) {
-            near.accept(edges[at]);
-          }
-        });
-    return near.build().toArray();
+    IntStream.Builder found = IntStream.builder();
+    inland.forEachIn(minX - reach, minY - reach, maxX + reach, maxY + reach, found);
+    int[] ids = found.build().toArray();
+    double[] near = new double[4 * ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      System.arraycopy(edges, 4 * ids[i], near, 4 * i, 4);
+    }
+    return near;
   }
 
   /** Returns the point of the boundary nearest to another in a metric, if there is a boundary. */

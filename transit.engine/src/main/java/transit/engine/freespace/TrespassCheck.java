@@ -41,15 +41,40 @@ final class TrespassCheck {
     }
   }
 
+  /** The edges of ground that has a margin, with the ground on their left. */
   private static final class Coast {
     final double marginKm;
     final double[] edges;
     final EdgeTree tree;
 
-    Coast(ForbiddenGeometry.Layer layer) {
+    final double eastmost;
+
+    Coast(ForbiddenGeometry.Layer layer, Box window) {
+      eastmost = window.maxX() + window.width();
       marginKm = layer.marginKm();
       edges = ShoreIndex.edgesOf(JtsAreas.rings(layer.land()));
       tree = new EdgeTree(edges);
+    }
+
+    /** By the winding number, since the polygons may overlap. */
+    boolean surrounds(Point point) {
+      int[] winding = {0};
+      double y = point.y();
+      tree.forEachIn(
+          point.x(),
+          y,
+          eastmost,
+          y,
+          edge -> {
+            int at = 4 * edge;
+            boolean rises = edges[at + 3] > y;
+            double side =
+                Segment.side(edges[at], edges[at + 1], edges[at + 2], edges[at + 3], point.x(), y);
+            if (rises != edges[at + 1] > y && rises == side > 0) {
+              winding[0] += rises ? 1 : -1;
+            }
+          });
+      return winding[0] != 0;
     }
   }
 
@@ -59,7 +84,7 @@ final class TrespassCheck {
     this.ground = ground;
     for (ForbiddenGeometry.Layer layer : ground.layers()) {
       if (layer.marginKm() > 0) {
-        coasts.add(new Coast(layer));
+        coasts.add(new Coast(layer, ground.window()));
       }
     }
   }
@@ -93,11 +118,22 @@ final class TrespassCheck {
         return Optional.of(new Fault(entry.get(), 0, ground));
       }
     }
+    Point first = stretches.get(0).first;
+    for (Coast coast : coasts) {
+      if (coast.surrounds(first)) {
+        return Optional.of(new Fault(first, 0, ground));
+      }
+    }
+    return approach(stretches, false).map(near -> approach(stretches, true).orElse(near));
+  }
+
+  /** Returns where a leg comes within a coast's margin, or only where it meets the coast itself. */
+  private Optional<Fault> approach(List<Stretch> stretches, boolean contact) {
     for (Coast coast : coasts) {
       for (Stretch stretch : stretches) {
-        Optional<Point> near = approach(stretch, coast);
+        Optional<Point> near = approach(stretch, coast, contact ? POINT_KM : coast.marginKm);
         if (near.isPresent()) {
-          return Optional.of(new Fault(near.get(), coast.marginKm, ground));
+          return Optional.of(new Fault(near.get(), contact ? 0 : coast.marginKm, ground));
         }
       }
     }
@@ -114,9 +150,9 @@ final class TrespassCheck {
     return stretches;
   }
 
-  /** Returns a position at which a stretch is in the ground. */
+  /** Returns a position at which a stretch is in ground that has no margin. */
   private Optional<Point> entry(Stretch stretch) {
-    ShoreIndex shore = ground.sea().shore();
+    ShoreIndex shore = ground.bareSea().shore();
     Point first = stretch.first;
     if (!shore.contains(first.x(), first.y())) {
       return Optional.of(first);
@@ -148,9 +184,8 @@ final class TrespassCheck {
     return Optional.of(Segment.between(from, to, blocked));
   }
 
-  /** Returns a position on a coast near where a stretch comes within its margin. */
-  private Optional<Point> approach(Stretch stretch, Coast coast) {
-    double margin = coast.marginKm;
+  /** Returns a position on a coast near where a stretch comes within a distance of it. */
+  private Optional<Point> approach(Stretch stretch, Coast coast, double margin) {
     Box box =
         geographic ? Ellipsoid.grow(stretch.box(), margin) : stretch.box().grown(margin, margin);
     List<Integer> near = new ArrayList<>();

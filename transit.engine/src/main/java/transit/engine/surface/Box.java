@@ -55,6 +55,15 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return new Box(minX - byX, minY - byY, maxX + byX, maxY + byY);
   }
 
+  /** Returns the part of it within a box that it meets. */
+  public Box within(Box other) {
+    return new Box(
+        Math.max(minX, other.minX),
+        Math.max(minY, other.minY),
+        Math.min(maxX, other.maxX),
+        Math.min(maxY, other.maxY));
+  }
+
   public Box shifted(double byX) {
     return new Box(minX + byX, minY, maxX + byX, maxY);
   }

@@ -53,6 +53,17 @@ public final class Ellipsoid implements Surface {
         / Math.sqrt(1 - ECCENTRICITY_SQUARED * sineOfLatitude * sineOfLatitude);
   }
 
+  public static double kmPerDegreeEast(double latitude) {
+    double radians = Math.toRadians(latitude);
+    return Math.toRadians(normalRadiusKm(Math.sin(radians)) * Math.cos(radians));
+  }
+
+  public static double kmPerDegreeNorth(double latitude) {
+    double normal = normalRadiusKm(Math.sin(Math.toRadians(latitude)));
+    double ratio = normal / EQUATORIAL_RADIUS_KM;
+    return Math.toRadians(normal * ratio * ratio * (1 - ECCENTRICITY_SQUARED));
+  }
+
   /** Returns a box of longitudes and latitudes that holds all within a distance of another. */
   public static Box grow(Box box, double km) {
     double degrees = Math.toDegrees(km / LEAST_RADIUS_KM);

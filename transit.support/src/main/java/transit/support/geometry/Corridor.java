@@ -1,6 +1,7 @@
 package transit.support.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import transit.api.Point;
@@ -14,9 +15,8 @@ import transit.api.problem.Track;
  * pivots at its corners.
  */
 public final class Corridor {
-
-  /** An edge, and the shortest segment from it to the leg. */
-  private record Gap(Segment edge, Segment bridge, double km) {}
+  /** The corners abeam of a leg are thinned out in this many stretches of it. */
+  private static final int STRETCHES = 64;
 
   /**
    * A half-plane for a waypoint: normal·waypoint is at least the offset. The normal has length 1.
@@ -25,10 +25,6 @@ public final class Corridor {
     /** Returns how far inside the half-plane a point lies. */
     public double room(double x, double y) {
       return normalX * x + normalY * y - offset;
-    }
-
-    private double room(Point point) {
-      return room(point.x(), point.y());
     }
   }
 
@@ -42,6 +38,16 @@ public final class Corridor {
   private final int legs;
 
   private final Segment leg;
+  private final double lengthKm;
+  private final double eastward;
+  private final double northward;
+
+  /**
+   * A coast puts thousands of edges in reach of a leg, so they stay as {@link Space} gives them.
+   */
+  private final double[] edges;
+
+  private final double[] gapsKm;
   private final double gapKm;
   private final double touchingKm;
   private final List<Wall> walls = new ArrayList<>();
@@ -57,13 +63,38 @@ public final class Corridor {
     legs = track.legs();
     leg = TrackGeometry.segment(track, index);
     this.touchingKm = touchingKm;
-    List<Gap> gaps = gapsWithin(space, reachKm);
-    gapKm = gaps.isEmpty() ? Double.POSITIVE_INFINITY : gaps.get(0).km();
-    for (Gap gap : gaps) {
-      if (!isWalledOff(gap.edge())) {
-        separate(gap);
+    lengthKm = leg.length();
+    eastward = (leg.to().x() - leg.from().x()) / lengthKm;
+    northward = (leg.to().y() - leg.from().y()) / lengthKm;
+    edges =
+        space.edgesNear(
+            Math.min(leg.from().x(), leg.to().x()) - reachKm,
+            Math.min(leg.from().y(), leg.to().y()) - reachKm,
+            Math.max(leg.from().x(), leg.to().x()) + reachKm,
+            Math.max(leg.from().y(), leg.to().y()) + reachKm);
+    gapsKm = new double[edges.length / 4];
+    int[] offEnds = new int[gapsKm.length];
+    int[] abeam = new int[gapsKm.length];
+    int offEndCount = 0;
+    int abeamCount = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int edge = 0; edge < gapsKm.length; edge++) {
+      boolean isAbeam = measure(edge, reachKm);
+      if (gapsKm[edge] <= reachKm) {
+        least = Math.min(least, gapsKm[edge]);
+        if (isAbeam) {
+          abeam[abeamCount++] = edge;
+        } else {
+          offEnds[offEndCount++] = edge;
+        }
       }
     }
+    gapKm = least;
+    separateNearestFirst(offEnds, offEndCount);
+    for (Wall wall : walls) {
+      abeamCount = dropWalledOff(abeam, abeamCount, wall);
+    }
+    addCorners(abeam, abeamCount);
   }
 
   /** The distance to the nearest edge in reach; infinite if there is none. */
@@ -97,59 +128,141 @@ public final class Corridor {
     return pivots;
   }
 
-  /** Returns the edges that the leg could reach, nearest first. */
-  private List<Gap> gapsWithin(Space space, double reachKm) {
-    double[] edges =
-        space.edgesNear(
-            Math.min(leg.from().x(), leg.to().x()) - reachKm,
-            Math.min(leg.from().y(), leg.to().y()) - reachKm,
-            Math.max(leg.from().x(), leg.to().x()) + reachKm,
-            Math.max(leg.from().y(), leg.to().y()) + reachKm);
-    List<Gap> gaps = new ArrayList<>();
-    for (int i = 0; i < edges.length; i += 4) {
-      Segment edge =
-          new Segment(new Point(edges[i], edges[i + 1]), new Point(edges[i + 2], edges[i + 3]));
-      Segment bridge =
-          shorter(
-              shorter(
-                  new Segment(edge.nearestTo(leg.from()), leg.from()),
-                  new Segment(edge.nearestTo(leg.to()), leg.to())),
-              shorter(
-                  new Segment(edge.from(), leg.nearestTo(edge.from())),
-                  new Segment(edge.to(), leg.nearestTo(edge.to()))));
-      if (squaredLength(edge) > 0 && squaredLength(bridge) <= reachKm * reachKm) {
-        gaps.add(new Gap(edge, bridge, Math.sqrt(squaredLength(bridge))));
-      }
+  /**
+   * Sets an edge's distance from the leg, or infinity if it is plainly out of reach. Returns
+   * whether it is abeam: between the leg's ends and clear to one side, so that it can only give
+   * pivots.
+   */
+  private boolean measure(int edge, double reachKm) {
+    int at = 4 * edge;
+    double fromAcross = across(at);
+    double toAcross = across(at + 2);
+    double aside =
+        fromAcross * toAcross > 0 ? Math.min(Math.abs(fromAcross), Math.abs(toAcross)) : 0;
+    if (aside > reachKm || (edges[at] == edges[at + 2] && edges[at + 1] == edges[at + 3])) {
+      gapsKm[edge] = Double.POSITIVE_INFINITY;
+      return false;
     }
-    gaps.sort(Comparator.comparingDouble(Gap::km));
-    return gaps;
-  }
-
-  private static Segment shorter(Segment first, Segment second) {
-    return squaredLength(second) < squaredLength(first) ? second : first;
-  }
-
-  // A surveyed coast puts thousands of edges in reach of each leg, so no root is taken to compare.
-  private static double squaredLength(Segment segment) {
-    double dx = segment.to().x() - segment.from().x();
-    double dy = segment.to().y() - segment.from().y();
-    return dx * dx + dy * dy;
-  }
-
-  private boolean isWalledOff(Segment edge) {
-    for (Wall wall : walls) {
-      if (wall.room(edge.from()) <= touchingKm && wall.room(edge.to()) <= touchingKm) {
-        return true;
-      }
+    if (aside >= touchingKm
+        && aside > 0
+        && Math.min(along(at), along(at + 2)) > 0
+        && Math.max(along(at), along(at + 2)) < lengthKm) {
+      gapsKm[edge] = aside;
+      return true;
     }
+    gapsKm[edge] =
+        Math.min(
+            Math.min(fromLeg(at), fromLeg(at + 2)),
+            Math.min(fromEdge(at, leg.from()), fromEdge(at, leg.to())));
     return false;
   }
 
-  private void separate(Gap gap) {
-    Segment edge = gap.edge();
-    Point near = gap.bridge().from();
-    Point onLeg = gap.bridge().to();
-    boolean touches = gap.km() < touchingKm;
+  /**
+   * Each wall hides most of the edges that are left, so the nearest is sought anew and none are
+   * sorted.
+   */
+  private void separateNearestFirst(int[] open, int count) {
+    int left = count;
+    while (left > 0) {
+      int nearest = 0;
+      for (int i = 1; i < left; i++) {
+        nearest = gapsKm[open[i]] < gapsKm[open[nearest]] ? i : nearest;
+      }
+      int edge = open[nearest];
+      open[nearest] = open[--left];
+      int wallsBefore = walls.size();
+      separate(new Segment(corner(4 * edge), corner(4 * edge + 2)));
+      if (walls.size() > wallsBefore) {
+        left = dropWalledOff(open, left, walls.get(wallsBefore));
+      }
+    }
+  }
+
+  /** Moves the edges that are not behind a wall to the front, and returns their number. */
+  private int dropWalledOff(int[] open, int count, Wall wall) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int at = 4 * open[i];
+      if (!(wall.room(edges[at], edges[at + 1]) <= touchingKm
+          && wall.room(edges[at + 2], edges[at + 3]) <= touchingKm)) {
+        open[kept++] = open[i];
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * Adds the corners of edges that are abeam. One that has a nearer corner both ahead and astern is
+   * not on the facing hull, and comparing stretches of the leg finds nearly all of those.
+   */
+  private void addCorners(int[] abeam, int count) {
+    for (int side = -1; side <= 1 && count > 0; side += 2) {
+      double[] astern = new double[STRETCHES + 2];
+      Arrays.fill(astern, Double.POSITIVE_INFINITY);
+      for (int i = 0; i < 2 * count; i++) {
+        int at = 4 * abeam[i / 2] + 2 * (i % 2);
+        if (side * across(at) > 0) {
+          astern[stretch(at)] = Math.min(astern[stretch(at)], side * across(at));
+        }
+      }
+      double[] ahead = astern.clone();
+      for (int i = 1; i <= STRETCHES; i++) {
+        astern[i] = Math.min(astern[i], astern[i - 1]);
+        ahead[STRETCHES + 1 - i] = Math.min(ahead[STRETCHES + 1 - i], ahead[STRETCHES + 2 - i]);
+      }
+      for (int i = 0; i < 2 * count; i++) {
+        int at = 4 * abeam[i / 2] + 2 * (i % 2);
+        double aside = side * across(at);
+        if (aside > 0 && aside < Math.max(astern[stretch(at) - 1], ahead[stretch(at) + 1])) {
+          (side > 0 ? leftCorners : rightCorners).add(corner(at));
+        }
+      }
+    }
+  }
+
+  /** Returns the stretch that a corner is abeam of, from 1. */
+  private int stretch(int at) {
+    return 1 + Math.min(STRETCHES - 1, (int) (along(at) / lengthKm * STRETCHES));
+  }
+
+  private Point corner(int at) {
+    return new Point(edges[at], edges[at + 1]);
+  }
+
+  private double along(int at) {
+    return (edges[at] - leg.from().x()) * eastward + (edges[at + 1] - leg.from().y()) * northward;
+  }
+
+  private double across(int at) {
+    return (edges[at + 1] - leg.from().y()) * eastward - (edges[at] - leg.from().x()) * northward;
+  }
+
+  private double fromLeg(int at) {
+    return Segment.distance(
+        leg.from().x(), leg.from().y(), leg.to().x(), leg.to().y(), edges[at], edges[at + 1]);
+  }
+
+  private double fromEdge(int at, Point point) {
+    return Segment.distance(
+        edges[at], edges[at + 1], edges[at + 2], edges[at + 3], point.x(), point.y());
+  }
+
+  private static Segment shorter(Segment first, Segment second) {
+    return second.length() < first.length() ? second : first;
+  }
+
+  private void separate(Segment edge) {
+    Segment bridge =
+        shorter(
+            shorter(
+                new Segment(edge.nearestTo(leg.from()), leg.from()),
+                new Segment(edge.nearestTo(leg.to()), leg.to())),
+            shorter(
+                new Segment(edge.from(), leg.nearestTo(edge.from())),
+                new Segment(edge.to(), leg.nearestTo(edge.to()))));
+    Point near = bridge.from();
+    Point onLeg = bridge.to();
+    boolean touches = bridge.length() < touchingKm;
     boolean atCorner = near.equals(edge.from()) || near.equals(edge.to());
     boolean inWater = edge.across(leg.from()) > -touchingKm && edge.across(leg.to()) > -touchingKm;
     if (inWater && (touches || !atCorner)) {
