@@ -38,7 +38,7 @@ import transit.formats.Workbench;
 /** Files made by the NetCDF library from their text. */
 class NetCdfCurrentTest {
   /** East is, in cm/s, 100 for each step in time, 10 for each row and 1 for each column. */
-  private static final String FORECAST =
+  static final String FORECAST =
       """
       dimensions: lon = 3; lat = 2; z = 2; time = UNLIMITED;
       variables: float lon(lon); double lat(lat);
@@ -64,9 +64,14 @@ class NetCdfCurrentTest {
     Programs.assume("command -v ncgen");
   }
 
-  private Scenario scenario(String kind, String text, String keys) {
+  static Path write(Path folder, String kind, String text) {
     new Workbench(folder).write("c.cdl", "netcdf c {" + text + "}");
     Programs.run(folder, "ncgen -k " + kind + " -o c.nc c.cdl");
+    return folder.resolve("c.nc");
+  }
+
+  private Scenario scenario(String kind, String text, String keys) {
+    write(folder, kind, text);
     return CurrentTableTest.scenario(folder, !text.contains("x(x)"), "`file`: `c.nc`" + keys, "");
   }
 
