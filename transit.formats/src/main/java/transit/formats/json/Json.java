@@ -136,6 +136,13 @@ public final class Json {
     return member;
   }
 
+  /** Returns an object that stands in this value's place and holds it under a key. */
+  public Json under(String name) {
+    Json object = new Json(file, parent, key, index, line);
+    object.fill(new Members(Map.of(name, this)));
+    return object;
+  }
+
   /** Refuses an object's keys other than these, and suggests the nearest. */
   public void allowOnly(List<String> keys) {
     for (Map.Entry<String, Json> member : members().entrySet()) {

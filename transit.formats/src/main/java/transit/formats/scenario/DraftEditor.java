@@ -12,6 +12,7 @@ import transit.formats.json.JsonTree;
 import transit.formats.scenario.ScenarioEdit.Action;
 import transit.formats.scenario.ScenarioEdit.Step;
 import transit.formats.sensors.SensorFile;
+import transit.formats.sensors.TrackFile;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
@@ -61,7 +62,14 @@ final class DraftEditor {
       if (FileReferences.KEYS.contains(key)) {
         object.remove("sha256");
       }
+      if (top.equals("sensors") && depth == 2 && !drops && List.of("at", "track").contains(key)) {
+        // Each stands in place of the other.
+        object.remove(key.equals("at") ? "track" : "at");
+      }
       return;
+    }
+    if (depth == 2 && editsTrackFile() && object.get(key) instanceof String file) {
+      object.put(key, new Fields().put("file", file).map());
     }
     if (!object.containsKey(key)) {
       boolean list = last || edit.steps().get(depth + 1).isIndex() || key.equals("noGo");
@@ -152,7 +160,15 @@ final class DraftEditor {
     String next = edit.steps().size() > depth + 1 ? edit.steps().get(depth + 1).name() : "";
     return depth == 1
         && top.equals("sensors")
+        && !editsTrackFile()
         && (SensorReader.KEYS.contains(next) || !SensorFile.KEYS.contains(next));
+  }
+
+  private boolean editsTrackFile() {
+    List<Step> steps = edit.steps();
+    return steps.size() > 3
+        && steps.get(2).name().equals("track")
+        && TrackFile.KEYS.contains(steps.get(3).name());
   }
 
   private int numbered(List<Object> list, int index, int depth) {
@@ -221,9 +237,9 @@ final class DraftEditor {
       List<Sensor> listed = isList ? draft.sensorsOf(entries.get(i)).orElseThrow() : List.of();
       int count = isList ? listed.size() : 1;
       if (wanted < before + count) {
-        if (isList) {
-          entries.remove(i);
-          entries.addAll(i, ScenarioDraft.bare(listed));
+        // One vessel's track stays in its file.
+        if (isList && (count > 1 || !JsonTree.members(entries.get(i)).containsKey("track"))) {
+          entries.addAll(i, draft.spelledOut(JsonTree.members(entries.remove(i)), listed));
         }
         return i + wanted - before;
       }

@@ -1,13 +1,11 @@
 package transit.formats.scenario;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import transit.api.Unit;
 import transit.formats.json.Json;
 import transit.formats.json.JsonTree;
 import transit.support.text.Units;
@@ -19,7 +17,7 @@ final class FileReferences {
 
   /** Under these keys, the keys are the user's own words. */
   private static final List<String> FREE_KEYS =
-      List.of("models", ModelFiles.KEY, "where", "columns");
+      List.of("models", ModelFiles.KEY, "where", "columns", "settings");
 
   private final Json source;
   private final Optional<RelativePaths> target;
@@ -59,32 +57,35 @@ final class FileReferences {
     boolean setting =
         (keys.get(0).equals("models") || keys.contains("settings")) && !key.equals("type");
     return KEYS.contains(key)
+        || (key.equals("track") && value instanceof String)
         || keys.get(0).equals(ModelFiles.KEY)
-        || (setting && value instanceof String text && !isQuantity(text));
+        || (setting && value instanceof String text && !Units.isQuantity(text));
   }
 
-  private static boolean isQuantity(String text) {
-    return Units.isBare(text)
-        || Arrays.stream(Unit.values()).anyMatch(unit -> Units.symbolIn(text, unit).isPresent());
-  }
-
-  /** Rewrites the paths in a tree, given the settings of each model that name files. */
-  void move(Map<String, Object> tree, Function<String, List<String>> fileKeys) {
+  /** Rewrites the paths in a tree, given for each model the settings that name files. */
+  void move(Map<String, Object> tree, Map<String, List<String>> fileKeys) {
     Map<String, Object> hashes = JsonTree.members(tree.getOrDefault(ModelFiles.KEY, Map.of()));
     Map<String, Object> movedHashes = new LinkedHashMap<>();
+    Function<String, String> move =
+        path -> {
+          String moved = moved(path, hashes.getOrDefault(path, "").toString());
+          Optional.ofNullable(hashes.get(path)).ifPresent(hash -> movedHashes.put(moved, hash));
+          return moved;
+        };
     JsonTree.members(tree.getOrDefault("models", Map.of()))
         .forEach(
             (name, model) ->
                 moveSettings(
-                    "",
-                    JsonTree.members(model),
-                    fileKeys.apply(name),
-                    path -> {
-                      String moved = moved(path, hashes.getOrDefault(path, "").toString());
-                      Optional.ofNullable(hashes.get(path))
-                          .ifPresent(hash -> movedHashes.put(moved, hash));
-                      return moved;
-                    }));
+                    "", JsonTree.members(model), fileKeys.getOrDefault(name, List.of()), move));
+    // The sensors of one list may have several models.
+    List<String> anyModels = fileKeys.values().stream().flatMap(List::stream).distinct().toList();
+    for (Object entry : JsonTree.elements(tree.getOrDefault("sensors", List.of()))) {
+      moveSettings(
+          "",
+          JsonTree.members(JsonTree.members(entry).getOrDefault("settings", Map.of())),
+          anyModels,
+          move);
+    }
     tree.computeIfPresent(ModelFiles.KEY, (key, old) -> movedHashes.isEmpty() ? null : movedHashes);
     tree.computeIfPresent(
         "$schema",
@@ -101,7 +102,7 @@ final class FileReferences {
       String key = prefix + setting.getKey();
       if (setting.getValue() instanceof Map) {
         moveSettings(key + ".", JsonTree.members(setting.getValue()), fileKeys, moved);
-      } else if (fileKeys.contains(key) && setting.getValue() instanceof String path) {
+      } else if (ModelFiles.namesFile(key, fileKeys) && setting.getValue() instanceof String path) {
         setting.setValue(moved.apply(path));
       }
     }
@@ -113,7 +114,8 @@ final class FileReferences {
     } else if (node instanceof Map) {
       Map<String, Object> object = JsonTree.members(node);
       for (Map.Entry<String, Object> member : object.entrySet()) {
-        if (KEYS.contains(member.getKey()) && member.getValue() instanceof String path) {
+        if ((KEYS.contains(member.getKey()) || member.getKey().equals("track"))
+            && member.getValue() instanceof String path) {
           member.setValue(moved(path, object.getOrDefault("sha256", "").toString()));
         } else if (!FREE_KEYS.contains(member.getKey())) {
           moveEntries(member.getValue());

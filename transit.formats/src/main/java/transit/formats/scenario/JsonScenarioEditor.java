@@ -3,6 +3,7 @@ package transit.formats.scenario;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,11 +20,13 @@ import transit.api.InputException;
 import transit.api.ModelSpec;
 import transit.api.Planner;
 import transit.api.Scenario;
+import transit.api.Sensor;
 import transit.api.Unit;
 import transit.api.format.Documents;
 import transit.api.format.ScenarioEditor;
 import transit.formats.json.JsonTree;
 import transit.formats.text.ReaderNotes;
+import transit.support.motion.SensorMotion;
 import transit.support.text.Suggestions;
 import transit.support.text.Units;
 
@@ -100,7 +103,19 @@ public final class JsonScenarioEditor implements ScenarioEditor {
       }
       DraftEditor.apply(edit, draft);
     }
-    return read(draft, latest, context);
+    Scenario edited = read(draft, latest, context);
+    if (given != null && movesSavedTimes(given, edited)) {
+      context.warn(
+          "a saved plan holds tracks and schedules in hours, so they move with the departure; to leave later past the same ones, set delay");
+    }
+    return edited;
+  }
+
+  private static boolean movesSavedTimes(Scenario before, Scenario after) {
+    return TypedScenario.of(before).isEmpty()
+        && before.departure().isPresent()
+        && !before.departure().equals(after.departure())
+        && before.sensors().stream().anyMatch(SensorMotion::varies);
   }
 
   private Scenario read(ScenarioDraft draft, @Nullable Scenario earlier, Context context) {
@@ -161,33 +176,41 @@ public final class JsonScenarioEditor implements ScenarioEditor {
   }
 
   private ScenarioDraft draft(Scenario scenario) {
-    return new ScenarioDraft(scenario, model -> understood(scenario, model).orElse(model));
+    return new ScenarioDraft(
+        scenario, model -> understood(scenario, "", model, List.of()).orElse(model));
   }
 
   private EditedScenario moved(Scenario scenario, Optional<RelativePaths> target, Context context) {
     Map<String, Object> tree = draft(scenario).tree();
-    new FileReferences(file(scenario), target)
-        .move(
-            tree,
-            name -> {
-              ModelSpec model = Objects.requireNonNull(scenario.models().get(name));
-              Optional<ModelSpec> understood = understood(scenario, model);
+    Map<String, List<String>> fileKeys = new HashMap<>();
+    scenario
+        .models()
+        .forEach(
+            (name, model) -> {
+              List<Sensor> varied =
+                  scenario.sensors().stream()
+                      .filter(sensor -> sensor.model().equals(name) && !sensor.settings().isEmpty())
+                      .toList();
+              Optional<ModelSpec> understood = understood(scenario, name, model, varied);
               if (understood.isEmpty()) {
                 context.warn(
                     "the model "
                         + Suggestions.quote(name)
                         + " cannot be used as it is; check the path of any file that it names");
               }
-              return understood.orElse(model).fileKeys();
+              fileKeys.put(name, understood.orElse(model).fileKeys());
             });
+    new FileReferences(file(scenario), target).move(tree, fileKeys);
     return new EditedScenario(tree);
   }
 
   /** A scenario may be edited and saved before it is right, or where its plugins are absent. */
-  private Optional<ModelSpec> understood(Scenario scenario, ModelSpec model) {
+  private Optional<ModelSpec> understood(
+      Scenario scenario, String name, ModelSpec model, List<Sensor> sensors) {
     try {
-      Scenario alone = ScenarioDraft.stripped(scenario).models(Map.of("", model)).build();
-      return Optional.ofNullable(planner.check(alone, Context.quiet()).models().get(""));
+      Scenario alone =
+          ScenarioDraft.stripped(scenario).models(Map.of(name, model)).sensors(sensors).build();
+      return Optional.ofNullable(planner.check(alone, Context.quiet()).models().get(name));
     } catch (RuntimeException unusable) {
       return Optional.empty();
     }

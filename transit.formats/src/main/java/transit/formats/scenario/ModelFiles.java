@@ -5,30 +5,101 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import transit.api.ModelSpec;
 import transit.api.Origin;
+import transit.api.Sensor;
 import transit.formats.grids.Sidecars;
 import transit.formats.json.Json;
 import transit.formats.text.ReaderNotes;
+import transit.support.text.Units;
 
-/** The files that models' settings name, which are saved with their hashes. */
+/** The files that the settings of models and sensors name, which are saved with their hashes. */
 final class ModelFiles {
   /** The scenario's key for the hashes of these files, by path. */
   static final String KEY = "modelFiles";
 
-  private ModelFiles() {}
+  private final Origin origin;
+  private final RelativePaths paths;
+  private final Map<String, String> savedPaths = new HashMap<>();
+  private final Map<String, Object> hashes = new LinkedHashMap<>();
 
-  /** Returns settings with relative paths, and adds the files' hashes to a map. */
-  static Map<String, Object> save(
-      ModelSpec model, Origin origin, RelativePaths paths, Map<String, Object> hashes) {
+  /** Begins to save a scenario from an origin. */
+  ModelFiles(Origin origin, RelativePaths paths) {
+    this.origin = origin;
+    this.paths = paths;
+  }
+
+  /** Returns settings with relative paths, given those that name files. */
+  Map<String, Object> save(Map<String, Object> settings, List<String> fileKeys) {
     return replaceAll(
         "",
-        model.settings(),
-        (key, text) -> model.fileKeys().contains(key) ? save(text, origin, paths, hashes) : text);
+        settings,
+        (key, text) ->
+            namesFile(key, fileKeys) ? savedPaths.computeIfAbsent(text, this::save) : text);
+  }
+
+  /** The hashes of the files that have been saved, by path. */
+  Map<String, Object> hashes() {
+    return hashes;
+  }
+
+  /** Returns whether a key names a file; a sensor may give one where its model has one by speed. */
+  static boolean namesFile(String key, List<String> fileKeys) {
+    return fileKeys.stream()
+        .anyMatch(known -> known.equals(key) || isForSpeed(known, key) || isForSpeed(key, known));
+  }
+
+  private static boolean isForSpeed(String key, String setting) {
+    return key.startsWith(setting + ".") && Units.isQuantity(key.substring(setting.length() + 1));
+  }
+
+  /** Returns saved sensors, with their files named where {@link #locate} found them. */
+  static List<Sensor> restore(List<Sensor> sensors, Map<String, String> found) {
+    return found.isEmpty()
+        ? sensors
+        : sensors.stream()
+            .map(
+                sensor ->
+                    sensor.toBuilder()
+                        .settings(
+                            replaceAll(
+                                "",
+                                sensor.settings(),
+                                (key, text) -> found.getOrDefault(text, text)))
+                        .build())
+            .toList();
+  }
+
+  /** Returns models that also know the keys under which their restored sensors name files. */
+  static Map<String, ModelSpec> withKeysOf(
+      List<Sensor> sensors, Map<String, ModelSpec> models, Map<String, String> found) {
+    Set<String> files = new HashSet<>(found.values());
+    Map<String, ModelSpec> knowing = new LinkedHashMap<>(models);
+    for (Sensor sensor : files.isEmpty() ? List.<Sensor>of() : sensors) {
+      replaceAll(
+          "",
+          sensor.settings(),
+          (key, text) -> {
+            if (files.contains(text)) {
+              knowing.computeIfPresent(sensor.model(), (name, model) -> withKey(model, key));
+            }
+            return text;
+          });
+    }
+    return knowing;
+  }
+
+  private static ModelSpec withKey(ModelSpec model, String key) {
+    return model.toBuilder()
+        .fileKeys(Stream.concat(model.fileKeys().stream(), Stream.of(key)).distinct().toList())
+        .build();
   }
 
   /** Returns a saved model, with its files named where {@link #locate} found them. */
@@ -82,8 +153,7 @@ final class ModelFiles {
     return value instanceof String text ? change.apply(key, text) : value;
   }
 
-  private static String save(
-      String text, Origin origin, RelativePaths paths, Map<String, Object> hashes) {
+  private String save(String text) {
     Path file = origin.resolve(text);
     String path = paths.to(file);
     if (Files.isRegularFile(file)) {

@@ -74,7 +74,7 @@ final class ScenarioComparison {
     } else if (before instanceof List<?> old
         && after instanceof List<?> now
         && old.size() == now.size()
-        && old.size() > MOST_LISTED) {
+        && (old.size() > MOST_LISTED || path.endsWith(".track"))) {
       for (int i = 0; i < old.size(); i++) {
         compare(path + "[" + i + "]", old.get(i), now.get(i));
       }
@@ -197,6 +197,13 @@ final class ScenarioComparison {
   }
 
   private static Optional<Unit> quantity(String path) {
+    if (path.matches("current\\.(east|north)")) {
+      return Optional.of(Unit.KILOMETRES_PER_HOUR);
+    }
+    if (path.matches("sensors.*\\.(period|(active|track)(\\[\\d+])?(\\.time)?)")
+        && !path.contains(".settings.")) {
+      return Optional.of(Unit.HOURS);
+    }
     return path.matches(".*\\.(margin|maxRange|shallowerThan)")
         ? Optional.of(Unit.KILOMETRES)
         : Optional.ofNullable(TypedUnits.QUANTITIES.get(path));

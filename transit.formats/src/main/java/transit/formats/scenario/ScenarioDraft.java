@@ -1,5 +1,7 @@
 package transit.formats.scenario;
 
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -8,29 +10,36 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import transit.api.Current;
 import transit.api.ModelSpec;
 import transit.api.NoGoArea;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.formats.json.JsonTree;
 import transit.formats.scenario.TypedScenario.Entry;
+import transit.formats.tracks.ScenarioClock;
 
 /**
  * A scenario as a JSON tree that may be changed. Each value is as it was typed, unless a program
  * has changed it since. Not thread-safe.
  */
 final class ScenarioDraft {
-  private static final List<String> PARTS = List.of("models", ModelFiles.KEY, "sensors", "noGo");
+  private static final List<String> PARTS =
+      List.of("models", ModelFiles.KEY, "sensors", "background", "noGo", "current");
 
   private final Map<String, Object> tree = new LinkedHashMap<>();
 
   /** The sensors that each entry with a file stands for. */
   private final IdentityHashMap<Object, List<Sensor>> listed = new IdentityHashMap<>();
 
+  private final Optional<Instant> departure;
+
   /** Starts from nothing. */
   ScenarioDraft() {
+    departure = Optional.empty();
     tree.put("format", ScenarioReader.FORMAT);
     tree.put("models", new LinkedHashMap<>());
     tree.put("sensors", new ArrayList<>());
@@ -42,14 +51,18 @@ final class ScenarioDraft {
    * @param understood gives a model as the planner understands it, which is how a plan holds it
    */
   ScenarioDraft(Scenario scenario, UnaryOperator<ModelSpec> understood) {
+    departure = scenario.departure();
     Optional<TypedScenario> typed = TypedScenario.of(scenario);
     typed.ifPresent(source -> tree.putAll(JsonTree.copy(source.top().values())));
     Map<String, Object> asRead = typed.map(source -> outline(source.outline())).orElse(Map.of());
     Map<String, Object> now = outline(scenario);
     asRead.keySet().stream().filter(key -> !now.containsKey(key)).forEach(tree::remove);
+    // A date stands for other hours once the departure or the delay has changed.
+    boolean sameDeparture = Objects.equals(asRead.get("departure"), now.get("departure"));
+    boolean sameClock = sameDeparture && Objects.equals(asRead.get("delay"), now.get("delay"));
     now.forEach(
         (key, value) -> {
-          if (!value.equals(asRead.get(key))) {
+          if (!value.equals(asRead.get(key)) || (!sameClock && isTypedAsDate(key, typed))) {
             put(key, TypedUnits.typed(key, value, scenario));
           }
         });
@@ -61,9 +74,21 @@ final class ScenarioDraft {
         "sensors",
         entries(
             scenario.sensors(),
-            typed.map(TypedScenario::sensors).orElse(List.of()),
-            ScenarioDraft::bare,
+            typed.map(TypedScenario::sensors).orElse(List.of()).stream()
+                .filter(
+                    entry ->
+                        sameDeparture
+                            || !(entry.typed().has("track") || entry.typed().has("active")))
+                .toList(),
+            some -> bare(some, hours -> hours),
             listed::put));
+    if (scenario.background().isEmpty()) {
+      tree.remove("background");
+    } else {
+      put("background", new ArrayList<>(scenario.background()));
+    }
+    keepCurrent(
+        scenario, typed.map(source -> TypedScenario.values(source.current())).orElse(List.of()));
     List<Object> areas =
         entries(
             scenario.noGo(),
@@ -72,6 +97,27 @@ final class ScenarioDraft {
             (entry, values) -> {});
     if (!areas.isEmpty() || tree.containsKey("noGo")) {
       put("noGo", areas);
+    }
+  }
+
+  private static boolean isTypedAsDate(String key, Optional<TypedScenario> typed) {
+    return TypedUnits.QUANTITIES.containsKey(key)
+        && typed
+            .flatMap(source -> source.top().find(key))
+            .filter(ScenarioClock::isDate)
+            .isPresent();
+  }
+
+  private void keepCurrent(Scenario scenario, List<Current> asRead) {
+    Optional<Current> current = scenario.current();
+    if (current.isEmpty()) {
+      tree.remove("current");
+    } else if (!asRead.contains(current.get())) {
+      put(
+          "current",
+          JsonTree.copy(
+              Objects.requireNonNull(
+                  written(stripped(scenario).current(current.get()).build()).get("current"))));
     }
   }
 
@@ -94,9 +140,11 @@ final class ScenarioDraft {
     }
   }
 
-  /** Returns whether an entry of {@code sensors} names a list of them. */
+  /** Returns whether an entry of {@code sensors} names a file of them, or of their tracks. */
   static boolean isList(Object entry) {
-    return entry instanceof Map<?, ?> map && map.containsKey("file");
+    return entry instanceof Map<?, ?> map
+        && (map.containsKey("file")
+            || (map.containsKey("track") && !(map.get("track") instanceof List)));
   }
 
   /** Returns the sensors of a list; nothing if it has not been read as it now stands. */
@@ -117,7 +165,12 @@ final class ScenarioDraft {
 
   /** Returns a scenario with nothing but its ends, its limits and the like. */
   static Scenario.Builder stripped(Scenario scenario) {
-    return scenario.toBuilder().sensors(List.of()).noGo(List.of()).models(Map.of());
+    return scenario.toBuilder()
+        .sensors(List.of())
+        .background(List.of())
+        .noGo(List.of())
+        .stillWater()
+        .models(Map.of());
   }
 
   /** Files are named from the scenario's own folder, as they would be typed. */
@@ -193,9 +246,33 @@ final class ScenarioDraft {
     return typed;
   }
 
-  /** Returns an entry for each sensor. */
-  static List<Object> bare(List<Sensor> sensors) {
-    return JsonTree.elements(JsonTree.copy(sensors.stream().map(ScenarioWriter::sensor).toList()));
+  /** Returns an entry for each sensor of a list. Times that came from dates are dates again. */
+  List<Object> spelledOut(Map<String, Object> list, List<Sensor> sensors) {
+    boolean dated = departure.isPresent() && followsDates(list);
+    return bare(
+        sensors,
+        hours ->
+            dated
+                ? departure.orElseThrow().plusMillis(Math.round(hours * 3_600_000)).toString()
+                : (Object) hours);
+  }
+
+  private static boolean followsDates(Map<String, Object> list) {
+    if (list.containsKey("period")) {
+      return false;
+    }
+    if (list.containsKey("track")) {
+      return !(list.get("track") instanceof Map<?, ?> source && source.containsKey("start"));
+    }
+    return JsonTree.asRead(Path.of(""), list).elements("active").stream()
+        .flatMap(pair -> pair.elements().stream())
+        .anyMatch(ScenarioClock::isDate);
+  }
+
+  private static List<Object> bare(List<Sensor> sensors, DoubleFunction<Object> time) {
+    return JsonTree.elements(
+        JsonTree.copy(
+            sensors.stream().map(sensor -> ScenarioWriter.sensor(sensor, time)).toList()));
   }
 
   private static List<Object> bareAreas(Scenario scenario, List<NoGoArea> areas) {

@@ -67,30 +67,30 @@ final class ScenarioReader {
   /** Returns the scenario, without reading again the data files that an earlier one has read. */
   Scenario read(boolean saved, @Nullable TypedScenario earlier) {
     // Built once without its data files, so that a slip is reported before they are read.
-    Scenario outline = outline();
+    Map<String, String> moved = ModelFiles.locate(top, notes);
+    Scenario outline = outline(moved);
 
-    NoGoReader reader = new NoGoReader(outline, readers, notes, saved);
+    SensorReader sensors = new SensorReader(outline, readers, notes);
     TypedScenario typed =
         TypedScenario.read(
             top,
             outline,
             earlier,
             notes,
-            new SensorReader(outline, readers, notes)::read,
-            reader::read);
-    Scenario.Builder scenario = typed.toBuilder();
-    top.find("current")
-        .flatMap(entry -> CurrentReader.read(entry, outline, readers, notes, saved))
-        .ifPresent(scenario::current);
+            entry -> ModelFiles.restore(sensors.read(entry), moved),
+            new NoGoReader(outline, readers, notes, saved)::read,
+            entry -> CurrentReader.read(entry, outline, readers, notes, saved).stream().toList());
     // A plan's scenario is what a writer made of it, not what was typed.
-    return scenario
+    return typed.toBuilder()
+        .models(
+            ModelFiles.withKeysOf(TypedScenario.values(typed.sensors()), outline.models(), moved))
         .origin(saved ? outline.origin() : outline.origin().attach(typed))
         .notes(notes.notes())
         .warnings(notes.warnings())
         .build();
   }
 
-  private Scenario outline() {
+  private Scenario outline(Map<String, String> moved) {
     ScenarioClock clock =
         new ScenarioClock(
             top.find("departure").map(time -> time.parsed(() -> Dates.parse(time.text())).first()));
@@ -106,7 +106,7 @@ final class ScenarioReader {
             .geographic(positions.geographic())
             .delay(delay)
             .background(top.elements("background").stream().map(Json::label).toList())
-            .models(models())
+            .models(models(moved))
             .units(TypedUnits.of(top, positions.geographic()))
             .origin(top.origin());
     top.find("name").ifPresent(name -> builder.name(name.label()));
@@ -119,8 +119,7 @@ final class ScenarioReader {
     return builder.build();
   }
 
-  private Map<String, ModelSpec> models() {
-    Map<String, String> moved = ModelFiles.locate(top, notes);
+  private Map<String, ModelSpec> models(Map<String, String> moved) {
     Map<String, ModelSpec> models = new LinkedHashMap<>();
     for (Map.Entry<String, Json> model : top.get("models").members().entrySet()) {
       String type = model.getValue().get("type").text();

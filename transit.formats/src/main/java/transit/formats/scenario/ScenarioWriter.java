@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import transit.api.Current;
 import transit.api.CurrentField;
 import transit.api.InputException;
@@ -43,30 +45,40 @@ final class ScenarioWriter {
     scenario
         .current()
         .ifPresent(current -> top.put("current", current(current, scenario.origin(), paths)));
-    Map<String, Object> hashes = new LinkedHashMap<>();
-    return top.put("models", models(scenario, paths, hashes))
-        .putIf(!hashes.isEmpty(), ModelFiles.KEY, hashes)
-        .put("sensors", scenario.sensors().stream().map(ScenarioWriter::sensor).toList())
+    ModelFiles files = new ModelFiles(scenario.origin(), paths);
+    top.put("models", models(scenario, files));
+    List<?> sensors =
+        scenario.sensors().stream().map(sensor -> sensor(sensor, scenario, files)).toList();
+    return top.putIf(!files.hashes().isEmpty(), ModelFiles.KEY, files.hashes())
+        .put("sensors", sensors)
         .optional("background", scenario.background())
         .optional("noGo", areas(scenario, paths))
         .map();
   }
 
-  private static Map<String, Object> models(
-      Scenario scenario, RelativePaths paths, Map<String, Object> hashes) {
+  private static Map<String, Object> models(Scenario scenario, ModelFiles files) {
     Map<String, Object> models = new LinkedHashMap<>();
     scenario
         .models()
         .forEach(
             (name, model) -> {
               Map<String, Object> entry = new Fields().put("type", model.type()).map();
-              entry.putAll(ModelFiles.save(model, scenario.origin(), paths, hashes));
+              entry.putAll(files.save(model.settings(), model.fileKeys()));
               models.put(name, entry);
             });
     return models;
   }
 
-  static Map<String, Object> sensor(Sensor sensor) {
+  private static Map<String, Object> sensor(Sensor sensor, Scenario scenario, ModelFiles files) {
+    Map<String, Object> entry = sensor(sensor, hours -> hours);
+    List<String> fileKeys =
+        Objects.requireNonNull(scenario.models().get(sensor.model())).fileKeys();
+    entry.computeIfPresent("settings", (key, typed) -> files.save(sensor.settings(), fileKeys));
+    return entry;
+  }
+
+  /** Returns a sensor's entry, given a way to write its times. */
+  static Map<String, Object> sensor(Sensor sensor, DoubleFunction<Object> time) {
     return new Fields()
         .putIf(sensor.track().isEmpty(), "at", sensor.at())
         .put("model", sensor.model())
@@ -76,11 +88,15 @@ final class ScenarioWriter {
         .optional("period", sensor.period())
         .optional(
             "active",
-            sensor.active().stream().map(time -> List.of(time.from(), time.to())).toList())
+            sensor.active().stream()
+                .map(span -> List.of(time.apply(span.from()), time.apply(span.to())))
+                .toList())
         .optional(
             "track",
             sensor.track().stream()
-                .map(fix -> new Fields().put("time", fix.time()).put("at", fix.at()).map())
+                .map(
+                    fix ->
+                        new Fields().put("time", time.apply(fix.time())).put("at", fix.at()).map())
                 .toList())
         .map();
   }

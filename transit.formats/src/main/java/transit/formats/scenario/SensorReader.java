@@ -11,6 +11,7 @@ import transit.formats.json.Json;
 import transit.formats.sensors.ModelChoice;
 import transit.formats.sensors.SensorFile;
 import transit.formats.sensors.SensorKeys;
+import transit.formats.sensors.TrackFile;
 import transit.formats.text.ReaderNotes;
 import transit.formats.tracks.ScenarioClock;
 
@@ -31,23 +32,47 @@ final class SensorReader {
     positions = new Positions(outline.geographic());
   }
 
+  /** Returns whether an entry takes its sensors from a file: a list, or tracks. */
+  static boolean namesFile(Json entry) {
+    return entry.has("file") || (entry.has("track") && !entry.get("track").isArray());
+  }
+
   List<Sensor> read(Json entry) {
-    if (entry.has("file")) {
+    if (entry.has("file") && !entry.has("track")) {
       return SensorFile.read(
           DataFiles.existing(entry.get("file"), ""), entry, outline, readers, notes);
     }
     boolean placed = entry.has("at") || entry.has("track");
+    for (String key : entry.has("track") ? TrackFile.KEYS : List.<String>of()) {
+      if (entry.has(key)) {
+        throw entry
+            .get(key)
+            .error(
+                "this key goes inside the track, as in \"track\": {\"file\": ..., \"where\": ...}");
+      }
+    }
     entry.allowOnly(placed ? KEYS : Stream.concat(KEYS.stream(), Stream.of("file")).toList());
     if (entry.has("at") && entry.has("track")) {
       throw entry.get("at").error("a sensor with a \"track\" has no \"at\"; drop one of them");
     }
-    List<Sensor.Fix> track = entry.has("track") ? fixes(entry.get("track")) : List.of();
-    Point at = track.isEmpty() ? positions.point(entry.get("at")) : track.get(0).at();
-    return List.of(
+    Point at = entry.has("track") ? outline.start() : positions.point(entry.get("at"));
+    Sensor.Builder sensor =
         SensorKeys.read(entry, at, ModelChoice.of(entry, outline), outline)
-            .name(entry.has("name") ? entry.get("name").label() : "")
-            .track(track)
-            .build());
+            .name(entry.has("name") ? entry.get("name").label() : "");
+    if (namesFile(entry)) {
+      Json source =
+          entry.get("track").isText() ? entry.get("track").under("file") : entry.get("track");
+      source.allowOnly(TrackFile.KEYS);
+      return TrackFile.read(
+          DataFiles.existing(source.get("file"), ""),
+          source,
+          sensor.build(),
+          outline,
+          readers,
+          notes);
+    }
+    entry.find("track").ifPresent(track -> sensor.track(fixes(track)));
+    return List.of(sensor.build());
   }
 
   private List<Sensor.Fix> fixes(Json track) {

@@ -1,11 +1,14 @@
 package transit.formats.scenario;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import transit.api.Current;
 import transit.api.NoGoArea;
 import transit.api.Scenario;
 import transit.api.Sensor;
@@ -16,13 +19,19 @@ import transit.formats.text.ReaderNotes;
  * A scenario as it was typed, and what each part was read as. It is attached to the scenario's
  * origin, so that edits keep what they leave alone and need not read its data files again.
  *
- * @param outline the scenario without its sensors and areas
+ * @param outline the scenario without its sensors, its areas and its current
+ * @param current none or one
  */
 record TypedScenario(
-    Json top, Scenario outline, List<Entry<Sensor>> sensors, List<Entry<NoGoArea>> areas) {
+    Json top,
+    Scenario outline,
+    List<Entry<Sensor>> sensors,
+    List<Entry<NoGoArea>> areas,
+    List<Entry<Current>> current) {
 
   /**
-   * An entry of {@code sensors} or {@code noGo}, with all that reading it gave.
+   * An entry of {@code sensors} or {@code noGo}, or the {@code current}, with all that reading it
+   * gave.
    *
    * @param needs what else in the scenario the values depend on
    */
@@ -40,12 +49,24 @@ record TypedScenario(
       @Nullable TypedScenario earlier,
       ReaderNotes notes,
       Function<Json, List<Sensor>> sensorReader,
-      Function<Json, List<NoGoArea>> areaReader) {
+      Function<Json, List<NoGoArea>> areaReader,
+      Function<Json, List<Current>> currentReader) {
     List<Entry<Sensor>> sensorFiles = earlier == null ? List.of() : ofFiles(earlier.sensors);
     List<Entry<Sensor>> sensors = new ArrayList<>();
-    Object modelNames = List.of(outline.geographic(), outline.models().keySet());
+    // A model's settings say which columns of a list count, and the voyage what to note of a track.
+    Map<String, Object> models = new HashMap<>();
+    outline.models().forEach((name, model) -> models.put(name, model.settings()));
+    Object listNeeds = List.of(outline.geographic(), outline.departure(), models);
+    Object trackNeeds =
+        List.of(
+            outline.geographic(),
+            outline.departure(),
+            models.keySet(),
+            outline.delay(),
+            outline.timeLimit());
     for (Json entry : top.get("sensors").elements()) {
-      sensors.add(entry(entry, modelNames, sensorFiles, notes, () -> sensorReader.apply(entry)));
+      Object needs = entry.has("track") ? trackNeeds : listNeeds;
+      sensors.add(entry(entry, needs, sensorFiles, notes, () -> sensorReader.apply(entry)));
     }
     List<Entry<NoGoArea>> areaFiles = earlier == null ? List.of() : ofFiles(earlier.areas);
     List<Entry<NoGoArea>> areas = new ArrayList<>();
@@ -54,12 +75,23 @@ record TypedScenario(
       Object needs = List.of(outline.geographic(), entry.has("bathymetry") ? outline.region() : "");
       areas.add(entry(entry, needs, areaFiles, notes, () -> areaReader.apply(entry)));
     }
-    return new TypedScenario(top, outline, sensors, areas);
+    List<Entry<Current>> currentFile = earlier == null ? List.of() : ofFiles(earlier.current);
+    Object currentNeeds = List.of(outline.geographic(), outline.departure(), outline.region());
+    List<Entry<Current>> current =
+        top.find("current").stream()
+            .map(
+                entry ->
+                    entry(
+                        entry, currentNeeds, currentFile, notes, () -> currentReader.apply(entry)))
+            .toList();
+    return new TypedScenario(top, outline, sensors, areas, current);
   }
 
-  /** Returns the outline with its sensors and areas. */
+  /** Returns the outline with its sensors, its areas and its current. */
   Scenario.Builder toBuilder() {
-    return outline.toBuilder().sensors(values(sensors)).noGo(values(areas));
+    Scenario.Builder whole = outline.toBuilder().sensors(values(sensors)).noGo(values(areas));
+    values(current).forEach(whole::current);
+    return whole;
   }
 
   static <T> List<T> values(List<Entry<T>> entries) {
@@ -75,7 +107,7 @@ record TypedScenario(
   }
 
   private static boolean mayNameFile(Json entry) {
-    return !entry.has("at") && !entry.has("polygon");
+    return SensorReader.namesFile(entry) || entry.has("bathymetry") || entry.has("safeWater");
   }
 
   private static <T> Entry<T> entry(

@@ -53,6 +53,10 @@ final class AngleColumn {
     return Columns.values(table, column).allMatch(cell -> cell.matches(cells));
   }
 
+  List<Integer> columns() {
+    return parts;
+  }
+
   /** Returns the headers that it reads, for a note. */
   String describe() {
     return String.join(" + ", parts.stream().map(column -> Columns.quoted(table, column)).toList());

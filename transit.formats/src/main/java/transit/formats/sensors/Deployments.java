@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import transit.api.format.Table;
 import transit.formats.json.Json;
 import transit.formats.text.Dates;
@@ -57,7 +56,9 @@ final class Deployments {
             .named("deployed")
             .orElseGet(() -> recognise(DEPLOYED, CUT_DEPLOYED, UNQUALIFIED, "(deploy.*)?year"));
     recovered = listing.named("recovered").orElseGet(() -> recognise(RECOVERED, CUT_RECOVERED));
-    order = order();
+    listing.use(deployed, "deployed");
+    listing.use(recovered, "recovered");
+    order = listing.dateOrder(deployed, recovered);
   }
 
   /** Whether the rows have dates of deployment. */
@@ -247,24 +248,5 @@ final class Deployments {
 
   private static boolean mayBeDate(String cell) {
     return cell.chars().filter(Character::isDigit).count() >= 4 && !CLOCK.matcher(cell).matches();
-  }
-
-  /** One date such as 25/04/2012 settles the order for the whole file. */
-  private Dates.Order order() {
-    if (listing.entry().has("dateOrder")) {
-      boolean dayFirst =
-          listing.entry().get("dateOrder").choice(List.of("dmy", "mdy")).equals("dmy");
-      return dayFirst ? Dates.Order.DAY_FIRST : Dates.Order.MONTH_FIRST;
-    }
-    List<Dates.Order> shown =
-        IntStream.of(deployed, recovered)
-            .filter(column -> column >= 0)
-            .boxed()
-            .flatMap(column -> Columns.values(table, column))
-            .map(Dates::order)
-            .filter(one -> one != Dates.Order.UNKNOWN)
-            .distinct()
-            .toList();
-    return shown.size() == 1 ? shown.get(0) : Dates.Order.UNKNOWN;
   }
 }

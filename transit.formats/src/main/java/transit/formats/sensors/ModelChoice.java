@@ -25,7 +25,7 @@ public final class ModelChoice {
     int[] found = open ? Columns.matching(table, "(detection|sensor|receiver)?model") : new int[0];
     column = listing.named("model").orElse(found.length == 1 ? found[0] : -1);
     if (column >= 0) {
-      listing.note("models from " + Columns.quoted(table, column));
+      listing.note("models from " + Columns.quoted(table, listing.use(column, "model")));
     }
     if (column < 0 || entry.has("model")) {
       of(entry, scenario);

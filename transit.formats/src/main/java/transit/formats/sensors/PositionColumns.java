@@ -163,6 +163,8 @@ final class PositionColumns {
     }
     AngleColumn longitude = new AngleColumn(table, pair.x(), GeographicAxis.LONGITUDE);
     AngleColumn latitude = new AngleColumn(table, pair.y(), GeographicAxis.LATITUDE);
+    longitude.columns().forEach(column -> listing.use(column, "lon"));
+    latitude.columns().forEach(column -> listing.use(column, "lat"));
     listing.note(
         "latitude from " + latitude.describe() + ", longitude from " + longitude.describe());
     return row -> new Point(longitude.degrees(row), latitude.degrees(row));
@@ -179,6 +181,8 @@ final class PositionColumns {
                   + listing.quoted(pair.y())
                   + " holds degrees; remove the \"crs\"");
     }
+    listing.use(pair.x(), "x");
+    listing.use(pair.y(), "y");
     String system = geographic ? crs.name() : unit(pair.x());
     listing.note(
         "x from "
@@ -202,7 +206,7 @@ final class PositionColumns {
   }
 
   private IntFunction<List<Point>> single(int column) {
-    listing.note("positions from " + listing.quoted(column));
+    listing.note("positions from " + listing.quoted(listing.use(column, "position")));
     return row -> {
       String cell = table.text(row, column);
       return cell.isEmpty() ? List.of() : List.of(onChart(row, column, () -> whole(cell)));

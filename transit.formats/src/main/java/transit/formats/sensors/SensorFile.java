@@ -4,28 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import transit.api.Context;
-import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.format.FeatureTable;
-import transit.api.format.Shape;
-import transit.formats.geo.FeaturePlacement;
-import transit.formats.geo.GeoJson;
-import transit.formats.geo.UnreadFormats;
 import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
-import transit.formats.table.CsvTable;
-import transit.formats.table.RowFilter;
 import transit.formats.text.ReaderNotes;
-import transit.formats.text.Utf8Text;
+import transit.formats.tracks.GpxPoints;
 import transit.support.table.Columns;
 import transit.support.text.Decimals;
-import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 
 /**
@@ -35,11 +25,34 @@ import transit.support.text.Suggestions;
 public final class SensorFile {
   /** The keys of such an entry. */
   public static final List<String> KEYS =
-      List.of("file", "model", "columns", "where", "on", "each", "dateOrder", "crs", "layer");
+      List.of(
+          "file",
+          "model",
+          "columns",
+          "where",
+          "on",
+          "each",
+          "dateOrder",
+          "crs",
+          "layer",
+          "facing",
+          "settings",
+          "active",
+          "period");
 
-  /** The keys of its {@code columns}. */
+  /** The keys of its {@code columns}, besides the names of settings. */
   public static final List<String> ROLES =
-      List.of("station", "lat", "lon", "x", "y", "position", "model", "deployed", "recovered");
+      List.of(
+          "station",
+          "lat",
+          "lon",
+          "x",
+          "y",
+          "position",
+          "model",
+          "deployed",
+          "recovered",
+          "facing");
 
   /** A column with more kinds than this is not one that sorts sensors from other things. */
   private static final int MOST_KINDS = 6;
@@ -59,68 +72,14 @@ public final class SensorFile {
   public static List<Sensor> read(
       Path file, Json entry, Scenario scenario, DataReaders readers, ReaderNotes notes) {
     entry.allowOnly(KEYS);
-    entry.find("columns").ifPresent(columns -> columns.allowOnly(ROLES));
-    if (readers.claims(file, FeatureTable.class)) {
-      return ofFeatures(
-          file,
-          entry,
-          scenario,
-          readers,
-          notes,
-          context -> GeoJson.parse(file, Utf8Text.read(file)));
+    SettingColumns.checkNames(entry, scenario, ROLES);
+    if (GpxPoints.isNamed(file) && !readers.claims(file, FeatureTable.class)) {
+      throw entry
+          .get("file")
+          .error("for a sensor that moves, write \"track\" in place of \"file\"");
     }
-    UnreadFormats.refuse(file, entry);
-    Utf8Text text = Utf8Text.read(file);
-    if (text.beginsWith('{')) {
-      return ofFeatures(
-          file, entry, scenario, readers, notes, context -> GeoJson.parse(file, text));
-    }
-    if (!scenario.geographic() && entry.has("crs")) {
-      throw entry.get("file").error(FeaturePlacement.NEEDS_EARTH);
-    }
-    if (entry.has("layer")) {
-      throw entry.get("layer").error(file.getFileName() + " has no layers to choose from");
-    }
-    CsvTable table = CsvTable.parse(file, text.toString());
-    Listing listing = new Listing(file, table, table::place, entry, notes);
-    if (table.rows() == 0) {
-      throw listing.headerError("there are no rows under the header");
-    }
-    return new SensorFile(listing, scenario)
-        .sensors(PositionColumns.reader(listing, scenario.geographic()));
-  }
-
-  private static List<Sensor> ofFeatures(
-      Path file,
-      Json entry,
-      Scenario scenario,
-      DataReaders readers,
-      ReaderNotes notes,
-      Function<Context, FeatureTable> fallback) {
-    FeatureTable features = readers.read(file, FeatureTable.class, entry, "layer", fallback);
-    FeaturePlacement placement =
-        new FeaturePlacement(file, features, entry, scenario.geographic(), notes);
-    if (!placement.describe().isEmpty()) {
-      notes.add(file, "positions from its points" + placement.describe());
-    }
-    return new SensorFile(new Listing(file, features, features::place, entry, notes), scenario)
-        .sensors(row -> points(file, features.shapes(row), placement));
-  }
-
-  private static List<Point> points(Path file, List<Shape> shapes, FeaturePlacement placement) {
-    List<Point> points = new ArrayList<>();
-    for (Shape shape : shapes) {
-      if (shape.kind() != Shape.Kind.POINT) {
-        throw new InputException(
-            file.toString(),
-            shape.place(),
-            "a sensor must be a Point, not a "
-                + (shape.kind() == Shape.Kind.LINE ? "LineString" : "Polygon")
-                + "; \"where\" can leave such features out");
-      }
-      points.add(placement.point(shape));
-    }
-    return List.copyOf(points);
+    PointFile points = PointFile.read(file, entry, scenario.geographic(), readers, notes);
+    return new SensorFile(points.listing(), scenario).sensors(points.positions());
   }
 
   private List<Sensor> sensors(IntFunction<List<Point>> positions) {
@@ -134,28 +93,33 @@ public final class SensorFile {
     List<Sensor> sensors = new ArrayList<>();
     List<Integer> rows = new ArrayList<>();
     SensorLimit limit = new SensorLimit(listing, new int[0]);
+    Sensor shared = SensorKeys.read(listing.entry(), scenario.start(), "", scenario).build();
     for (SensorRow site : stations.latest()) {
       limit.count(site);
       for (Point at : site.positions()) {
         sensors.add(
-            Sensor.builder(at, models.of(site.row())).name(stations.name(site.row())).build());
+            shared.toBuilder()
+                .at(at)
+                .model(models.of(site.row()))
+                .name(stations.name(site.row()))
+                .build());
         rows.add(site.row());
       }
     }
+    sensors = new SettingColumns(listing, scenario, sensors, rows).apply(ROLES);
+    sensors = new FacingColumn(listing).apply(sensors, rows, scenario);
     noteKinds();
+    listing.noteUnused();
+    warnIfReports();
     warnOfOutliers(sensors, rows);
     warnIfRemote(sensors);
     return sensors;
   }
 
   private List<SensorRow> sites(IntFunction<List<Point>> positions, Deployments deployments) {
-    List<Integer> rows = RowFilter.rows(listing.table(), listing.entry());
-    if (listing.entry().has("where")) {
-      listing.note(
-          "\"where\" keeps " + rows.size() + " of " + Figures.count(listing.table().rows(), "row"));
-    }
     List<SensorRow> sites = new ArrayList<>();
     List<Integer> blank = new ArrayList<>();
+    List<Integer> rows = listing.keptRows();
     SensorLimit limit = new SensorLimit(listing, Stations.candidates(listing));
     IntPredicate inWater = listing.entry().find("on").map(deployments::inWater).orElse(row -> true);
     for (int row : rows) {
@@ -173,15 +137,17 @@ public final class SensorFile {
     if (sites.isEmpty()) {
       throw listing.headerError("the file gives no position");
     }
-    if (!blank.isEmpty()) {
-      listing.warn(
-          "left out "
-              + Figures.count(blank.size(), "row")
-              + " with no position ("
-              + listing.describe(blank)
-              + ")");
-    }
+    listing.warnOfRows(blank, "with no position");
     return sites;
+  }
+
+  private void warnIfReports() {
+    for (int column : Columns.matching(listing.table(), VesselColumn.MMSI)) {
+      if (VesselColumn.repeats(listing.table(), column)) {
+        listing.warn(
+            "these look like AIS reports, but are read as sensors that stand; for sensors that move, write \"track\" in place of \"file\"");
+      }
+    }
   }
 
   /**

@@ -62,7 +62,7 @@ final class Stations {
     this.sites = sites;
     table = listing.table();
     eachRow = eachRow(listing);
-    column = listing.named("station").orElseGet(this::recognise);
+    column = listing.use(listing.named("station").orElseGet(this::recognise), "station");
   }
 
   /** Returns the columns by which rows may come to be merged. */

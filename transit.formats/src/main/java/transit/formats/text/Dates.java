@@ -38,6 +38,8 @@ public final class Dates {
       Pattern.compile(
           "(?:T|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M)? ?(?:Z|UTC|GMT)?"
               + " ?([+-]\\d\\d(?::?\\d\\d)?)?");
+  private static final Pattern ZONE =
+      Pattern.compile("(?i):\\d\\d[\\d.,]* ?([AP]M)? ?(Z|UTC|GMT|[+-]\\d\\d)");
   private static final Pattern SERIAL = Pattern.compile("[2-6]\\d{4}([.,]\\d+)?");
 
   /** The day from which spreadsheets count. */
@@ -82,6 +84,11 @@ public final class Dates {
     } catch (DateTimeException e) {
       throw notADate(text);
     }
+  }
+
+  /** Returns whether a date and time says which zone it is in. */
+  public static boolean hasZone(String text) {
+    return ZONE.matcher(text.strip()).find();
   }
 
   /** Returns the order that a text shows, as 25/04/2012 does. */

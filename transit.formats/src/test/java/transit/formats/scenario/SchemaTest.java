@@ -31,6 +31,7 @@ import transit.formats.Workbench;
 import transit.formats.json.Json;
 import transit.formats.json.JsonFile;
 import transit.formats.sensors.SensorFile;
+import transit.formats.sensors.TrackFile;
 import transit.formats.text.InputFile;
 
 /** Holds the published schemas to the reader and the writer. */
@@ -70,6 +71,9 @@ class SchemaTest {
     assertEquals(
         Set.copyOf(SensorFile.ROLES),
         keys(parts.get("sensorFile").get("properties").get("columns")));
+    assertEquals(Set.copyOf(TrackFile.KEYS), keys(parts.get("trackFile")));
+    assertEquals(
+        Set.copyOf(TrackFile.ROLES), keys(parts.get("trackFile").get("properties").get("columns")));
     assertEquals(Set.copyOf(VectorEntries.POLYGON_KEYS), keys(parts.get("polygonArea")));
     assertEquals(Set.copyOf(VectorEntries.WATER_KEYS), keys(parts.get("waterArea")));
     assertEquals(Set.copyOf(VectorEntries.FILE_KEYS), keys(parts.get("fileArea")));
@@ -101,6 +105,7 @@ class SchemaTest {
         listed.filter(file -> file.toString().endsWith(".json")).forEach(files::add);
       }
     }
+    files.add(SightAndTimeKeysTest.write(new Workbench(folder.resolve("keys"))));
     assertEquals(
         List.of(),
         faults(PLAN, Files.readString(SampleScenarios.FOLDER.resolve("sound.plan.json"))));

@@ -100,7 +100,9 @@ public final class ScenarioText {
 
   private String describe(Current current) {
     CurrentField field = current.field();
-    if (Double.isInfinite(field.resolutionKm()) && field.times().length == 0) {
+    if (current.source().isEmpty()
+        && Double.isInfinite(field.resolutionKm())
+        && field.times().length == 0) {
       double[] velocity = new double[2];
       field.velocity(scenario.start().x(), scenario.start().y(), 0, velocity);
       return figures.speed(Math.hypot(velocity[0], velocity[1]))

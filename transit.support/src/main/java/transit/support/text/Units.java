@@ -83,6 +83,15 @@ public final class Units {
     return value instanceof Number || (matcher.matches() && matcher.group(2) == null);
   }
 
+  /** Returns whether a text is a number, bare or with a unit of any quantity. */
+  public static boolean isQuantity(String text) {
+    Matcher matcher = QUANTITY.matcher(text.strip().replace('\u2212', '-'));
+    return matcher.matches()
+        && (matcher.group(2) == null
+            || SYMBOLS.keySet().stream()
+                .anyMatch(unit -> find(matcher.group(2), unit).isPresent()));
+  }
+
   /** Returns what one of a unit such as {@code "nmi"} is worth, if it measures that quantity. */
   public static OptionalDouble factor(String symbol, Unit unit) {
     Optional<Symbol> found = find(symbol, unit);
