@@ -1,6 +1,7 @@
 package transit.api;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Exposure against a limit. Immutable. */
 public final class Frontier {
@@ -14,13 +15,19 @@ public final class Frontier {
     return new Builder(plans);
   }
 
-  /** A plan for each limit, tightest limit first; exposure never rises. */
+  /**
+   * A plan for each limit, tightest limit first, so that exposure never rises; or for each
+   * departure, earliest first.
+   */
   public List<Plan> plans() {
     return plans;
   }
 
   /** The limit that differs from plan to plan; the time limit if none does. */
   public Limit over() {
+    if (plans.stream().map(plan -> plan.scenario().delay()).distinct().count() > 1) {
+      return Limit.DEPARTURE;
+    }
     return plans.stream().map(plan -> plan.scenario().maxLegs()).distinct().count() > 1
         ? Limit.LEGS
         : Limit.TIME;
@@ -31,13 +38,14 @@ public final class Frontier {
     /** {@link Scenario#timeLimit()}. */
     TIME,
     /** {@link Scenario#maxLegs()}. */
-    LEGS
+    LEGS,
+    /** {@link Scenario#delay()}. */
+    DEPARTURE
   }
 
   @Override
   public String toString() {
-    return Digits.count(plans.size(), "plan")
-        + (over() == Limit.LEGS ? " over legs" : " over time");
+    return Digits.count(plans.size(), "plan") + " over " + over().name().toLowerCase(Locale.ROOT);
   }
 
   /** Builds a {@link Frontier}. Not thread-safe. */

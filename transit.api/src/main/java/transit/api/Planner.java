@@ -22,6 +22,18 @@ public interface Planner {
   Frontier frontierOverLegs(Scenario scenario, int points, PlanOptions options, Context context);
 
   /**
+   * Returns plans for a number of departures, evenly spaced from one {@link Scenario#delay} to a
+   * later one. Each has the whole time limit.
+   */
+  Frontier frontierOverDepartures(
+      Scenario scenario,
+      double firstDelay,
+      double lastDelay,
+      int points,
+      PlanOptions options,
+      Context context);
+
+  /**
    * Scores a route and lists the rules that it breaks. Open speeds are chosen as well as can be.
    */
   Plan evaluate(Scenario scenario, Route route, Context context);

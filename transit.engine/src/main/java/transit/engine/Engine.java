@@ -17,8 +17,10 @@ import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.detection.DetectionModel;
 import transit.api.format.Documents;
+import transit.api.problem.Coverage;
 import transit.api.problem.Problem;
 import transit.api.problem.Problems;
+import transit.engine.audit.TrueCoverage;
 import transit.engine.evaluate.Evaluation;
 import transit.engine.files.FormatDocuments;
 import transit.engine.freespace.Geography;
@@ -87,6 +89,18 @@ public class Engine implements Planner, Problems {
   }
 
   @Override
+  public Frontier frontierOverDepartures(
+      Scenario scenario,
+      double firstDelay,
+      double lastDelay,
+      int points,
+      PlanOptions options,
+      Context context) {
+    return new FrontierRun(scenario, registry.snapshot(), documents, options, context)
+        .traceDepartures(firstDelay, lastDelay, points);
+  }
+
+  @Override
   public Plan evaluate(Scenario scenario, Route route, Context caller) {
     RunSupervisor supervisor = new RunSupervisor(caller, ChronoUnit.FOREVER.getDuration());
     Context context = supervisor.context(List.of());
@@ -123,6 +137,12 @@ public class Engine implements Planner, Problems {
   @Override
   public Map<String, DetectionModel> models(Scenario scenario, Context context) {
     return make(scenario, context).views();
+  }
+
+  @Override
+  public Coverage coverage(Scenario scenario, Context context) {
+    Models models = make(scenario, context);
+    return new TrueCoverage(models, Geography.of(models.scenario(), context));
   }
 
   @Override

@@ -40,4 +40,7 @@ public interface Problems {
    * the region and out of the no-go areas and their margins. The test is thread-safe.
    */
   BiPredicate<Point, Point> legality(Scenario scenario, Context context);
+
+  /** Returns the true field, or throws {@link transit.api.InputException}. Do not keep it. */
+  Coverage coverage(Scenario scenario, Context context);
 }

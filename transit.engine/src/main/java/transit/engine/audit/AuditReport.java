@@ -8,7 +8,7 @@ import transit.api.Leg;
  * A route's true figures, and the rules that it breaks.
  *
  * @param detail its exposure by sensor and in time, which asks the models again
- * @param trespasses where it leaves the region or enters a no-go area
+ * @param trespasses where it leaves the region, enters a no-go area or cannot stem the current
  * @param lateness by how much it misses the time limit, if it does
  * @param legLimits how it breaks {@code maxLegs} or {@code minLegTime}
  */

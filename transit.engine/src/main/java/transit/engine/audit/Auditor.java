@@ -1,7 +1,6 @@
 package transit.engine.audit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import transit.api.Leg;
@@ -10,9 +9,9 @@ import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.Unit;
 import transit.engine.freespace.Geography;
-import transit.engine.surface.Surface;
-import transit.support.speeds.Speeds;
+import transit.support.current.Water;
 import transit.support.text.DisplayUnit;
+import transit.support.text.Figures;
 
 /** Measures routes on the true surface and holds them to a scenario's rules. Thread-safe. */
 public final class Auditor {
@@ -26,73 +25,79 @@ public final class Auditor {
   private static final int MOST_SPANS = 2000;
 
   private final Scenario scenario;
-  private final Speeds speeds;
+  private final Optional<Water> water;
   private final Geography geography;
   private final ExposureIntegral integral;
 
   public Auditor(Scenario scenario, Geography geography, ExposureIntegral integral) {
     this.scenario = scenario;
-    this.speeds = new Speeds(scenario.speeds());
+    water = Water.of(scenario);
     this.geography = geography;
     this.integral = integral;
   }
 
   /**
-   * Audits a route that has its speeds and no leg of zero length.
+   * Audits a route that has its speeds and no leg of zero length but its holds.
    *
    * @param tolerance the share of the limits on time that is put down to rounding
    */
   public AuditReport audit(Route route, double tolerance) {
     List<Point> waypoints = route.waypoints();
-    List<Surface.Line> lines = new ArrayList<>();
+    List<SailedLeg> sailed = SailedLeg.of(route, geography.surface(), water);
     List<String> trespasses = new ArrayList<>();
-    double[] durations = new double[waypoints.size() - 1];
+    double[] durations = new double[sailed.size()];
     for (int i = 0; i < durations.length; i++) {
-      lines.add(geography.surface().line(waypoints.get(i), waypoints.get(i + 1)));
-      durations[i] = lines.get(i).lengthKm() / route.speeds().get(i);
+      durations[i] = sailed.get(i).hours();
       Optional<String> trespass = geography.trespass(waypoints.get(i), waypoints.get(i + 1));
       if (trespass.isPresent()) {
         trespasses.add("leg " + (i + 1) + " " + trespass.get());
       }
+      if (sailed.get(i).stalledKm().isPresent()) {
+        trespasses.add("leg " + (i + 1) + " " + stalled(sailed.get(i)));
+      }
     }
     List<String> lateness = holdToLimit(durations, tolerance);
-    RouteExposure exposure = new RouteExposure(integral, speeds, lines, route.speeds());
+    RouteExposure exposure = new RouteExposure(integral, scenario, sailed);
     List<Leg> legs = new ArrayList<>();
     for (int i = 0; i < durations.length; i++) {
-      double speed = route.speeds().get(i);
-      double seenKm = exposure.seenKm(i);
+      SailedLeg each = sailed.get(i);
       Leg.Builder leg =
-          Leg.builder(waypoints.get(i), waypoints.get(i + 1), speed)
-              .heading(lines.get(i).courseAt(0))
-              .distance(lines.get(i).lengthKm())
+          Leg.builder(waypoints.get(i), waypoints.get(i + 1), each.speed())
+              .heading(each.line().courseAt(0))
+              .distance(each.isHold() ? 0 : each.line().lengthKm())
               .duration(durations[i])
-              .exposure(seenKm / speed);
+              .exposure(exposure.ofLeg(i));
+      if (scenario.current().isPresent() && !each.isHold()) {
+        leg.steer(each.headingAt(0));
+      }
       if (scenario.lookInterval().isPresent()) {
-        leg.detectionChance(seenKm > 0 ? detectionChance(lines.get(i), speed, sum(durations)) : 0);
+        leg.detectionChance(
+            exposure.ofLeg(i) > 0 ? detectionChance(exposure, i, each.hours(), sum(durations)) : 0);
       }
       legs.add(leg.build());
     }
     return new AuditReport(legs, exposure, trespasses, lateness, legLimits(durations, tolerance));
   }
 
+  private String stalled(SailedLeg leg) {
+    Figures figures = new Figures(scenario);
+    return "cannot be sailed at "
+        + figures.speeds().text(leg.speed(), 6)
+        + ": the current is too strong "
+        + figures.lengths().text(leg.stalledKm().orElse(0), 3)
+        + " along it, and the figures take the rest of it as still water";
+  }
+
   /**
    * Takes the mean probability over spans no longer than the time between looks. The mean over the
    * whole leg would understate the risk of a brief, close pass.
    */
-  private double detectionChance(Surface.Line line, double speed, double routeHours) {
+  private double detectionChance(RouteExposure exposure, int leg, double hours, double routeHours) {
     double interval = scenario.lookInterval().getAsDouble();
-    double hours = line.lengthKm() / speed;
     int count = (int) Math.ceil(hours / Math.max(interval, routeHours / MOST_SPANS));
-    double spanKm = line.lengthKm() / count;
-    List<Surface.Line> spans = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      spans.add(geography.surface().line(line.at(i * spanKm), line.at((i + 1) * spanKm)));
-    }
     double logUnseen = 0;
-    RouteExposure exposure =
-        new RouteExposure(integral, speeds, spans, Collections.nCopies(count, speed));
-    for (int i = 0; i < count; i++) {
-      logUnseen += Math.log1p(-Math.min(1, exposure.seenKm(i) / spanKm));
+    for (double ofSpan : exposure.ofSpans(leg, count)) {
+      logUnseen += Math.log1p(-Math.min(1, ofSpan * count / hours));
     }
     return -Math.expm1(logUnseen * hours / count / interval);
   }

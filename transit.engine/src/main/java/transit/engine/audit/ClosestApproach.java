@@ -6,27 +6,23 @@ import transit.api.Point;
 import transit.api.SensorShare;
 import transit.engine.surface.Plane;
 import transit.engine.surface.Surface;
+import transit.support.motion.SensorMotion;
 
 /**
- * Finds where a route comes nearest to a position, among straight chords in space that follow it.
+ * Finds where a route comes nearest to a sensor: among straight chords in space that follow it, or
+ * in time if the sensor moves.
  */
 final class ClosestApproach {
   /** A chord of this length lies within 8 m of its geodesic. */
   private static final double LONGEST_CHORD_KM = 20;
 
   private final Surface surface;
+  private final List<SailedLeg> legs;
   private final List<Chord> chords = new ArrayList<>();
 
-  /** The straight line in space between two distances along a leg, which began at a time. */
+  /** The straight line in space between two distances along a leg. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Chord(
-      Surface.Line line,
-      double fromKm,
-      double toKm,
-      double legBegins,
-      double speed,
-      double[] from,
-      double[] to) {
+  private record Chord(SailedLeg leg, double fromKm, double toKm, double[] from, double[] to) {
     /** Returns how far along it, from 0 to 1, it is nearest to a point. */
     double nearest(double[] point) {
       double along = 0;
@@ -50,32 +46,27 @@ final class ClosestApproach {
     }
   }
 
-  /** Takes one or more legs, and their speeds. */
-  ClosestApproach(Surface surface, List<Surface.Line> lines, List<Double> speeds) {
+  /** Takes one or more legs. */
+  ClosestApproach(Surface surface, List<SailedLeg> legs) {
     this.surface = surface;
-    double begins = 0;
-    for (int leg = 0; leg < lines.size(); leg++) {
-      Surface.Line line = lines.get(leg);
+    this.legs = legs;
+    for (SailedLeg leg : legs) {
+      Surface.Line line = leg.line();
       int pieces = surface instanceof Plane ? 1 : 1 + (int) (line.lengthKm() / LONGEST_CHORD_KM);
       for (int piece = 0; piece < pieces; piece++) {
         double fromKm = line.lengthKm() * piece / pieces;
         double toKm = line.lengthKm() * (piece + 1) / pieces;
-        chords.add(
-            new Chord(
-                line,
-                fromKm,
-                toKm,
-                begins,
-                speeds.get(leg),
-                embed(line.at(fromKm)),
-                embed(line.at(toKm))));
+        chords.add(new Chord(leg, fromKm, toKm, embed(line.at(fromKm)), embed(line.at(toKm))));
       }
-      begins += line.lengthKm() / speeds.get(leg);
     }
   }
 
   /** Returns a share with its closest approach filled in. */
-  SensorShare.Builder to(Point sensor) {
+  SensorShare.Builder to(Detector detector) {
+    return detector.moves() ? toMoving(detector.motion()) : toStanding(detector.sensor().at());
+  }
+
+  private SensorShare.Builder toStanding(Point sensor) {
     double[] point = embed(sensor);
     Chord best = chords.get(0);
     double least = Double.POSITIVE_INFINITY;
@@ -87,10 +78,42 @@ final class ClosestApproach {
       }
     }
     double km = best.fromKm() + best.nearest(point) * (best.toKm() - best.fromKm());
-    Point at = best.line().at(km);
+    Point at = best.leg().line().at(km);
     return SensorShare.builder(at)
         .closestDistance(surface.distance(sensor, at))
-        .closestTime(best.legBegins() + km / best.speed());
+        .closestTime(best.leg().begins() + best.leg().hoursAt(km));
+  }
+
+  /**
+   * While both move evenly the range has one least value, which is sought only if it might be the
+   * best.
+   */
+  private SensorShare.Builder toMoving(SensorMotion motion) {
+    SailedLeg best = legs.get(0);
+    double bestHours = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (SailedLeg leg : legs) {
+      RangeHistory ranges = new RangeHistory(surface, leg, motion);
+      double[] changes = motion.changes(leg.begins(), leg.begins() + leg.hours());
+      double from = 0;
+      for (int i = 0; i <= changes.length; i++) {
+        double to = i < changes.length ? changes[i] - leg.begins() : leg.hours();
+        if (to > from
+            && ranges.at((from + to) / 2) - ranges.closingSpeed(from, to) * (to - from) / 2
+                < least) {
+          double hours = ranges.closest(from, to);
+          if (ranges.at(hours) < least) {
+            least = ranges.at(hours);
+            best = leg;
+            bestHours = hours;
+          }
+        }
+        from = to;
+      }
+    }
+    return SensorShare.builder(best.positionAt(bestHours))
+        .closestDistance(least)
+        .closestTime(best.begins() + bestHours);
   }
 
   private double[] embed(Point position) {

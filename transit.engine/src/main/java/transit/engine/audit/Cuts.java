@@ -32,6 +32,11 @@ final class Cuts {
     add(new Mark(km, widthKm, true));
   }
 
+  /** Marks a jump, which is cut at however many marks there are. */
+  void always(double km) {
+    add(new Mark(km, 0, true));
+  }
+
   /** Asks for a cut somewhere near a place. */
   void roughly(double km, double widthKm) {
     add(new Mark(km, widthKm, false));

@@ -6,19 +6,18 @@ import java.util.List;
  * The probability of detection integrated over a leg, as its parts in reach of a sensor, in order.
  */
 record LegIntegral(List<PartIntegral> parts) {
-  /** Returns ∫P ds, in km. */
-  double seenKm() {
+  double exposure() {
     double sum = 0;
     for (PartIntegral part : parts) {
-      sum += part.seenKm();
+      sum += part.exposure();
     }
     return sum;
   }
 
-  double probabilityAt(double km) {
+  double probabilityAt(double hours) {
     for (PartIntegral part : parts) {
-      if (km >= part.fromKm() && km <= part.toKm()) {
-        return part.probabilityAt(km);
+      if (hours >= part.from() && hours <= part.to()) {
+        return part.probabilityAt(hours);
       }
     }
     return 0;

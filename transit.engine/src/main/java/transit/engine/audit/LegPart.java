@@ -2,9 +2,15 @@ package transit.engine.audit;
 
 import transit.engine.surface.Surface;
 
-/** Part of a leg, from one distance along its line to another, at the speed of an index. */
+/**
+ * Part of a leg, from one distance along its line to another, asked about at the speed of an index.
+ */
 record LegPart(
-    Surface surface, Surface.Line line, double fromKm, double toKm, int speed, double kmPerHour) {
+    Surface surface, SailedLeg leg, double fromKm, double toKm, int speed, double kmPerHour) {
+  Surface.Line line() {
+    return leg.line();
+  }
+
   double lengthKm() {
     return toKm - fromKm;
   }
@@ -14,6 +20,6 @@ record LegPart(
   }
 
   LegPart part(double from, double to) {
-    return new LegPart(surface, line, from, to, speed, kmPerHour);
+    return new LegPart(surface, leg, from, to, speed, kmPerHour);
   }
 }

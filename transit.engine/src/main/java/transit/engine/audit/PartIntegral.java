@@ -3,7 +3,10 @@ package transit.engine.audit;
 import java.util.Arrays;
 import java.util.List;
 
-/** The probability of detection integrated over part of a leg. Not thread-safe. */
+/**
+ * The probability of detection integrated over part of a leg, in the leg's own hours. Not
+ * thread-safe.
+ */
 final class PartIntegral {
   /** The nodes of the two-point Gauss rule lie this share of a panel from its middle. */
   private static final double GAUSS_NODE = 0.5 / Math.sqrt(3);
@@ -16,29 +19,34 @@ final class PartIntegral {
    */
   private static final double TINY = 1e-8;
 
+  private final SailedLeg leg;
   private final SensorPass[] passes;
   private final List<Quadrature.Panel> panels;
 
   /** Integrates the passes of the sensors in reach, from the first cut to the last. */
-  PartIntegral(List<SensorPass> passes, double[] cutsKm) {
+  PartIntegral(SailedLeg leg, List<SensorPass> passes, double[] cutsKm) {
+    this.leg = leg;
+    double[] cuts = new double[cutsKm.length];
+    for (int i = 0; i < cuts.length; i++) {
+      cuts[i] = leg.hoursAt(cutsKm[i]);
+    }
     this.passes = passes.toArray(new SensorPass[0]);
-    panels = Quadrature.integrate(this::probabilityAt, cutsKm);
+    panels = Quadrature.integrate(this::probabilityAt, cuts);
   }
 
   List<Quadrature.Panel> panels() {
     return panels;
   }
 
-  double fromKm() {
+  double from() {
     return panels.get(0).from();
   }
 
-  double toKm() {
+  double to() {
     return panels.get(panels.size() - 1).to();
   }
 
-  /** Returns ∫P ds, in km. */
-  double seenKm() {
+  double exposure() {
     double sum = 0;
     for (Quadrature.Panel panel : panels) {
       sum += panel.value();
@@ -47,10 +55,11 @@ final class PartIntegral {
   }
 
   /** Returns 1 − ∏(1 − p), summed so that a tiny probability keeps its digits. */
-  double probabilityAt(double km) {
+  double probabilityAt(double hours) {
+    double km = leg.kmAt(hours);
     double seen = 0;
     for (int i = 0; i < passes.length && seen < 1; i++) {
-      seen += (1 - seen) * passes[i].probabilityAt(km);
+      seen += (1 - seen) * passes[i].probabilityAt(km, hours);
     }
     return seen;
   }
@@ -61,7 +70,7 @@ final class PartIntegral {
    */
   void share(double factor, double[] bySensor) {
     if (passes.length == 1) {
-      bySensor[passes[0].index()] += factor * seenKm();
+      bySensor[passes[0].detector.index()] += factor * exposure();
       return;
     }
     double[] hazards = new double[passes.length];
@@ -73,17 +82,18 @@ final class PartIntegral {
       double total =
           weigh(middle - offset, hazards, weights) + weigh(middle + offset, hazards, weights);
       for (int i = 0; i < passes.length && total > 0; i++) {
-        bySensor[passes[i].index()] += factor * panel.value() * (weights[i] / total);
+        bySensor[passes[i].detector.index()] += factor * panel.value() * (weights[i] / total);
       }
     }
   }
 
-  /** Shares the probability at a place among the weights, and returns it. */
-  private double weigh(double km, double[] hazards, double[] weights) {
+  /** Shares the probability at a time among the weights, and returns it. */
+  private double weigh(double hours, double[] hazards, double[] weights) {
+    double km = leg.kmAt(hours);
     double seen = 0;
     double total = 0;
     for (int i = 0; i < passes.length; i++) {
-      double probability = passes[i].probabilityAt(km);
+      double probability = passes[i].probabilityAt(km, hours);
       seen += (1 - seen) * probability;
       hazards[i] =
           probability < TINY ? probability : -Math.log(1 - Math.min(probability, MOST_PROBABILITY));

@@ -27,6 +27,9 @@ final class Quadrature {
   /** Bounds the work on a model that is noisy at every scale. */
   private static final int MOST_EXTRA_PANELS = 20_000;
 
+  /** A grid has a corner or two between cuts, each found by some ten halvings. */
+  private static final int MOST_PANELS_A_CUT = 24;
+
   private static final double OUTER = Math.sqrt(2.0 / 3);
   private static final double INNER = Math.sqrt(0.2);
 
@@ -53,7 +56,7 @@ final class Quadrature {
       double allowed = TOLERANCE * value + NEGLIGIBLE;
       if (error <= allowed
           || halvings == MOST_HALVINGS
-          || panels.size() > 8 * cuts.length + MOST_EXTRA_PANELS) {
+          || panels.size() > MOST_PANELS_A_CUT * cuts.length + MOST_EXTRA_PANELS) {
         return panels;
       }
       panels = halveThoseAbove(allowed / panels.size(), panels, function);

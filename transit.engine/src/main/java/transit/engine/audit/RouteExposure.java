@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import transit.api.Sensor;
+import transit.api.Scenario;
 import transit.api.SensorShare;
 import transit.engine.surface.Surface;
 import transit.support.speeds.Speeds;
@@ -17,11 +17,16 @@ public final class RouteExposure {
   /** And at no fewer steps than this over the route, since a smooth field needs few panels. */
   private static final int LEAST_STEPS = 400;
 
+  /** But a route over a fine grid, with more panels than this, is sampled at their ends alone. */
+  private static final int MANY_PANELS = 5000;
+
   /** A panel's ends are sampled this share of it inside, so that a step shows both its sides. */
   private static final double INSIDE = 1e-9;
 
-  private final List<Surface.Line> lines;
-  private final List<Double> legSpeeds;
+  private final ExposureIntegral integral;
+  private final List<SailedLeg> legs;
+  private final int[] below;
+  private final int[] above;
   private final List<LegIntegral> slower;
   private final List<LegIntegral> faster;
 
@@ -29,46 +34,63 @@ public final class RouteExposure {
   private final double[] blends;
 
   /** At a speed between two allowed ones the probability is interpolated; beyond them it holds. */
-  RouteExposure(
-      ExposureIntegral integral, Speeds speeds, List<Surface.Line> lines, List<Double> legSpeeds) {
-    this.lines = lines;
-    this.legSpeeds = legSpeeds;
-    int[] below = new int[lines.size()];
-    int[] above = new int[lines.size()];
-    blends = new double[lines.size()];
+  RouteExposure(ExposureIntegral integral, Scenario scenario, List<SailedLeg> legs) {
+    this.integral = integral;
+    this.legs = legs;
+    Speeds speeds = Speeds.underWay(scenario.speeds());
+    below = new int[legs.size()];
+    above = new int[legs.size()];
+    blends = new double[legs.size()];
     for (int i = 0; i < below.length; i++) {
-      double speed = legSpeeds.get(i);
+      double speed = legs.get(i).speed();
       int nearest = speeds.nearest(speed);
       below[i] = speeds.get(nearest) > speed ? Math.max(0, nearest - 1) : nearest;
       above[i] = speeds.get(nearest) < speed ? Math.min(speeds.count() - 1, nearest + 1) : nearest;
       if (above[i] != below[i]) {
         blends[i] = (speed - speeds.get(below[i])) / (speeds.get(above[i]) - speeds.get(below[i]));
+      } else if (speed == 0 && scenario.speeds().contains(0.0)) {
+        below[i] = speeds.count();
+        above[i] = speeds.count();
       }
     }
-    slower = integral.along(lines, below);
-    faster = Arrays.equals(below, above) ? slower : integral.along(lines, above);
+    slower = integral.along(legs, below);
+    faster = Arrays.equals(below, above) ? slower : integral.along(legs, above);
   }
 
-  /** Returns ∫P ds over a leg, in km. */
-  double seenKm(int leg) {
-    double seen = slower.get(leg).seenKm();
-    return blends[leg] == 0 ? seen : seen + blends[leg] * (faster.get(leg).seenKm() - seen);
+  double ofLeg(int leg) {
+    double exposure = slower.get(leg).exposure();
+    return blends[leg] == 0
+        ? exposure
+        : exposure + blends[leg] * (faster.get(leg).exposure() - exposure);
+  }
+
+  /** Returns the exposure in each of some equal spans of a leg's time. */
+  double[] ofSpans(int leg, int count) {
+    SailedLeg sailed = legs.get(leg);
+    double[] cutsKm = new double[count + 1];
+    Arrays.setAll(cutsKm, i -> sailed.kmAt(sailed.hours() * i / count));
+    double[] spans = integral.between(sailed, cutsKm, below[leg]);
+    if (blends[leg] > 0) {
+      double[] other = integral.between(sailed, cutsKm, above[leg]);
+      Arrays.setAll(spans, i -> spans[i] + blends[leg] * (other[i] - spans[i]));
+    }
+    return spans;
   }
 
   /** Returns the share of each of a scenario's sensors; none if the route has no legs. */
-  public List<SensorShare> shares(List<Sensor> sensors, Surface surface) {
-    if (lines.isEmpty()) {
+  public List<SensorShare> shares(Scenario scenario) {
+    if (legs.isEmpty()) {
       return List.of();
     }
-    double[] hours = new double[sensors.size()];
-    for (int leg = 0; leg < lines.size(); leg++) {
-      share(slower.get(leg), (1 - blends[leg]) / legSpeeds.get(leg), hours);
-      share(faster.get(leg), blends[leg] / legSpeeds.get(leg), hours);
+    double[] hours = new double[integral.detectors().size()];
+    for (int leg = 0; leg < legs.size(); leg++) {
+      share(slower.get(leg), 1 - blends[leg], hours);
+      share(faster.get(leg), blends[leg], hours);
     }
-    ClosestApproach approach = new ClosestApproach(surface, lines, legSpeeds);
+    ClosestApproach approach = new ClosestApproach(Surface.of(scenario), legs);
     List<SensorShare> shares = new ArrayList<>();
-    for (int i = 0; i < hours.length; i++) {
-      shares.add(approach.to(sensors.get(i).at()).exposure(hours[i]).build());
+    for (int i = 0; i < scenario.sensors().size(); i++) {
+      shares.add(approach.to(integral.detectors().get(i)).exposure(hours[i]).build());
     }
     return shares;
   }
@@ -83,30 +105,32 @@ public final class RouteExposure {
 
   /** Returns hours from the departure and the probability then, by turns. */
   public double[] profile() {
-    double longestStepKm = lines.stream().mapToDouble(Surface.Line::lengthKm).sum() / LEAST_STEPS;
+    double longestStep = legs.stream().mapToDouble(SailedLeg::hours).sum() / LEAST_STEPS;
+    int panels =
+        slower.stream()
+            .flatMap(leg -> leg.parts().stream())
+            .mapToInt(part -> part.panels().size())
+            .sum();
     DoubleStream.Builder profile = DoubleStream.builder();
-    double begins = 0;
-    for (int leg = 0; leg < lines.size(); leg++) {
-      for (double km : samplesKm(leg, longestStepKm)) {
-        double probability = slower.get(leg).probabilityAt(km);
+    for (int leg = 0; leg < legs.size(); leg++) {
+      for (double hours : samples(leg, panels > MANY_PANELS ? 1 : STEPS_PER_PANEL, longestStep)) {
+        double probability = slower.get(leg).probabilityAt(hours);
         if (blends[leg] > 0) {
-          probability += blends[leg] * (faster.get(leg).probabilityAt(km) - probability);
+          probability += blends[leg] * (faster.get(leg).probabilityAt(hours) - probability);
         }
-        profile.add(begins + km / legSpeeds.get(leg)).add(probability);
+        profile.add(legs.get(leg).begins() + hours).add(probability);
       }
-      begins += lines.get(leg).lengthKm() / legSpeeds.get(leg);
     }
     return profile.build().toArray();
   }
 
-  private double[] samplesKm(int leg, double longestStepKm) {
-    double lengthKm = lines.get(leg).lengthKm();
-    DoubleStream.Builder samples = DoubleStream.builder().add(0).add(lengthKm);
-    for (LegIntegral integral : List.of(slower.get(leg), faster.get(leg))) {
-      for (PartIntegral part : integral.parts()) {
+  private double[] samples(int leg, int leastSteps, double longestStep) {
+    DoubleStream.Builder samples = DoubleStream.builder().add(0).add(legs.get(leg).hours());
+    for (LegIntegral each : List.of(slower.get(leg), faster.get(leg))) {
+      for (PartIntegral part : each.parts()) {
         for (Quadrature.Panel panel : part.panels()) {
           double width = panel.to() - panel.from();
-          int steps = Math.max(STEPS_PER_PANEL, (int) (width / longestStepKm));
+          int steps = Math.max(leastSteps, (int) (width / longestStep));
           for (int step = 0; step <= steps; step++) {
             samples.add(panel.from() + width * (INSIDE + (1 - 2 * INSIDE) * step / steps));
           }

@@ -2,132 +2,98 @@ package transit.engine.audit;
 
 import java.util.Arrays;
 import transit.api.Point;
+import transit.api.Scenario;
+import transit.api.Sensor;
+import transit.api.detection.Dependence;
 import transit.api.detection.Encounter;
 import transit.engine.model.CheckedModel;
-import transit.engine.surface.Surface;
 import transit.support.geometry.Angles;
 
 /**
- * The vessel passing one sensor on one part. Not thread-safe.
- *
- * <p>On a plane the squared range is a quadratic in the distance run. On a sphere of radius R, at x
- * from the closest approach d, it is d² + x²(1 − d²/3R²) but for terms in 1/R⁴, so on a short part
- * a quadratic through true ranges is right to 1e-8. It is written about the closest approach, where
- * the range is smallest and must keep its digits.
+ * The vessel passing one sensor on one part of a leg. It is also the encounter that the model is
+ * asked about, and works out only what the model asks for. Not thread-safe.
  */
-final class SensorPass implements Encounter {
+abstract class SensorPass implements Encounter {
   /**
    * A model that names no breakpoints is sampled as if it might change over this share of range.
    */
-  private static final double STRIDE = 0.1;
+  static final double STRIDE = 0.1;
 
-  /** Such samples begin this share of the part from the closest approach; halving does the rest. */
-  private static final double LEAST_STRIDE = 1e-4;
+  /** Such samples are no closer than this share of the part; halving does the rest. */
+  static final double LEAST_STRIDE = 1e-4;
 
-  private final LegPart part;
-  private final int index;
-  private final Point sensor;
-  private final CheckedModel model;
-  private final double closestKm;
-  private final double closestSquared;
-  private final double slope;
-  private final double curvature;
+  /** A model that depends on the time is sampled at least this many times in the time limit. */
+  private static final int TIME_STEPS = 500;
+
+  /** A grid is sampled at no more places than this on one part, however fine it is. */
+  private static final int MOST_PLACES = 100_000;
+
+  final LegPart part;
+  final Detector detector;
+  final CheckedModel model;
+  private final Scenario scenario;
   private double atKm;
+  private double atHours;
   private double rangeKm;
 
-  /** The points are the part's beginning, middle and end. */
-  SensorPass(LegPart part, Point[] points, int index, Point sensor, CheckedModel model) {
-    this.index = index;
+  SensorPass(LegPart part, Detector detector, Scenario scenario) {
     this.part = part;
-    this.sensor = sensor;
-    this.model = model;
-    double half = part.lengthKm() / 2;
-    double first = squaredRange(points[0]);
-    double last = squaredRange(points[2]);
-    double middleSlope = (last - first) / (2 * half);
-    curvature = (first - 2 * squaredRange(points[1]) + last) / (2 * half * half);
-    if (Math.abs(middleSlope) < 2 * curvature * half) {
-      closestKm = part.middleKm() - middleSlope / (2 * curvature);
-      closestSquared = squaredRange(part.line().at(closestKm));
-      slope = 0;
-    } else {
-      closestKm = first <= last ? part.fromKm() : part.toKm();
-      closestSquared = Math.min(first, last);
-      slope = middleSlope + 2 * curvature * (closestKm - part.middleKm());
-    }
+    this.detector = detector;
+    this.scenario = scenario;
+    model = detector.model();
   }
 
-  /** The sensor's place among the scenario's. */
-  int index() {
-    return index;
-  }
+  /**
+   * Marks the places near which the probability may have a peak, a corner or a step; returns false
+   * if it is 0 throughout.
+   */
+  abstract boolean mark(Cuts cuts);
 
-  boolean comesInReach() {
-    return Math.sqrt(closestSquared) < model.reachKm(part.speed());
-  }
+  /** Returns the probability at a distance along the leg, and the leg's own hours there. */
+  abstract double probabilityAt(double km, double hours);
 
-  double probabilityAt(double km) {
+  /** Asks the model, whether or not the sensor sees the vessel. */
+  final double ask(double km, double hours, double range) {
     atKm = km;
-    rangeKm = rangeAt(km);
+    atHours = hours;
+    rangeKm = range;
     return model.probability(this, part.speed());
   }
 
-  /** Marks the places near which the probability may have a peak, a corner or a step. */
-  void mark(Cuts cuts) {
-    double nearest = Math.sqrt(closestSquared);
-    double farthest = Math.max(rangeAt(part.fromKm()), rangeAt(part.toKm()));
-    double[] breakpoints = model.breakpointsKm(part.speed());
-    int found = Arrays.binarySearch(breakpoints, nearest);
-    int next = found >= 0 ? found + 1 : -found - 1;
-    double inward = next > 0 ? breakpoints[next - 1] : 0;
-    cuts.exactly(
-        closestKm,
-        Math.min(nearest, next < breakpoints.length ? breakpoints[next] - inward : nearest));
-    for (int i = next; i < breakpoints.length && breakpoints[i] < farthest; i++) {
-      double gap = breakpoints[i] - (i > 0 ? breakpoints[i - 1] : 0);
-      if (i + 1 < breakpoints.length) {
-        gap = Math.min(gap, breakpoints[i + 1] - breakpoints[i]);
+  /** Marks what a model has apart from range: its features in place and in time. */
+  final void markOwnFeatures(Cuts cuts) {
+    if (model.dependsOn(Dependence.VESSEL_POSITION) && !part.leg().isHold()) {
+      double step =
+          Math.max(
+              part.lengthKm() / MOST_PLACES,
+              Math.min(model.resolutionKm(), part.lengthKm() * STRIDE));
+      for (int i = 1; i * step < part.lengthKm(); i++) {
+        cuts.roughly(part.fromKm() + i * step, step);
       }
-      markCrossings(breakpoints[i], gap, cuts);
     }
-    double reach = model.reachKm(part.speed());
-    if (model.isDirectional() || breakpoints.length == 0 || breakpoints[0] == reach) {
-      markStrides(-1, closestKm - part.fromKm(), reach, cuts);
-      markStrides(1, part.toKm() - closestKm, reach, cuts);
-    }
-  }
-
-  private void markCrossings(double range, double gap, Cuts cuts) {
-    // The root of curvature·x² + |slope|·x = rise, in the form that does not cancel.
-    double rise = range * range - closestSquared;
-    double run = 2 * rise / (Math.abs(slope) + Math.sqrt(slope * slope + 4 * curvature * rise));
-    cuts.exactly(closestKm - run, gap);
-    cuts.exactly(closestKm + run, gap);
-  }
-
-  private void markStrides(int direction, double room, double reach, Cuts cuts) {
-    double least = LEAST_STRIDE * Math.min(part.lengthKm(), reach);
-    double run = 0;
-    while (run < room) {
-      double range = rangeAt(closestKm + direction * run);
-      if (range > reach) {
-        return;
+    if (model.dependsOn(Dependence.TIME)) {
+      double from = part.leg().hoursAt(part.fromKm());
+      double span = part.leg().hoursAt(part.toKm()) - from;
+      int steps = (int) Math.min(MOST_PLACES, Math.ceil(TIME_STEPS * span / scenario.timeLimit()));
+      for (int i = 1; i < steps; i++) {
+        cuts.roughly(part.leg().kmAt(from + span * i / steps), part.lengthKm() / steps);
       }
-      double stride = Math.max(least, STRIDE * range);
-      run += stride;
-      cuts.roughly(closestKm + direction * run, stride);
     }
   }
 
-  private double rangeAt(double km) {
-    double run = km - closestKm;
-    double squared = closestSquared + run * (slope + curvature * run);
-    return squared > 0 ? Math.sqrt(squared) : 0;
-  }
-
-  private double squaredRange(Point position) {
-    double range = part.surface().distance(sensor, position);
-    return range * range;
+  /**
+   * Returns the leg's own hours at the part's ends, and between them wherever the sensor turns,
+   * wakes or sleeps.
+   */
+  final double[] changes() {
+    SailedLeg leg = part.leg();
+    double from = leg.hoursAt(part.fromKm());
+    double to = leg.hoursAt(part.toKm());
+    double[] changes = detector.motion().changes(leg.begins() + from, leg.begins() + to);
+    double[] times = new double[changes.length + 2];
+    Arrays.setAll(
+        times, i -> i == 0 ? from : i > changes.length ? to : changes[i - 1] - leg.begins());
+    return times;
   }
 
   @Override
@@ -137,17 +103,38 @@ final class SensorPass implements Encounter {
 
   @Override
   public double bearing() {
-    return part.surface().line(sensor, part.line().at(atKm)).courseAt(0);
+    return part.surface().line(sensorPosition(), vesselPosition()).courseAt(0);
   }
 
   @Override
   public double aspect() {
-    Surface.Line toSensor = part.surface().line(part.line().at(atKm), sensor);
-    return Angles.signed(toSensor.courseAt(0) - part.line().courseAt(atKm));
+    return Angles.signed(
+        part.surface().line(vesselPosition(), sensorPosition()).courseAt(0)
+            - part.leg().headingAt(atHours));
   }
 
   @Override
   public double speed() {
     return part.kmPerHour();
+  }
+
+  @Override
+  public Sensor sensor() {
+    return detector.sensor();
+  }
+
+  @Override
+  public Point sensorPosition() {
+    return detector.motion().at(part.leg().begins() + atHours);
+  }
+
+  @Override
+  public Point vesselPosition() {
+    return part.line().at(atKm);
+  }
+
+  @Override
+  public double time() {
+    return scenario.delay() + part.leg().begins() + atHours;
   }
 }

@@ -9,9 +9,11 @@ import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.SensorShare;
 import transit.engine.audit.AuditReport;
 import transit.engine.audit.Auditor;
 import transit.engine.run.PreparedScenario;
+import transit.engine.run.SightNote;
 import transit.engine.surface.Surface;
 import transit.support.speeds.Speeds;
 import transit.support.text.Decimals;
@@ -49,16 +51,25 @@ public final class Evaluation {
     Plan.Builder plan = Plan.builder(scenario, Plan.Status.FOUND);
     AuditReport audit;
     if (route.speeds().isEmpty() && route.waypoints().size() > 1) {
-      audit = withBestSpeeds(route.waypoints());
-      plan.message("the route gives no speeds, so the best were chosen");
+      boolean timed = prepared.variesInTime() || !route.holds().isEmpty();
+      audit =
+          timed
+              ? audit(new TimedSpeeds(prepared, route).oneForEachLeg())
+              : withBestSpeeds(route.waypoints());
+      plan.message(
+          timed
+              ? "the route gives no speeds, so one was chosen for each leg"
+              : "the route gives no speeds, so the best were chosen");
     } else {
       audit = audit(route);
     }
     List<String> violations = new ArrayList<>(missedEnds(route.waypoints()));
     violations.addAll(strangeSpeeds(audit.legs()));
     violations.addAll(audit.violations());
-    return plan.legs(audit.legs())
-        .shares(audit.detail().shares(scenario.sensors(), surface))
+    List<SensorShare> shares = audit.detail().shares(scenario);
+    return plan.scenario(SightNote.addedTo(prepared, audit.legs(), shares))
+        .legs(audit.legs())
+        .shares(shares)
         .violations(violations);
   }
 
@@ -101,6 +112,14 @@ public final class Evaluation {
       throw new InputException(
           "the route has " + legs + " legs but " + route.speeds().size() + " speeds");
     }
+    if (!route.holds().isEmpty() && route.holds().size() != legs) {
+      throw new InputException(
+          "the route has "
+              + legs
+              + " legs but "
+              + route.holds().size()
+              + " times for holding position");
+    }
     for (int i = 0; i <= legs; i++) {
       Point at = route.waypoints().get(i);
       if (!Double.isFinite(at.x())
@@ -116,30 +135,54 @@ public final class Evaluation {
     }
   }
 
-  /** Drops legs of no length, and takes rounded ends and speeds for what they stand for. */
+  /** Drops legs of no length or time, and takes rounded ends and speeds for what they stand for. */
   private Route tidy(Route route) {
     List<Point> given = new ArrayList<>(route.waypoints());
     double near =
         scenario.geographic()
             ? SAME_PLACE_ON_EARTH_KM
             : SAME_PLACE * surface.distance(scenario.start(), scenario.goal());
-    if (surface.distance(given.get(0), scenario.start()) <= near) {
-      given.set(0, scenario.start());
+    for (int i = 0;
+        i < given.size() && route.waypoints().get(i).equals(route.waypoints().get(0));
+        i++) {
+      given.set(
+          i,
+          surface.distance(given.get(i), scenario.start()) <= near
+              ? scenario.start()
+              : given.get(i));
     }
-    if (surface.distance(given.get(given.size() - 1), scenario.goal()) <= near) {
-      given.set(given.size() - 1, scenario.goal());
+    Point last = route.waypoints().get(given.size() - 1);
+    for (int i = given.size() - 1; i >= 0 && route.waypoints().get(i).equals(last); i--) {
+      given.set(
+          i, surface.distance(last, scenario.goal()) <= near ? scenario.goal() : given.get(i));
     }
     List<Point> waypoints = new ArrayList<>(given.subList(0, 1));
     List<Double> legSpeeds = new ArrayList<>();
+    List<Double> holds = new ArrayList<>();
     for (int i = 1; i < given.size(); i++) {
-      if (surface.distance(given.get(i - 1), given.get(i)) > 0) {
+      double hold = route.holds().isEmpty() ? 0 : route.holds().get(i - 1);
+      boolean moves = surface.distance(given.get(i - 1), given.get(i)) > 0;
+      if (!(hold == 0 || (hold > 0 && Double.isFinite(hold) && !moves))) {
+        throw new InputException(
+            "leg "
+                + i
+                + " of the route "
+                + (moves
+                    ? "both moves and holds position"
+                    : "holds position for " + Decimals.plain(hold) + " h"));
+      }
+      if (moves || hold > 0) {
         waypoints.add(given.get(i));
+        holds.add(hold);
         if (!route.speeds().isEmpty()) {
-          legSpeeds.add(speeds.snap(positive(route.speeds().get(i - 1), i)));
+          legSpeeds.add(moves ? speeds.snap(positive(route.speeds().get(i - 1), i)) : 0);
         }
       }
     }
-    return Route.builder(waypoints).speeds(legSpeeds).build();
+    return Route.builder(waypoints)
+        .speeds(legSpeeds)
+        .holds(holds.stream().anyMatch(hold -> hold > 0) ? holds : List.of())
+        .build();
   }
 
   private static double positive(double speed, int leg) {
@@ -173,7 +216,9 @@ public final class Evaluation {
     List<String> strange = new ArrayList<>();
     for (int i = 0; i < legs.size(); i++) {
       double speed = legs.get(i).speed();
-      if (!speeds.allows(speed)) {
+      if (speed == 0 && !scenario.speeds().contains(0.0)) {
+        strange.add("leg " + (i + 1) + " holds position, which needs 0 among the speeds");
+      } else if (speed > 0 && !speeds.allows(speed)) {
         boolean between = speed > speeds.get(0) && speed < speeds.top();
         strange.add(
             "leg "

@@ -3,11 +3,13 @@ package transit.engine.evaluate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import transit.api.Point;
 import transit.api.Route;
-import transit.engine.field.TravelTimes;
+import transit.engine.audit.SailedLeg;
 import transit.engine.run.PreparedScenario;
 import transit.engine.surface.Surface;
+import transit.support.current.Water;
 import transit.support.speeds.SpeedAllocation;
 import transit.support.speeds.Speeds;
 
@@ -24,24 +26,33 @@ final class RouteSpeeds {
   /** Keeps a route with a change of speed inside the limit when its legs are measured afresh. */
   private static final double MARGIN = 1e-11;
 
+  private static final double MARGIN_IN_A_CURRENT = 1e-7;
+
   /** A leg shorter than this share of its piece is not worth a waypoint. */
   private static final double SLIVER = 1e-6;
 
   private final PreparedScenario prepared;
   private final Surface surface;
   private final Speeds speeds;
-  private final TravelTimes times;
+
   private final List<Point> waypoints;
   private final List<Surface.Line> lines = new ArrayList<>();
+
+  /** By leg, then by speed. */
+  private final List<SailedLeg[]> sailed = new ArrayList<>();
 
   RouteSpeeds(PreparedScenario prepared, List<Point> waypoints) {
     this.prepared = prepared;
     this.waypoints = waypoints;
     surface = prepared.geography().surface();
     speeds = prepared.models().speeds();
-    times = prepared.travelTimes();
+    Optional<Water> water = Water.of(prepared.scenario());
     for (int i = 1; i < waypoints.size(); i++) {
-      lines.add(surface.line(waypoints.get(i - 1), waypoints.get(i)));
+      Surface.Line line = surface.line(waypoints.get(i - 1), waypoints.get(i));
+      SailedLeg[] bySpeed = new SailedLeg[speeds.count()];
+      Arrays.setAll(bySpeed, speed -> SailedLeg.of(line, speeds.get(speed), 0, water));
+      lines.add(line);
+      sailed.add(bySpeed);
     }
   }
 
@@ -70,7 +81,9 @@ final class RouteSpeeds {
       double length = lines.get(leg).lengthKm();
       pieces.addAll(cut(leg, 0, length, (int) Math.ceil(length / spacing)));
     }
-    double limit = prepared.scenario().timeLimit() * (1 - MARGIN);
+    double limit =
+        prepared.scenario().timeLimit()
+            * (1 - (prepared.scenario().current().isPresent() ? MARGIN_IN_A_CURRENT : MARGIN));
     for (int round = 0; round < ROUNDS; round++) {
       pieces = cutFiner(pieces, allocate(pieces, limit));
     }
@@ -109,18 +122,23 @@ final class RouteSpeeds {
   private List<Piece> cut(int leg, double fromKm, double toKm, int parts) {
     double[] cuts = new double[parts + 1];
     Arrays.setAll(cuts, i -> i == parts ? toKm : fromKm + (toKm - fromKm) * i / parts);
-    double[][] seenKm = new double[speeds.count()][];
-    Arrays.setAll(seenKm, speed -> prepared.integral().between(lines.get(leg), cuts, speed));
+    SailedLeg[] bySpeed = sailed.get(leg);
+    double[][] exposures = new double[speeds.count()][];
+    Arrays.setAll(exposures, speed -> prepared.integral().between(bySpeed[speed], cuts, speed));
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < parts; i++) {
       List<Piece.Option> options = new ArrayList<>();
-      for (int speed = 0; speed < seenKm.length; speed++) {
-
+      for (int speed = 0; speed < exposures.length; speed++) {
+        // A speed that cannot stem the current is made worse than the top speed in both ways.
+        boolean stalls =
+            speed < exposures.length - 1
+                && bySpeed[speed].stalledKm().orElse(Double.POSITIVE_INFINITY) < cuts[i + 1];
+        SailedLeg timed = bySpeed[stalls ? exposures.length - 1 : speed];
+        double hours = timed.hoursAt(cuts[i + 1]) - timed.hoursAt(cuts[i]);
         options.add(
-            new Piece.Option(
-                speed,
-                times.hours(seenKm[speed][i], speed),
-                times.hours(cuts[i + 1] - cuts[i], speed)));
+            stalls
+                ? new Piece.Option(speed, 2 * hours, 2 * hours)
+                : new Piece.Option(speed, exposures[speed][i], hours));
       }
       pieces.add(new Piece(leg, cuts[i], cuts[i + 1], options));
     }

@@ -1,9 +1,11 @@
 package transit.engine.freespace;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import transit.api.Context;
+import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.problem.Space;
@@ -11,6 +13,7 @@ import transit.engine.chart.Chart;
 import transit.engine.chart.ChartExtent;
 import transit.engine.surface.Box;
 import transit.engine.surface.Surface;
+import transit.support.current.FairCurrent;
 
 /**
  * Where a scenario takes place: its surface, its chart, and where on them a route may go. Costly
@@ -23,7 +26,11 @@ public final class Geography {
   /** Holds every longitude, with room on both sides so that no leg is near an edge. */
   private static final Box WORLD = new Box(-190, -91, 190, 91);
 
+  private final Scenario given;
+
+  /** The same, with the water for which the current has no data as one more no-go area. */
   private final Scenario scenario;
+
   private final Context context;
   private final double reachKm;
   private final double directKm;
@@ -37,11 +44,15 @@ public final class Geography {
   /** The window that providers search, and its navigable part. */
   private record Charted(ChartWindow window, Space space) {}
 
-  private Geography(Scenario scenario, Context context) {
-    this.scenario = scenario;
+  private Geography(Scenario given, Context context) {
+    this.given = given;
+    List<NoGoArea> areas = new ArrayList<>(given.noGo());
+    CurrentCoverage.noGo(given).ifPresent(areas::add);
+    scenario = areas.size() > given.noGo().size() ? given.toBuilder().noGo(areas).build() : given;
     this.context = context;
     messages = new GroundMessages(scenario);
-    reachKm = Collections.max(scenario.speeds()) * scenario.timeLimit();
+    reachKm =
+        (Collections.max(scenario.speeds()) + FairCurrent.most(scenario)) * scenario.timeLimit();
     window = new ChartWindow(scenario, scenario.start(), scenario.goal(), reachKm);
     directKm = window.surface().distance(scenario.start(), scenario.goal());
     proofs = new ReachabilityProofs(scenario, window, context);
@@ -63,7 +74,7 @@ public final class Geography {
 
   /** The scenario, with its ends where {@code snapEnds} has moved them. */
   public Scenario scenario() {
-    return scenario;
+    return given;
   }
 
   public OpaqueAreas opaque() {
@@ -113,6 +124,18 @@ public final class Geography {
       return Optional.of("leaves the region");
     }
     return fault(from, to).map(messages::trespass);
+  }
+
+  /**
+   * Returns the name of one of the user's no-go areas that a line passes through, margins aside.
+   */
+  public Optional<String> areaEntered(Point from, Point to) {
+    return fault(from, to)
+        .filter(fault -> fault.marginKm() == 0)
+        .map(TrespassCheck.Fault::name)
+        .filter(
+            name ->
+                !name.equals(ForbiddenGeometry.OUTSIDE) && !name.contains(CurrentCoverage.NAME));
   }
 
   /** Returns a proven reason why there is no way from the start to the goal, in any time. */

@@ -30,6 +30,9 @@ public final class OpaqueAreas {
   /** A window is read with this share of its size to spare, so that it serves the next question. */
   private static final double ROOM = 0.05;
 
+  /** One that proves too small grows by this share, so that it is read only a few times. */
+  private static final double MORE_ROOM = 0.3;
+
   private final Scenario scenario;
   private @Nullable Box window;
   private OpaqueEdges edges = OpaqueEdges.NONE;
@@ -62,7 +65,11 @@ public final class OpaqueAreas {
 
   /** Returns a box that holds every straight line or geodesic between some positions. */
   public Box between(List<Point> positions) {
-    Box box = Box.around(positions.stream().map(this::turned).toList());
+    return bulging(Box.around(positions.stream().map(this::turned).toList()));
+  }
+
+  /** Returns a box that holds every such line between two points of another. */
+  public Box bulging(Box box) {
     // A geodesic bulges towards the pole by less than an eighth of its squared span in longitude.
     return scenario.geographic()
         ? box.grown(0, box.width() * Math.toRadians(box.width()) / 8)
@@ -76,9 +83,18 @@ public final class OpaqueAreas {
       List<Point> corners = new ArrayList<>(box.corners());
       corners.addAll(held == null ? List.of() : held.corners());
       Box both = Box.around(corners);
-      double room = ROOM * Math.max(both.width(), both.height()) + PIECE_DEGREES;
+      double room =
+          (held == null ? ROOM : MORE_ROOM) * Math.max(both.width(), both.height()) + PIECE_DEGREES;
       Box wider = both.grown(room, room);
-      edges = read(wider);
+      edges =
+          read(
+              scenario.geographic()
+                  ? new Box(
+                      wider.minX(),
+                      Math.max(-90, wider.minY()),
+                      wider.maxX(),
+                      Math.min(90, wider.maxY()))
+                  : wider);
       window = wider;
     }
     return edges;

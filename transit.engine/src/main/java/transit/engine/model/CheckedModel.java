@@ -27,14 +27,15 @@ public final class CheckedModel {
   private final double maxRangeKm;
   private final DetectionModel guarded;
   private final Vision vision;
-  private final Set<Dependence> declared;
+  private final boolean needsNoSensor;
   private final double[] reaches;
   private final double[][] breakpoints;
 
   /** Takes the speeds under way, rising, and then 0 if the vessel may hold position. */
   CheckedModel(GuardedModel.Source source, double maxRangeKm, Vision vision, double[] speeds) {
     this.vision = vision;
-    declared = Set.copyOf(source.model().dependsOn());
+    needsNoSensor =
+        Set.of(Dependence.VESSEL_POSITION, Dependence.TIME).containsAll(source.model().dependsOn());
     this.source = source;
     this.maxRangeKm = maxRangeKm;
     guarded = GuardedModel.of(source, maxRangeKm);
@@ -74,8 +75,8 @@ public final class CheckedModel {
   }
 
   /** Whether it means anything without a sensor. */
-  boolean needsNoSensor() {
-    return Set.of(Dependence.VESSEL_POSITION, Dependence.TIME).containsAll(declared);
+  public boolean needsNoSensor() {
+    return needsNoSensor;
   }
 
   boolean hasMaxRange() {

@@ -19,6 +19,7 @@ import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.format.Documents;
 import transit.engine.field.Sensors;
+import transit.engine.freespace.CurrentCoverage;
 import transit.engine.registry.Providers;
 import transit.support.motion.SensorMotion;
 import transit.support.speeds.Speeds;
@@ -42,9 +43,9 @@ public final class Models {
   private int heard;
 
   /** Throws {@link InputException} for bad settings, and {@link ProviderFault} for a bad model. */
-  public Models(Scenario given, Providers providers, Documents documents, Context context) {
+  public Models(Scenario unchecked, Providers providers, Documents documents, Context context) {
+    given = CurrentCoverage.checked(unchecked);
     given.warnings().forEach(context::warn);
-    this.given = given;
     this.context = context;
     maker = new ModelMaker(given, providers, new ModelDocuments(documents, context));
     speeds = Speeds.underWay(given.speeds());

@@ -12,6 +12,8 @@ import transit.api.problem.Space;
 import transit.engine.audit.Auditor;
 import transit.engine.field.TravelTimes;
 import transit.engine.surface.Surface;
+import transit.support.current.Water;
+import transit.support.text.DisplayUnit;
 import transit.support.text.Figures;
 
 /** What can be said of a scenario before any provider runs. */
@@ -25,12 +27,19 @@ final class Feasibility {
     if (blockage.isPresent() || isAlreadyThere(prepared)) {
       return blockage;
     }
+    double againstCurrent = FoulCurrent.leastHours(scenario);
+    if (againstCurrent > scenario.timeLimit() * (1 + Auditor.ROUNDING)) {
+      return Optional.of(outrun(scenario, againstCurrent));
+    }
     TravelTimes times = prepared.travelTimes();
     int top = times.topSpeed();
     double reachKm = times.reachKm(scenario.timeLimit(), top) * (1 + Auditor.ROUNDING);
     double directKm = prepared.geography().surface().distance(scenario.start(), scenario.goal());
     if (directKm > reachKm || shortestKm(prepared).orElse(Double.POSITIVE_INFINITY) > reachKm) {
       double leastKm = prepared.geography().leastDistanceKm();
+      if (leastKm > reachKm && Water.of(scenario).isPresent()) {
+        return Optional.of(outrun(scenario, times.leastHours(leastKm, top)));
+      }
       if (leastKm > reachKm) {
         Figures figures = new Figures(scenario);
         return Optional.of(
@@ -54,6 +63,18 @@ final class Feasibility {
               + ", which is more than the time limit");
     }
     return Optional.empty();
+  }
+
+  /**
+   * What the current does after the time limit is unknown, so a longer limit is not promised to do.
+   */
+  private static String outrun(Scenario scenario, double leastHours) {
+    DisplayUnit times = new Figures(scenario).times();
+    return "no route meets the time limit of "
+        + times.text(scenario.timeLimit(), 12)
+        + (Double.isFinite(leastHours)
+            ? ": in this current the voyage takes at least " + times.text(leastHours, 5)
+            : ": the current sets away from the goal faster than the vessel can sail");
   }
 
   static boolean isAlreadyThere(PreparedScenario prepared) {

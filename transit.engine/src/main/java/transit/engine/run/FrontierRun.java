@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import transit.api.Context;
+import transit.api.Feature;
 import transit.api.Frontier;
 import transit.api.InputException;
 import transit.api.Plan;
@@ -20,8 +21,11 @@ import transit.api.Scenario;
 import transit.api.format.Documents;
 import transit.api.problem.Track;
 import transit.engine.field.TravelTimes;
+import transit.engine.freespace.CurrentCoverage;
 import transit.engine.freespace.Geography;
+import transit.engine.model.Models;
 import transit.engine.registry.Providers;
+import transit.support.current.Water;
 import transit.support.geometry.TrackGeometry;
 import transit.support.speeds.Speeds;
 import transit.support.text.Figures;
@@ -84,7 +88,20 @@ public final class FrontierRun {
     double last = quietest.plan().time();
     TravelTimes times = prepared.travelTimes();
     double shortestKm = Feasibility.shortestKm(prepared).orElse(Double.POSITIVE_INFINITY);
+    Optional<Track> previous = fastest(prepared);
     double first = Math.min(last, times.leastHours(shortestKm, times.topSpeed()));
+    if (Water.of(scenario).isPresent()) {
+      // In a current the shortest way is not the fastest. With no sensors, the fastest route wins.
+      PlanRun race =
+          new PlanRun(
+              prepared.scenario().toBuilder().sensors(List.of()).background(List.of()).build(),
+              providers,
+              withoutBound(),
+              context);
+      Plan won = race.plan(documents);
+      previous = race.bestTrack();
+      first = previous.isPresent() ? Math.min(last, won.time()) : last;
+    }
     if (last <= first * (1 + SAME_TIME)) {
       // The fastest route is the quietest: show the flat curve, as far as the user's own limit.
       last =
@@ -93,7 +110,6 @@ public final class FrontierRun {
               : prepared.scenario().timeLimit();
     }
     List<Plan> plans = new ArrayList<>();
-    Optional<Track> previous = fastest(prepared);
     for (int point = 0; point < points && (point == 0 || !context.shouldStop()); point++) {
       double limit = point == points - 1 ? last : first + (last - first) * point / (points - 1);
       List<Track> neighbours = new ArrayList<>(previous.stream().toList());
@@ -148,6 +164,35 @@ public final class FrontierRun {
     return Frontier.builder(plans).build();
   }
 
+  /** Returns a plan for each of some evenly spaced delays, which are hours after the departure. */
+  public Frontier traceDepartures(double first, double last, int points) {
+    checkPoints(points);
+    if (!(first >= 0 && last > first && Double.isFinite(last))) {
+      throw new InputException(
+          "a window of departures must begin at the scenario's departure or later, and end after it begins");
+    }
+    if (!variesInTime(scenario.toBuilder().delay(first).build())) {
+      throw scenario
+          .origin()
+          .error(
+              "",
+              "nothing changes in time, so every departure is as good as any other; that takes a current that varies, or a sensor with a \"track\" or \"active\"");
+    }
+    CurrentCoverage.checked(scenario.toBuilder().delay(last).build());
+    List<Plan> plans = new ArrayList<>();
+    for (int point = 0; point < points && (point == 0 || !context.shouldStop()); point++) {
+      Scenario delayed =
+          scenario.toBuilder().delay(first + (last - first) * point / (points - 1)).build();
+      plans.add(start(delayed, "departure " + (point + 1) + " of " + points).plan(documents));
+    }
+    return Frontier.builder(plans).build();
+  }
+
+  private boolean variesInTime(Scenario asked) {
+    return PreparedScenario.features(new Models(asked, providers, documents, Context.quiet()))
+        .contains(Feature.TIME_VARYING);
+  }
+
   private PlanOptions withoutBound() {
     Map<ProviderKind, String> chosen = new HashMap<>(options.providers());
     chosen.put(ProviderKind.BOUND, PlanOptions.NONE);
@@ -166,8 +211,10 @@ public final class FrontierRun {
   private Quietest findQuietest() {
     Geography geography = Geography.of(scenario, context);
     double horizon = scenario.timeLimit();
-    if (geography.blockage().isEmpty()) {
-      TravelTimes times = new TravelTimes(new Speeds(scenario.speeds()).toArray());
+    // Where things change, more time may go on helping for ever, and a forecast ends.
+    boolean changing = variesInTime(scenario);
+    if (geography.blockage().isEmpty() && !changing) {
+      TravelTimes times = new TravelTimes(Speeds.underWay(scenario.speeds()).toArray());
       double slowHours = times.leastHours(geography.leastDistanceKm(), 0);
       horizon = Math.max(horizon, FIRST_HORIZON * Math.max(slowHours, scenario.minLegTime()));
     }
@@ -176,7 +223,7 @@ public final class FrontierRun {
       Plan plan = run.plan(documents);
       // Where no region ends the search, a wider detour is always a little quieter.
       boolean wantsMore = plan.time() > BINDING * horizon && scenario.region().isPresent();
-      if (!wantsMore || doublings == MOST_DOUBLINGS || context.shouldStop()) {
+      if (!wantsMore || changing || doublings == MOST_DOUBLINGS || context.shouldStop()) {
         return new Quietest(run, plan);
       }
       horizon *= 2;
@@ -192,9 +239,13 @@ public final class FrontierRun {
   }
 
   private PlanRun start(double limit, String label) {
+    return start(scenario.toBuilder().timeLimit(limit).build(), label);
+  }
+
+  private PlanRun start(Scenario asked, String label) {
     Context labelled =
         context.toBuilder().progress(status -> context.progress(label + ": " + status)).build();
-    return new PlanRun(scenario.toBuilder().timeLimit(limit).build(), providers, options, labelled);
+    return new PlanRun(asked, providers, options, labelled);
   }
 
   /** A faster route may have won a tie that is a rise in the last digits. */

@@ -17,18 +17,18 @@ import transit.api.Plan;
 import transit.api.PlanOptions;
 import transit.api.ProviderKind;
 import transit.api.Scenario;
+import transit.api.SensorShare;
 import transit.api.Stage;
 import transit.api.format.Documents;
 import transit.api.network.Network;
 import transit.api.problem.Field;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
-import transit.engine.audit.RouteExposure;
+import transit.engine.audit.AuditReport;
 import transit.engine.model.Models;
 import transit.engine.registry.ProviderFault;
 import transit.engine.registry.Providers;
 import transit.engine.registry.Registration;
-import transit.engine.surface.Surface;
 import transit.support.text.Decimals;
 
 /** One scenario planned once: prove, discretize, search, refine, bound. */
@@ -48,6 +48,7 @@ public final class PlanRun {
   private final List<Registration> detection;
   private volatile @Nullable RefineStage refineStage;
   private volatile @Nullable SharedStages sharedStages;
+  private volatile @Nullable PreparedScenario ready;
   private volatile boolean inModels;
 
   /** What later runs on the same scenario can reuse, whatever their time limits. */
@@ -88,10 +89,17 @@ public final class PlanRun {
         () -> {
           PreparedScenario prepared = shared.prepared().withLimit(scenario.timeLimit());
           runRecord.scenario(prepared.scenario());
-          runRecord.record(shared.discretized().toBuilder().seconds(0).build());
           RunState run = run(prepared, prepared.problem(shared.field()), shared.pipeline());
           neighbours.forEach(track -> runRecord.offer(run.audit(track)));
-          search(run, shared.network(), neighbours);
+          if (run.problem().legCosts().variesInTime()) {
+            // A network in space and time is made for one limit.
+            new NetworkStages(run)
+                .discretize(options.grid())
+                .ifPresent(network -> search(run, network, neighbours));
+          } else {
+            runRecord.record(shared.discretized().toBuilder().seconds(0).build());
+            search(run, shared.network(), neighbours);
+          }
         });
   }
 
@@ -131,9 +139,14 @@ public final class PlanRun {
   private void shareExposure() {
     Optional<Candidate> best = runRecord.best();
     if (best.isPresent()) {
-      RouteExposure detail = best.get().audit().detail();
-      runRecord.shares(
-          supervisor.patiently(() -> detail.shares(scenario.sensors(), Surface.of(scenario))));
+      AuditReport audit = best.get().audit();
+      List<SensorShare> shares = supervisor.patiently(() -> audit.detail().shares(scenario));
+      runRecord.shares(shares);
+      PreparedScenario prepared = ready;
+      if (prepared != null) {
+        runRecord.scenario(
+            supervisor.patiently(() -> SightNote.addedTo(prepared, audit.legs(), shares)));
+      }
     }
   }
 
@@ -225,6 +238,7 @@ public final class PlanRun {
   }
 
   private RunState run(PreparedScenario prepared, Problem problem, ChosenProviders pipeline) {
+    ready = prepared;
     return new RunState(prepared, problem, pipeline, detection, settings, supervisor, runRecord);
   }
 

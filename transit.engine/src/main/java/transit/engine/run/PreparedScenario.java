@@ -17,11 +17,13 @@ import transit.engine.audit.ExposureIntegral;
 import transit.engine.field.SearchCosts;
 import transit.engine.field.SearchField;
 import transit.engine.field.TravelTimes;
+import transit.engine.freespace.CurrentCoverage;
 import transit.engine.freespace.Geography;
 import transit.engine.freespace.OpaqueAreas;
 import transit.engine.model.CheckedModel;
 import transit.engine.model.Models;
 import transit.engine.model.Plausibility;
+import transit.support.current.FairCurrent;
 import transit.support.current.Water;
 
 /** A scenario made ready: its models, its geography and the means to audit a route. */
@@ -31,14 +33,14 @@ public record PreparedScenario(
     Geography geography = Geography.of(models.scenario(), context);
     Plausibility.warn(models, geography.surface(), context);
     return new PreparedScenario(
-        geography.scenario(), models, geography, new ExposureIntegral(models, geography.surface()));
+        geography.scenario(), models, geography, new ExposureIntegral(models, geography));
   }
 
   /** Returns what a scenario needs of its providers. */
   static Set<Feature> features(Models models) {
     Scenario scenario = models.scenario();
     Set<Feature> features = EnumSet.noneOf(Feature.class);
-    if (!scenario.noGo().isEmpty()) {
+    if (!scenario.noGo().isEmpty() || CurrentCoverage.noGo(scenario).isPresent()) {
       features.add(Feature.NO_GO_AREAS);
     }
     if (scenario.geographic()) {
@@ -76,13 +78,18 @@ public record PreparedScenario(
     return Collections.unmodifiableSet(features);
   }
 
+  /** Whether the cost of a leg depends on when it is sailed. */
+  public boolean variesInTime() {
+    return models.varyInTime() || Water.of(scenario).filter(water -> !water.isSteady()).isPresent();
+  }
+
   public Auditor auditor() {
     return new Auditor(scenario, geography, integral);
   }
 
   /** How long sailing takes. Unlike {@link #problem}, it builds no field. */
   public TravelTimes travelTimes() {
-    return new TravelTimes(models.speeds().toArray());
+    return new TravelTimes(models.speeds().toArray(), FairCurrent.most(scenario));
   }
 
   /** Builds the search field, and returns the problem. */

@@ -69,6 +69,13 @@ final class Tracks {
       if (i < track.legs() && (track.speed(i) < 0 || track.speed(i) >= speeds)) {
         return Optional.of("leg " + (i + 1) + " has the speed index " + track.speed(i));
       }
+      if (i < track.legs()
+          && track.hold(i) != 0
+          && !(track.hold(i) > 0
+              && Double.isFinite(track.hold(i))
+              && problem.scenario().speeds().contains(0.0))) {
+        return Optional.of("it holds position for " + track.hold(i) + " h before leg " + (i + 1));
+      }
     }
     double near = NEAR_END * span(problem);
     if (track.legs() == 0) {
@@ -89,16 +96,33 @@ final class Tracks {
     double noLength = NO_LENGTH * span(problem);
     List<Point> waypoints = new ArrayList<>(List.of(problem.scenario().start()));
     List<Double> speeds = new ArrayList<>();
+    List<Double> holds = new ArrayList<>();
     Point last = new Point(track.x(0), track.y(0));
+    boolean moved = false;
     for (int i = 1; i <= track.legs(); i++) {
-      if (distance(track, i, last) > noLength || (i == track.legs() && speeds.isEmpty())) {
+      int legs = speeds.size();
+      if (track.hold(i - 1) > 0 && legs > 0 && holds.get(legs - 1) > 0) {
+        holds.set(legs - 1, holds.get(legs - 1) + track.hold(i - 1));
+      } else if (track.hold(i - 1) > 0) {
+        waypoints.add(waypoints.get(legs));
+        speeds.add(0.0);
+        holds.add(track.hold(i - 1));
+      }
+      if (distance(track, i, last) > noLength || (i == track.legs() && !moved)) {
+        moved = true;
+        holds.add(0.0);
         last = new Point(track.x(i), track.y(i));
         waypoints.add(problem.space().toPosition(last));
         speeds.add(allowed[track.speed(i - 1)]);
       }
     }
-    waypoints.set(speeds.size(), problem.scenario().goal());
-    return Route.builder(waypoints).speeds(speeds).build();
+    // To hold at the goal is to have arrived.
+    int legs = holds.get(holds.size() - 1) > 0 ? holds.size() - 1 : holds.size();
+    waypoints.set(legs, problem.scenario().goal());
+    return Route.builder(waypoints.subList(0, legs + 1))
+        .speeds(speeds.subList(0, legs))
+        .holds(speeds.contains(0.0) ? holds.subList(0, legs) : List.of())
+        .build();
   }
 
   private static boolean isStraight(double ax, double ay, double bx, double by) {
