@@ -22,12 +22,14 @@ public record FrontierAxis(Frontier.Limit limit, String title, String symbol, do
               scene.quantities().times().symbol(),
               scene.quantities().times().worth());
       case LEGS -> new FrontierAxis(limit, "Leg limit", "legs", 1);
+      case DEPARTURE -> new FrontierAxis(limit, "Delay", "h", 1);
     };
   }
 
   public double value(Plan plan) {
     return switch (limit) {
       case TIME -> plan.scenario().timeLimit();
+      case DEPARTURE -> plan.scenario().delay();
       case LEGS -> plan.scenario().maxLegs().orElse(plan.legs().size());
     };
   }
