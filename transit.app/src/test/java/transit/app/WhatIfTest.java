@@ -182,6 +182,20 @@ class WhatIfTest {
   }
 
   @Test
+  void aBadFileIsFaultedAsWhatItClaimsToBe() throws IOException {
+    Path plan = Files.writeString(folder.resolve("p.json"), "{\"format\": \"transit-plan/1\"}");
+    assertContains(run("show", plan).expect(2).err(), "\"scenario\" is missing");
+    Files.writeString(plain, PLAIN.replace("\"format\"", "\"fromat\""));
+    assertContains(run("show", plain).expect(2).err(), "did you mean \"format\"");
+  }
+
+  @Test
+  void anEmptyArgumentIsTakenForAnUnsetVariable() {
+    assertContains(run("plan", "").expect(2).err(), "plan: FILE is empty; is a variable not set?");
+    assertContains(run("plan", plain, "--max-legs", "").expect(2).err(), "--max-legs is empty");
+  }
+
+  @Test
   void showDrawsEachThingInItsPlaceWithNoColour() {
     String map =
         run(

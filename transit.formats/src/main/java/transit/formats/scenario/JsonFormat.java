@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -26,7 +27,10 @@ import transit.formats.scenario.JsonScenarioEditor.EditedScenario;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Suggestions;
 
-/** Transit's own files: scenarios, plans, and frontiers as lists of plans. */
+/**
+ * Transit's own files: scenarios, plans, and frontiers as lists of plans. Read as a {@link Class},
+ * a file gives which of them it claims to be, whether or not it is valid.
+ */
 @Component(service = FileFormat.class)
 @Provider(
     id = "json",
@@ -51,7 +55,8 @@ public final class JsonFormat implements FileFormat {
     return type == Scenario.class
         || type == Plan.class
         || type == Frontier.class
-        || type == Route.class;
+        || type == Route.class
+        || type == Class.class;
   }
 
   @Override
@@ -104,7 +109,20 @@ public final class JsonFormat implements FileFormat {
     }
   }
 
+  private static Class<?> claimedType(Json top) {
+    if (top.isArray()) {
+      return Frontier.class;
+    }
+    String format = top.has("format") && top.get("format").isText() ? top.get("format").text() : "";
+    return format.strip().toLowerCase(Locale.ROOT).startsWith("transit-plan/")
+        ? Plan.class
+        : Scenario.class;
+  }
+
   private Object document(Json top, Class<?> type, Context context) {
+    if (type == Class.class) {
+      return claimedType(top);
+    }
     if (type == Route.class && top.has("type") && !top.has("format")) {
       return GeoJsonRoute.read(top, context);
     }

@@ -1,10 +1,12 @@
 package transit.shell.planning;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import transit.api.Context;
 import transit.api.InputException;
 import transit.api.Plan;
 import transit.api.Scenario;
+import transit.api.format.Documents;
 import transit.support.command.Input;
 import transit.support.command.PipelineOptions;
 import transit.support.command.Session;
@@ -25,12 +27,16 @@ record PlanSource(Scenario scenario, Optional<Plan> plan) {
       try {
         return of(input.read(Plan.class, session, context));
       } catch (InputException notAPlan) {
-        // The reader that got past the file's format knows what is wrong with it.
-        throw String.valueOf(notAPlan.getMessage()).contains(", format: ")
-            ? notAScenario
-            : notAPlan;
+        throw isMeantAsPlan(input.file().get(), session, context) ? notAPlan : notAScenario;
       }
     }
+  }
+
+  private static boolean isMeantAsPlan(Path file, Session session, Context context) {
+    Documents documents = session.documents();
+    return documents.canRead(file, Class.class)
+        ? documents.read(file, Class.class, context) != Scenario.class
+        : documents.canRead(file, Plan.class);
   }
 
   private static PlanSource of(Plan plan) {

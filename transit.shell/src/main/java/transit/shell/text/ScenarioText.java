@@ -23,6 +23,9 @@ public final class ScenarioText {
   /** More than this of anything is counted, not listed; {@code check --json} has it all. */
   private static final int MOST_LISTED = 12;
 
+  /** Beyond a century, hours are a way of saying "for ever". */
+  private static final double MOST_DATED_HOURS = 876_000;
+
   private final Scenario scenario;
   private final Figures figures;
   private final TextTable table = new TextTable("ll");
@@ -157,13 +160,13 @@ public final class ScenarioText {
           "track of "
               + Text.count(track.size(), "point")
               + ", "
-              + span(track.get(0).time(), track.get(track.size() - 1).time()));
+              + span(sensor, track.get(0).time(), track.get(track.size() - 1).time()));
     }
     List<Sensor.Interval> active = sensor.active();
     if (!active.isEmpty()) {
       parts.add(
           "active "
-              + span(active.get(0).from(), active.get(0).to())
+              + span(sensor, active.get(0).from(), active.get(0).to())
               + (active.size() > 1 ? " and " + Text.count(active.size() - 1, "more time") : ""));
     }
     sensor.period().ifPresent(period -> parts.add("every " + figures.time(period)));
@@ -173,8 +176,20 @@ public final class ScenarioText {
         .collect(Collectors.joining("  "));
   }
 
-  private String span(double fromHours, double toHours) {
-    return "from " + figures.time(fromHours) + " to " + figures.time(toHours);
+  /** Times that repeat have no date. */
+  private String span(Sensor sensor, double fromHours, double toHours) {
+    return scenario
+        .departure()
+        .filter(
+            departure ->
+                sensor.period().isEmpty() && Math.max(-fromHours, toHours) < MOST_DATED_HOURS)
+        .map(
+            departure ->
+                "from "
+                    + Figures.after(departure, fromHours)
+                    + " to "
+                    + Figures.after(departure, toHours))
+        .orElse("from " + figures.time(fromHours) + " to " + figures.time(toHours));
   }
 
   private static String setting(Object value) {

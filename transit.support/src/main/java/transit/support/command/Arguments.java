@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -79,6 +81,17 @@ final class Arguments {
                   && extra.getCommandLine().getCommandSpec().findOption("--with") != null
               ? "; put --with before an edit"
               : "; see transit help " + command);
+    }
+    ArgSpec argument = fault.getArgSpec();
+    if (argument != null && fault.getValue() != null) {
+      String name =
+          argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+      if (fault.getValue().isEmpty()) {
+        return command + ": " + name + " is empty; is a variable not set?";
+      }
+      if (fault.getCause() instanceof TypeConversionException cause) {
+        return command + ": " + name + ": " + cause.getMessage() + "; see transit help " + command;
+      }
     }
     return command + ": " + fault.getMessage() + "; see transit help " + command;
   }
