@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import transit.api.Context;
+import transit.api.Feature;
 import transit.api.Outcome;
 import transit.api.network.Discretizer;
 import transit.api.network.DiscretizerRequest;
@@ -30,6 +31,9 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
 
   private static final double PROBABILITY_ERROR = 0.01;
   private static final double TIME_ERROR = 1e-9;
+
+  /** On the Earth an arc's time may be an estimate: too long by this share, but never too short. */
+  private static final double EARTH_EXCESS = 1e-4;
 
   /** For subclasses. */
   protected DiscretizerConformance() {}
@@ -123,10 +127,11 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
         () -> where.get() + " has a label that is no index into speeds()");
     double hours =
         problem.space().length(ends[0], ends[1], ends[2], ends[3]) / problem.speeds()[arc.speed()];
+    double excess = problem.features().contains(Feature.EARTH) ? EARTH_EXCESS * hours : 0;
     assertEquals(
-        hours,
+        hours + excess / 2,
         arc.hours(),
-        Math.ulp(arc.hours()) + TIME_ERROR,
+        excess / 2 + Math.ulp(arc.hours()) + TIME_ERROR,
         () -> where.get() + " does not use its duration in hours");
     double exposure = problem.exposure(arc.speed(), ends);
     assertEquals(
