@@ -3,6 +3,7 @@ package transit.waypoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import transit.api.Point;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
@@ -52,8 +53,12 @@ final class TimeTieBreak {
 
   /** Returns the small weight of an hour, given an evaluator that weighs time at 0. */
   static double smallWeight(TrackEvaluator unweighted, double seedExposure) {
-    double fastestExposure = unweighted.score(unweighted.fastest(), 0).score();
-    double exposure = Math.max(seedExposure, LEAST_EXPOSURE_SHARE * fastestExposure);
+    double fastestExposure = unweighted.exposure(unweighted.fastest());
+    double exposure =
+        DoubleStream.of(seedExposure, LEAST_EXPOSURE_SHARE * fastestExposure)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     return (exposure > 0 ? TIE_SHARE * exposure : 1) / unweighted.limit;
   }
 

@@ -14,6 +14,7 @@ import transit.waypoint.legs.FewestLegs;
 import transit.waypoint.legs.LimitedLegs;
 import transit.waypoint.nlp.BackendEffort;
 import transit.waypoint.nlp.Descent;
+import transit.waypoint.timed.TimedRefinement;
 import transit.waypoint.track.ScoredTrack;
 import transit.waypoint.track.TrackEvaluator;
 import transit.waypoint.track.TrackSpeeds;
@@ -31,6 +32,9 @@ import transit.waypoint.track.TrackSpeeds;
       Feature.EARTH,
       Feature.DIRECTIONAL_MODELS,
       Feature.SHADOWS,
+      Feature.CURRENTS,
+      Feature.TIME_VARYING,
+      Feature.HOLDING,
       Feature.MAX_LEGS,
       Feature.MIN_LEG_TIME,
       Feature.LEG_TOLERANCE
@@ -40,7 +44,7 @@ public final class WaypointRefiner implements Refiner {
   @Override
   public RefinerResult refine(RefinerRequest request, Context context) {
     TrackEvaluator unweighted = new TrackEvaluator(request.problem(), 0);
-    double seedExposure = unweighted.score(request.seeds().get(0), 0).score();
+    double seedExposure = unweighted.exposure(request.seeds().get(0));
     TrackEvaluator evaluator =
         new TrackEvaluator(request.problem(), TimeTieBreak.smallWeight(unweighted, seedExposure));
     Descent descent =
@@ -52,6 +56,9 @@ public final class WaypointRefiner implements Refiner {
             new BackendEffort());
     TimeTieBreak tieBreak = new TimeTieBreak(descent);
     context.progress("refining " + request.seeds().size() + " ways round");
+    if (evaluator.legCosts.variesInTime()) {
+      return new TimedRefinement(descent).refine(request.seeds());
+    }
     Optional<ScoredTrack> route =
         seedExposure == 0 ? tieBreak.fastestUnexposed(request.seeds()) : Optional.empty();
     List<ScoredTrack> lines =

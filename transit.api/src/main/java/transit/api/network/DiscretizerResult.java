@@ -32,8 +32,8 @@ public final class DiscretizerResult {
 
   /**
    * The network: node positions are on the chart, cost is exposure, resource 0 is hours, and an
-   * arc's label is the index of its speed. Where costs vary in time, an arc between two nodes at
-   * one position holds it for its hours.
+   * arc's label is the index of its speed. If it is {@linkplain Network#expandedInTime expanded in
+   * time}, an arc between two nodes at one position holds it for its hours.
    */
   public Optional<Network> network() {
     return Optional.ofNullable(network);

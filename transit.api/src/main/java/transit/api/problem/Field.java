@@ -54,14 +54,14 @@ public interface Field {
   /**
    * Fills {@code out[speed * count + i]} with the probability at each point and speed. Directional
    * models take the vessel to be on the heading given, in degrees clockwise from the chart's y
-   * axis.
+   * axis. If {@code out} has room for one more speed, and the problem has {@link
+   * transit.api.Feature#HOLDING}, that is holding position.
    */
   void probabilities(int count, double[] x, double[] y, double heading, double[] out);
 
   /**
    * As {@link #probabilities}, for only the sensors that it leaves out, at some hours after the
-   * route began. If {@code out} has room for one more speed, and the problem has {@link
-   * transit.api.Feature#HOLDING}, that is holding position.
+   * route began.
    */
   default void varyingProbabilities(
       double hours, int count, double[] x, double[] y, double heading, double[] out) {

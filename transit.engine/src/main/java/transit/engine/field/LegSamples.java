@@ -49,14 +49,15 @@ final class LegSamples {
 
   /** Places at least some number of samples on a leg, given as from x, from y, to x and to y. */
   void place(double[] ends, int samples) {
-    int panels = (Math.max(1, samples) - 1) / NODES.length + 1;
+    int panels = panels(samples);
     int points = (Math.max(1, samples) - 1) / panels + 1;
     count = 0;
-    cutCount = 0;
     if (hasShadows) {
       points = Math.max(points, LEAST_POINTS_ON_RAMPS);
       kernel.shaded.crossings(ends, cutter);
       kernel.directional.crossings(ends, cutter);
+    }
+    if (cutCount > 1) {
       Arrays.sort(cuts, 0, cutCount);
     }
     if (shares.length < points * (panels + cutCount)) {
@@ -73,9 +74,16 @@ final class LegSamples {
       }
       from = to;
     }
+    cutCount = 0;
   }
 
-  private void cut(double share) {
+  /** Returns into how many equal panels some samples fall. */
+  static int panels(int samples) {
+    return (Math.max(1, samples) - 1) / NODES.length + 1;
+  }
+
+  /** Cuts the next leg at a share of it. */
+  void cut(double share) {
     cuts = cutCount < cuts.length ? cuts : Arrays.copyOf(cuts, 2 * cutCount);
     cuts[cutCount++] = share;
   }

@@ -141,7 +141,7 @@ final class Lookout {
                 model.speed()));
   }
 
-  private static double compass(double radians) {
+  static double compass(double radians) {
     double turns = radians / (2 * Math.PI);
     return 360 * (turns - Math.floor(turns));
   }

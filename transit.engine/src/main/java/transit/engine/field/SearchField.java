@@ -1,30 +1,89 @@
 package transit.engine.field;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import transit.api.Region;
+import transit.api.Scenario;
 import transit.api.problem.Field;
+import transit.engine.flow.ChartCurrent;
+import transit.engine.flow.CurrentSpline;
 import transit.engine.freespace.Geography;
 import transit.engine.surface.Box;
+import transit.support.current.Water;
 
 /**
- * The field that providers search in, as far as it is steady: it leaves out the sensors that {@link
- * Sensors#varies vary}.
+ * The field that providers search in: the sensors that stand, those that {@link Sensors#varies
+ * vary}, and the current.
  */
 public final class SearchField implements Field {
+  final VaryingSensors varying;
+  final @Nullable ChartCurrent current;
+
   private final SteadySensors steady;
   private final TravelTimes times;
   private final Kernel kernel;
+  private final @Nullable CurrentSpline spline;
 
-  /** Builds the field for speeds in km/h, rising. */
+  /** The standing sensors as they meet a vessel that holds position, if it may and that can pay. */
+  private final @Nullable SteadySensors holding;
+
+  /** Builds the field for the speeds under way in km/h, rising. */
   public SearchField(Sensors sensors, double[] speeds, Geography geography) {
     steady = new SteadySensors(sensors, speeds, geography);
     times = new TravelTimes(speeds);
     kernel = steady.kernel;
+    Scenario scenario = geography.scenario();
+    Optional<Water> water = Water.of(scenario);
+    Region box = geography.space().bounds();
+    current =
+        water.isPresent()
+            ? new ChartCurrent(water.get(), steady.chart, box, scenario.timeLimit())
+            : null;
+    spline = current == null ? null : new CurrentSpline(current);
+    boolean holds = scenario.speeds().contains(0.0);
+    double[] withHold = Arrays.copyOf(speeds, speeds.length + (holds ? 1 : 0));
+    varying = new VaryingSensors(sensors, withHold, geography, steady.sight);
+    holding =
+        holds && variesInTime() ? new SteadySensors(sensors, new double[] {0}, geography) : null;
   }
 
   private SearchField(SearchField field, double rampKm) {
     steady = field.steady;
     times = field.times;
     kernel = field.kernel.withRamp(rampKm);
+    current = field.current;
+    spline = field.spline;
+    varying = field.varying;
+    holding = field.holding;
+  }
+
+  /** Whether a leg's cost is more than {@link #measure} knows of, and needs {@link TimedCosts}. */
+  public boolean hasMotion() {
+    return current != null || !varying.isEmpty();
+  }
+
+  boolean variesInTime() {
+    return !varying.isEmpty() || (current != null && !current.isSteady());
+  }
+
+  TimedMeter legMeter(boolean derivatives) {
+    return new TimedMeter(steady, kernel, varying, spline, derivatives);
+  }
+
+  TimedMeter holdMeter(boolean derivatives) {
+    if (holding == null) {
+      throw new UnsupportedOperationException("this problem does not allow holding position");
+    }
+    return new TimedMeter(holding, withOwnRamp(holding), varying, null, derivatives);
+  }
+
+  private Kernel withOwnRamp(SteadySensors sensors) {
+    double rampKm = kernel.shaded.rampKm();
+    return sensors.kernel.shaded.rampKm() == rampKm
+        ? sensors.kernel
+        : sensors.kernel.withRamp(rampKm);
   }
 
   /** Returns the same field with ramps of another width on the dark side of its shadows. */
@@ -38,7 +97,7 @@ public final class SearchField implements Field {
 
   @Override
   public double shadowRampKm() {
-    return steady.hasShadows ? kernel.shaded.rampKm() : 0;
+    return steady.hasShadows || varying.hasShadows ? kernel.shaded.rampKm() : 0;
   }
 
   @Override
@@ -65,6 +124,18 @@ public final class SearchField implements Field {
   @Override
   public void probabilities(int count, double[] x, double[] y, double heading, double[] out) {
     kernel.probabilities(count, x, y, Math.toRadians(heading), out);
+    int underWay = count * (times.topSpeed() + 1);
+    if (holding != null && out.length >= underWay + count) {
+      double[] held = new double[count];
+      withOwnRamp(holding).probabilities(count, x, y, Math.toRadians(heading), held);
+      System.arraycopy(held, 0, out, underWay, count);
+    }
+  }
+
+  @Override
+  public void varyingProbabilities(
+      double hours, int count, double[] x, double[] y, double heading, double[] out) {
+    varying.probabilities(hours, count, x, y, Math.toRadians(heading), kernel.shaded.rampKm(), out);
   }
 
   @Override

@@ -35,7 +35,10 @@ final class SmoothedModel {
     // Just inside, since a model may already give 0 at its reach.
     edgeKm = model.reachKm(speed) * (1 - 1e-12);
     boolean cliff =
-        Double.isFinite(edgeKm) && (model.dependsOnPlace() || unsmoothedMean(edgeKm) > NEGLIGIBLE);
+        Double.isFinite(edgeKm)
+            && (model.dependsOnPlace()
+                || model.dependsOn(Dependence.TIME)
+                || unsmoothedMean(edgeKm) > NEGLIGIBLE);
     rampKm = cliff ? RAMP_SHARE * edgeKm : 0;
   }
 

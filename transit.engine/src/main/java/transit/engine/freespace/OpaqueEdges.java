@@ -13,6 +13,9 @@ import transit.support.geometry.Segment;
 public final class OpaqueEdges {
   static final OpaqueEdges NONE = new OpaqueEdges(new double[0]);
 
+  private static final int FEW_EDGES = 200;
+  private static final int PARTS = 8;
+
   private final double[] edges;
   private final EdgeTree tree;
 
@@ -74,6 +77,33 @@ public final class OpaqueEdges {
         Math.max(fromY, toY),
         edge -> entered[0] = entered[0] || enters(4 * edge, fromX, fromY, toX, toY));
     return entered[0];
+  }
+
+  /** As {@link #blocks}, and fills the ends of an edge through which the line enters. */
+  public boolean findBlocking(double fromX, double fromY, double toX, double toY, double[] ends) {
+    int[] entered = {-1};
+    // Along a detailed coast, the boxes of a line's parts hold far fewer edges than its own.
+    int parts = edges.length > 4 * FEW_EDGES ? PARTS : 1;
+    double dx = (toX - fromX) / parts;
+    double dy = (toY - fromY) / parts;
+    for (int part = 0; part < parts && entered[0] < 0; part++) {
+      double x = fromX + part * dx;
+      double y = fromY + part * dy;
+      tree.forEachIn(
+          Math.min(x, x + dx),
+          Math.min(y, y + dy),
+          Math.max(x, x + dx),
+          Math.max(y, y + dy),
+          edge -> {
+            if (entered[0] < 0 && enters(4 * edge, fromX, fromY, toX, toY)) {
+              entered[0] = edge;
+            }
+          });
+    }
+    if (entered[0] >= 0) {
+      System.arraycopy(edges, 4 * entered[0], ends, 0, 4);
+    }
+    return entered[0] >= 0;
   }
 
   private boolean enters(int at, double fromX, double fromY, double toX, double toY) {

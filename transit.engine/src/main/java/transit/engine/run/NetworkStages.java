@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import transit.api.Feature;
 import transit.api.Outcome;
 import transit.api.ProviderKind;
 import transit.api.Stage;
@@ -15,6 +16,7 @@ import transit.api.network.DiscretizerRequest;
 import transit.api.network.DiscretizerResult;
 import transit.api.network.Network;
 import transit.api.network.NetworkPath;
+import transit.api.problem.Space;
 import transit.api.problem.Track;
 import transit.engine.audit.AuditReport;
 import transit.engine.registry.Registration;
@@ -125,6 +127,12 @@ final class NetworkStages {
     }
     Candidate candidate = run.audit(track);
     AuditReport audit = candidate.audit();
+    if (run.problem().features().contains(Feature.CURRENTS) && isOnlyMistimed(track, audit)) {
+      // A network samples the current coarsely, and a refiner can mend what that gets wrong.
+      stage.message("in the true current, " + audit.violations().get(0));
+      run.runRecord().explain("the network's best path is not legal in the true current");
+      return Optional.of(track);
+    }
     if (!audit.trespasses().isEmpty()) {
       rejectNetwork(audit.trespasses().get(0));
       return Optional.empty();
@@ -139,6 +147,16 @@ final class NetworkStages {
       rejectNetwork(audit.lateness().get(0));
     }
     return Optional.of(track);
+  }
+
+  private boolean isOnlyMistimed(Track track, AuditReport audit) {
+    Space space = run.problem().space();
+    for (int leg = 0; leg < track.legs(); leg++) {
+      if (!space.isClear(track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1))) {
+        return false;
+      }
+    }
+    return !audit.trespasses().isEmpty() || !audit.lateness().isEmpty();
   }
 
   /** The solver kept to the arcs that it was given, so what is wrong is the network. */

@@ -10,12 +10,14 @@ import transit.api.Scenario;
 import transit.api.Sensor;
 import transit.api.detection.Dependence;
 import transit.api.problem.Field;
+import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.engine.audit.Auditor;
 import transit.engine.audit.ExposureIntegral;
 import transit.engine.field.SearchCosts;
 import transit.engine.field.SearchField;
+import transit.engine.field.TimedCosts;
 import transit.engine.field.TravelTimes;
 import transit.engine.freespace.CurrentCoverage;
 import transit.engine.freespace.Geography;
@@ -100,7 +102,11 @@ public record PreparedScenario(
   Problem problem(Field field) {
     Space space = geography.space();
     Set<Feature> features = features(models);
-    boolean symmetric = !models.dependOn(Dependence.ASPECT);
+    boolean symmetric = !models.dependOn(Dependence.ASPECT) && !features.contains(Feature.CURRENTS);
+    LegCosts costs =
+        field instanceof SearchField searched && searched.hasMotion()
+            ? new TimedCosts(travelTimes(), space, searched, symmetric && !variesInTime())
+            : new SearchCosts(travelTimes(), space, field, symmetric);
     return new OpenProblem(
         scenario,
         space.toChart(scenario.start()),
@@ -109,7 +115,7 @@ public record PreparedScenario(
         features,
         space,
         field,
-        new SearchCosts(travelTimes(), space, field, symmetric),
+        costs,
         this::problem);
   }
 

@@ -37,15 +37,18 @@ final class Tracks {
     int[] speeds = new int[arcs.length];
     x[0] = network.x(network.source());
     y[0] = network.y(network.source());
+    double[] holds = new double[arcs.length + 1];
     int legs = 0;
     for (int arc : arcs) {
       double toX = network.x(network.head(arc));
       double toY = network.y(network.head(arc));
       if (toX == x[legs] && toY == y[legs]) {
+        holds[legs] += network.expandedInTime() ? network.use(0, arc) : 0;
         continue;
       }
       boolean goesOn =
           legs > 0
+              && holds[legs] == 0
               && speeds[legs - 1] == network.label(arc)
               && isStraight(
                   x[legs] - x[legs - 1], y[legs] - y[legs - 1], toX - x[legs], toY - y[legs]);
@@ -56,7 +59,8 @@ final class Tracks {
       y[legs] = toY;
     }
     return Track.of(
-        Arrays.copyOf(x, legs + 1), Arrays.copyOf(y, legs + 1), Arrays.copyOf(speeds, legs));
+            Arrays.copyOf(x, legs + 1), Arrays.copyOf(y, legs + 1), Arrays.copyOf(speeds, legs))
+        .withHolds(Arrays.copyOf(holds, legs));
   }
 
   /** Returns what keeps a track from being a route of the problem at all, if anything. */

@@ -49,7 +49,8 @@ final class DistinctPaths {
     if (isFull()) {
       return;
     }
-    if (network.hasPositions() ? addIfNewWay(path) : isNewPath(path)) {
+    boolean byPlace = network.hasPositions() && !network.expandedInTime();
+    if (byPlace ? addIfNewWay(path) : isNewPath(path)) {
       paths.add(path);
     }
   }

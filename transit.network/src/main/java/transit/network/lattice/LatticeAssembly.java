@@ -5,6 +5,7 @@ import java.util.List;
 import transit.api.network.Network;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
+import transit.network.timed.ArcTable;
 
 /** Puts the steps and the links of a lattice together as a network. */
 final class LatticeAssembly {
@@ -20,8 +21,12 @@ final class LatticeAssembly {
   private final double[][] lengths;
   private final double[][][] means;
   private final int[] offsets = new int[HALF];
-  private final Network.Builder network;
-  private int nextLink;
+  private final int mostArcs;
+
+  /** Takes an arc, whose mean probabilities are at an index. */
+  private interface ArcSink {
+    void add(int tail, int head, double km, double[][] meansBySpeed, int index);
+  }
 
   /**
    * Takes the lengths of the first half of the steps, and the means of that half too or, if
@@ -50,42 +55,50 @@ final class LatticeAssembly {
     Arrays.setAll(
         offsets,
         step -> lattice.offset(LatticePoints.STEPS[step][0], LatticePoints.STEPS[step][1]));
-    network =
-        Network.builder(
-            links.nodes(),
-            1,
-            (openPoints * LatticePoints.STEPS.length + linkCosts.tails.length) * speeds);
+    mostArcs = openPoints * LatticePoints.STEPS.length + linkCosts.tails.length;
   }
 
+  /** Returns the network in still water, past sensors that stand. */
   Network build() {
+    Network.Builder network = Network.builder(links.nodes(), 1, mostArcs * speeds);
     for (int node = 0; node < links.nodes(); node++) {
       network.position(node, x[node], y[node]);
-      if (node < lattice.points()) {
-        addSteps(node);
-      }
-      for (; nextLink < linkCosts.tails.length && linkCosts.tails[nextLink] == node; nextLink++) {
-        addArcs(
-            node,
-            linkCosts.heads[nextLink],
-            linkCosts.lengths[nextLink],
-            linkCosts.means,
-            nextLink);
-      }
     }
+    forEachArc(
+        (tail, head, km, bySpeed, index) -> addArcs(network, tail, head, km, bySpeed, index));
     return network.ends(links.start(), links.goal()).symmetric(means.length == HALF).build();
   }
 
-  private void addSteps(int point) {
+  /** Returns the arcs for a search that adds the current and the sensors that vary. */
+  ArcTable table() {
+    ArcTable.Cells cells = new ArcTable.Cells(lattice.box, lattice.columns - 1, lattice.rows - 1);
+    ArcTable table = new ArcTable(cells, x, y, links.start(), links.goal(), speeds, mostArcs);
+    forEachArc(table::add);
+    return table.finish();
+  }
+
+  private void forEachArc(ArcSink sink) {
+    for (int node = 0, link = 0; node < links.nodes(); node++) {
+      if (node < lattice.points()) {
+        addSteps(node, sink);
+      }
+      for (; link < linkCosts.tails.length && linkCosts.tails[link] == node; link++) {
+        sink.add(node, linkCosts.heads[link], linkCosts.lengths[link], linkCosts.means, link);
+      }
+    }
+  }
+
+  private void addSteps(int point, ArcSink sink) {
     for (int step = 0; step < HALF; step++) {
       if (lengths[step][point] != StepLengths.BLOCKED) {
-        addArcs(point, point + offsets[step], lengths[step][point], means[step], point);
+        sink.add(point, point + offsets[step], lengths[step][point], means[step], point);
       }
       int behind = point - offsets[step];
       if (behind >= 0
           && behind < lattice.points()
           && lengths[step][behind] != StepLengths.BLOCKED) {
         boolean twin = means.length == HALF;
-        addArcs(
+        sink.add(
             point,
             behind,
             lengths[step][behind],
@@ -96,7 +109,13 @@ final class LatticeAssembly {
   }
 
   /** Adds an arc for each speed that costs less than every faster one. */
-  private void addArcs(int tail, int head, double length, double[][] meansBySpeed, int index) {
+  private void addArcs(
+      Network.Builder network,
+      int tail,
+      int head,
+      double length,
+      double[][] meansBySpeed,
+      int index) {
     double least = Double.POSITIVE_INFINITY;
     for (int speed = speeds - 1; speed >= 0; speed--) {
       double hours =

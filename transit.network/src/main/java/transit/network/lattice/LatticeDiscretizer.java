@@ -11,6 +11,8 @@ import transit.api.network.DiscretizerRequest;
 import transit.api.network.DiscretizerResult;
 import transit.api.network.Network;
 import transit.api.problem.Problem;
+import transit.network.timed.SpaceTimeSearch;
+import transit.network.timed.SteadyCurrentNetwork;
 import transit.support.numerics.Parallel;
 
 /**
@@ -22,7 +24,15 @@ import transit.support.numerics.Parallel;
     id = "lattice",
     description =
         "A lattice with 32 directions, joined to passes and to the corners of no-go areas",
-    handles = {Feature.NO_GO_AREAS, Feature.EARTH, Feature.DIRECTIONAL_MODELS, Feature.SHADOWS})
+    handles = {
+      Feature.NO_GO_AREAS,
+      Feature.EARTH,
+      Feature.DIRECTIONAL_MODELS,
+      Feature.SHADOWS,
+      Feature.CURRENTS,
+      Feature.TIME_VARYING,
+      Feature.HOLDING
+    })
 public final class LatticeDiscretizer implements Discretizer {
   /** Below this many points, starting a thread costs more than it saves. */
   private static final int POINTS_WORTH_THREADS = 6000;
@@ -59,10 +69,13 @@ public final class LatticeDiscretizer implements Discretizer {
     if (context.shouldStop()) {
       return DiscretizerResult.builder(Outcome.STOPPED).build();
     }
-    Network network =
+    LatticeAssembly assembly =
         new LatticeAssembly(
-                problem, lattice, new Links(problem, lattice, open), lengths, means, openPoints)
-            .build();
+            problem, lattice, new Links(problem, lattice, open), lengths, means, openPoints);
+    Network network = network(problem, assembly, context);
+    if (context.shouldStop() && network.expandedInTime()) {
+      return DiscretizerResult.builder(Outcome.STOPPED).build();
+    }
     return DiscretizerResult.builder(Outcome.SOLVED)
         .message(
             (lattice.columns - 1)
@@ -70,8 +83,17 @@ public final class LatticeDiscretizer implements Discretizer {
                 + (lattice.rows - 1)
                 + " cells, "
                 + network.arcs()
-                + " arcs")
+                + (network.expandedInTime() ? " arcs on the best ways in time" : " arcs"))
         .network(network)
         .build();
+  }
+
+  private static Network network(Problem problem, LatticeAssembly assembly, Context context) {
+    if (problem.legCosts().variesInTime()) {
+      return new SpaceTimeSearch(problem, assembly.table(), context).network();
+    }
+    return problem.features().contains(Feature.CURRENTS)
+        ? SteadyCurrentNetwork.of(problem, assembly.table())
+        : assembly.build();
   }
 }

@@ -30,6 +30,10 @@ final class LatticePoints {
   static final double SPACING = 2.2;
 
   private static final int LEAST_CELLS = 26;
+
+  /** The field's resolution says nothing of the current, or of sensors that move or sleep. */
+  private static final int CELLS_FOR_MOTION = 36;
+
   private static final int MOST_CELLS = 2000;
   private static final int USUAL_NODES = 2000;
 
@@ -144,16 +148,18 @@ final class LatticePoints {
   private static double chooseCell(Problem problem, double width, double height) {
     double longer = Math.max(width, height);
     boolean coastal = problem.features().contains(Feature.NO_GO_AREAS);
+    boolean timed = problem.legCosts().variesInTime();
+    int leastCells =
+        timed || problem.features().contains(Feature.CURRENTS) ? CELLS_FOR_MOTION : LEAST_CELLS;
     double wanted =
         coastal
             ? 0
-            : Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / LEAST_CELLS);
+            : Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / leastCells);
+    int budget = !coastal ? USUAL_NODES : timed ? COASTAL_NODES / 2 : COASTAL_NODES;
     double nodes =
         Math.min(
             mostNodes(problem),
-            Math.max(
-                coastal ? COASTAL_NODES : USUAL_NODES,
-                (double) NODES_PER_SENSOR * problem.scenario().sensors().size()));
+            Math.max(budget, (double) NODES_PER_SENSOR * problem.scenario().sensors().size()));
     return Math.max(wanted, Math.max(Math.sqrt(width * height / nodes), longer / MOST_CELLS));
   }
 

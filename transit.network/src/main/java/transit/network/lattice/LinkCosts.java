@@ -61,8 +61,7 @@ final class LinkCosts {
     double[] durations = new double[count];
     for (int speed = 0; speed < means.length; speed++) {
       Arrays.fill(speeds, speed);
-      legCosts.measure(
-          count, ends, speeds, LegCosts.NO_START_TIMES, samples, 0, means[speed], durations);
+      problem.field().measure(count, ends, speeds, samples, 0, means[speed], durations);
       for (int i = 0; i < count; i++) {
         means[speed][i] = durations[i] > 0 ? means[speed][i] / durations[i] : 0;
       }

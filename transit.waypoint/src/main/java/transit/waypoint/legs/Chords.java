@@ -150,6 +150,9 @@ final class Chords {
 
   private double excess(LegBatch legs, int index, int from, int span, boolean timed) {
     double hours = legs.duration[index];
+    if (Double.isInfinite(hours)) {
+      return hours;
+    }
     double excess =
         legs.exposure[index] + price * hours - (scoreUpTo[from + span] - scoreUpTo[from]);
     double scorePerHour = scoreUpTo[track.legs()] / timeUpTo[track.legs()];

@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import transit.api.problem.Space;
 import transit.api.problem.Track;
 import transit.support.geometry.TrackBuilder;
-import transit.support.geometry.TrackGeometry;
 import transit.waypoint.track.LegBatch;
 import transit.waypoint.track.ScoredTrack;
 import transit.waypoint.track.TrackEvaluator;
@@ -89,29 +87,15 @@ final class TrackEdits {
 
   /** Drops a leg by running its neighbours on until they meet, which goes outside a headland. */
   private Optional<Track> collapsed(Track track, int leg) {
-    double inX = TrackGeometry.dx(track, leg - 1);
-    double inY = TrackGeometry.dy(track, leg - 1);
-    double outX = TrackGeometry.dx(track, leg + 1);
-    double outY = TrackGeometry.dy(track, leg + 1);
-    double beyond =
-        (TrackGeometry.dx(track, leg) * outY - TrackGeometry.dy(track, leg) * outX)
-            / (inX * outY - inY * outX);
-    if (!(beyond > -1 && Double.isFinite(beyond))) {
-      return Optional.empty();
-    }
-    double x = track.x(leg) + beyond * inX;
-    double y = track.y(leg) + beyond * inY;
-    Space space = evaluator.space;
-    if (!space.isClear(track.x(leg - 1), track.y(leg - 1), x, y)
-        || !space.isClear(x, y, track.x(leg + 2), track.y(leg + 2))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new TrackBuilder(track)
-            .follow(track, 1, leg - 1)
-            .to(x, y, track.speed(leg - 1))
-            .follow(track, leg + 2, track.legs())
-            .track());
+    return evaluator
+        .meeting(track, leg)
+        .map(
+            corner ->
+                new TrackBuilder(track)
+                    .follow(track, 1, leg - 1)
+                    .to(corner.x(), corner.y(), track.speed(leg - 1))
+                    .follow(track, leg + 2, track.legs())
+                    .track());
   }
 
   /** Returns the exposure plus the hours at a price. */

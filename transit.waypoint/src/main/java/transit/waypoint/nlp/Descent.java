@@ -5,6 +5,7 @@ import transit.api.Context;
 import transit.api.Outcome;
 import transit.api.Region;
 import transit.api.nlp.NlpBackend;
+import transit.api.nlp.NlpProblem;
 import transit.api.nlp.NlpRequest;
 import transit.api.nlp.NlpResult;
 import transit.api.problem.Track;
@@ -173,17 +174,7 @@ public final class Descent {
               density,
               timed,
               new TrackProgram.Margins(timeMargin, shoreMargin));
-      NlpResult result =
-          backend.solve(
-              NlpRequest.builder(program)
-                  .tolerance(tolerance)
-                  .maxIterations(
-                      LEAST_ITERATIONS
-                          + ITERATIONS_PER_VARIABLE
-                              * Math.min(layout.count(), MOST_VARIABLES_COUNTED))
-                  .build(),
-              context);
-      effort.count(result);
+      NlpResult result = solve(program, layout, tolerance);
       double[] variables = result.x();
       Track track = placed(layout, variables);
       boolean solved = result.outcome() == Outcome.SOLVED;
@@ -203,8 +194,21 @@ public final class Descent {
     return new Move(from.track(), from.price(), false, true);
   }
 
+  NlpResult solve(NlpProblem program, VariableLayout layout, double tolerance) {
+    int counted = Math.min(layout.count(), MOST_VARIABLES_COUNTED);
+    NlpResult result =
+        backend.solve(
+            NlpRequest.builder(program)
+                .tolerance(tolerance)
+                .maxIterations(LEAST_ITERATIONS + ITERATIONS_PER_VARIABLE * counted)
+                .build(),
+            context);
+    effort.count(result);
+    return result;
+  }
+
   /** Backtracks on the moves of the waypoints whose legs are not clear. */
-  private Track backtrack(VariableLayout layout, double[] variables) {
+  Track backtrack(VariableLayout layout, double[] variables) {
     for (int pass = 0; pass < 2 * layout.track.legs() + 4; pass++) {
       Track track = placed(layout, variables);
       boolean clear = true;

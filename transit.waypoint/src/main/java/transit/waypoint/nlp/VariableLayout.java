@@ -55,6 +55,19 @@ final class VariableLayout {
 
   /** Lets every inner waypoint slide along the track, or only those that must. */
   VariableLayout(TrackEvaluator evaluator, Track track, SpeedBlend[] blends, boolean sliding) {
+    this(evaluator, track, blends, sliding, false);
+  }
+
+  /**
+   * Returns the variables for costs that vary in time. Each waypoint's are followed by its hold, if
+   * it has one, and by its departure; both are without bounds here.
+   */
+  static VariableLayout inTime(TrackEvaluator evaluator, Track track) {
+    return new VariableLayout(evaluator, track, SpeedBlend.fixed(track), true, true);
+  }
+
+  private VariableLayout(
+      TrackEvaluator evaluator, Track track, SpeedBlend[] blends, boolean sliding, boolean inTime) {
     this.track = track;
     this.blends = blends;
     int legs = track.legs();
@@ -68,10 +81,10 @@ final class VariableLayout {
     corridors = new TrackCorridors(evaluator, track, reaches);
     firsts = new int[legs + 1];
     ends = new int[legs + 1];
-    moveX = new double[3 * legs];
-    moveY = new double[3 * legs];
-    lower = new double[3 * legs];
-    upper = new double[3 * legs];
+    moveX = new double[4 * legs];
+    moveY = new double[moveX.length];
+    lower = new double[moveX.length];
+    upper = new double[moveX.length];
     for (int waypoint = 0; waypoint <= legs; waypoint++) {
       firsts[waypoint] = count;
       if (waypoint > 0 && waypoint < legs) {
@@ -80,6 +93,9 @@ final class VariableLayout {
       ends[waypoint] = count;
       if (waypoint < legs && blends[waypoint].isOpen()) {
         add(0, 0, 0, 1);
+      }
+      while (inTime && waypoint < legs && count <= departure(waypoint)) {
+        add(0, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       }
     }
   }
@@ -91,6 +107,15 @@ final class VariableLayout {
   /** Returns the variable of a leg's share, which must be open. */
   int share(int leg) {
     return ends[leg];
+  }
+
+  /** Returns the variable of the hold at a waypoint, which must have one. */
+  int hold(int waypoint) {
+    return ends[waypoint];
+  }
+
+  int departure(int waypoint) {
+    return ends[waypoint] + (track.hold(waypoint) > 0 ? 1 : 0);
   }
 
   double[] lower() {

@@ -8,7 +8,7 @@ import transit.api.problem.Track;
 /** A batch of legs to measure in the field. */
 public final class LegBatch {
   /** Beyond this, more samples on one leg cost more than what they might find. */
-  private static final int MOST_SAMPLES = 100_000;
+  static final int MOST_SAMPLES = 100_000;
 
   /**
    * A leg whose derivatives are wanted will move, so its samples serve this share of its length
@@ -27,6 +27,7 @@ public final class LegBatch {
   private final Field field;
   private final double density;
   private final double room;
+  private final boolean inCurrent;
 
   /**
    * Makes room for derivatives up to an order, with a number of samples for each resolution of the
@@ -36,6 +37,7 @@ public final class LegBatch {
     costs = evaluator.legCosts;
     field = evaluator.problem.field();
     this.density = density;
+    inCurrent = evaluator.inCurrent;
     room = order == 0 ? 0 : ROOM_TO_MOVE;
     ends = new double[4 * capacity];
     speeds = new int[capacity];
@@ -64,7 +66,9 @@ public final class LegBatch {
             Math.min(fromY, toY) - pad,
             Math.max(fromX, toX) + pad,
             Math.max(fromY, toY) + pad);
-    return (int) Math.min(MOST_SAMPLES, Math.max(2, Math.ceil(length * density / resolutionKm)));
+    int forCurrent = inCurrent ? costs.samples(fromX, fromY, toX, toY, 0, 0) : 0;
+    double wanted = Math.max(length * density / resolutionKm, density * forCurrent);
+    return (int) Math.min(MOST_SAMPLES, Math.max(2, Math.ceil(wanted)));
   }
 
   public int count() {

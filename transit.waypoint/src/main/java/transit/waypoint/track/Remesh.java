@@ -28,7 +28,7 @@ public final class Remesh {
 
   /** Returns a line of about so many legs, with the track's own corners where it needs them. */
   public static Track even(TrackEvaluator evaluator, Track track, int legs) {
-    double[] weights = weights(track, evaluator.measure(track).exposure);
+    double[] weights = weights(track, exposures(evaluator, track));
     double total = Arrays.stream(weights).sum();
     TrackBuilder line = new TrackBuilder(track);
     Point last = new Point(track.x(0), track.y(0));
@@ -68,7 +68,7 @@ public final class Remesh {
       line.to(next.x(), next.y(), 0);
     }
     Track even = line.track();
-    return evaluator.isClear(even) ? even : track;
+    return isOpen(evaluator, even) ? even : track;
   }
 
   /**
@@ -76,7 +76,7 @@ public final class Remesh {
    */
   public static Track halved(TrackEvaluator evaluator, Track track) {
     double shortest = 0.05 * TrackGeometry.length(track) / track.legs();
-    double[] exposures = evaluator.measure(track).exposure;
+    double[] exposures = exposures(evaluator, track);
     double peak = PEAK_FACTOR * Arrays.stream(exposures).sum() / track.legs();
     TrackBuilder line = new TrackBuilder(track);
     for (int leg = 0; leg < track.legs(); leg++) {
@@ -88,7 +88,22 @@ public final class Remesh {
       line.follow(track, leg + 1, leg + 1);
     }
     Track halved = line.track();
-    return evaluator.isClear(halved) ? halved : track;
+    return isOpen(evaluator, halved) ? halved : track;
+  }
+
+  /** A line's own speeds mean nothing, and in a current they may not do. */
+  private static double[] exposures(TrackEvaluator evaluator, Track line) {
+    if (!evaluator.inCurrent) {
+      return evaluator.measure(line).exposure;
+    }
+    return Arrays.stream(evaluator.measure(evaluator.atTopSpeed(line)).exposure)
+        .map(exposure -> Double.isFinite(exposure) ? exposure : 0)
+        .toArray();
+  }
+
+  private static boolean isOpen(TrackEvaluator evaluator, Track line) {
+    return evaluator.isClear(line)
+        && (!evaluator.inCurrent || evaluator.isSailable(evaluator.atTopSpeed(line)));
   }
 
   private static double[] weights(Track track, double[] exposures) {

@@ -1,6 +1,9 @@
 package transit.waypoint.track;
 
+import java.util.Arrays;
+import java.util.Optional;
 import transit.api.Feature;
+import transit.api.Point;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
@@ -28,10 +31,15 @@ public final class TrackEvaluator {
   /** Whether anything but the box of the region can block a leg. */
   public final boolean obstructed;
 
+  /** Whether the water moves, so that some legs cannot be sailed at some speeds. */
+  public final boolean inCurrent;
+
+  public final boolean holding;
+
   /** What an hour adds to the score, apart from its exposure. */
   public final double timeWeight;
 
-  /** The share of the limit that the fastest route leaves unused. */
+  /** The share of the limit that the fastest route leaves unused; in a current, at the most. */
   public final double slack;
 
   public TrackEvaluator(Problem problem, double timeWeight) {
@@ -52,9 +60,11 @@ public final class TrackEvaluator {
         problem.features().contains(Feature.EARTH)
             || problem.features().contains(Feature.NO_GO_AREAS);
 
+    inCurrent = problem.features().contains(Feature.CURRENTS);
+    holding = problem.features().contains(Feature.HOLDING);
     Track fastest = fastest();
-    double hours = 0;
-    for (int leg = 0; leg < fastest.legs(); leg++) {
+    double hours = inCurrent ? legCosts.leastHours(TrackGeometry.length(fastest), speeds - 1) : 0;
+    for (int leg = 0; !inCurrent && leg < fastest.legs(); leg++) {
       hours += hours(fastest, leg, hours);
     }
     slack = 1 - hours / limit;
@@ -64,6 +74,14 @@ public final class TrackEvaluator {
   public Track fastest() {
     TrackBuilder line = new TrackBuilder(problem.start().x(), problem.start().y());
     space.shortestWay().forEach(corner -> line.to(corner.x(), corner.y(), speeds - 1));
+    return line.track();
+  }
+
+  public Track atTopSpeed(Track track) {
+    TrackBuilder line = new TrackBuilder(track);
+    for (int waypoint = 1; waypoint <= track.legs(); waypoint++) {
+      line.to(track.x(waypoint), track.y(waypoint), speeds - 1);
+    }
     return line.track();
   }
 
@@ -79,11 +97,26 @@ public final class TrackEvaluator {
       time += hours;
       shortfall += Math.max(0, minLegTime * (1 - 1e-12) - hours);
     }
+    if (!Double.isFinite(exposure + time)) {
+      return new ScoredTrack(track, Double.POSITIVE_INFINITY, price, Double.POSITIVE_INFINITY);
+    }
     return new ScoredTrack(
         track,
         exposure + timeWeight * time,
         price,
         (Math.max(0, time - limit) + shortfall) / limit);
+  }
+
+  /** Returns a track's exposure; infinite if it cannot be sailed. */
+  public double exposure(Track track) {
+    if (legCosts.variesInTime()) {
+      return new Timetable(this, track).exposure();
+    }
+    double exposure = 0;
+    for (double ofLeg : measure(track).exposure) {
+      exposure += ofLeg;
+    }
+    return exposure;
   }
 
   /** Measures a track's legs at their own speeds. */
@@ -119,17 +152,25 @@ public final class TrackEvaluator {
   public double resolutionsAlong(Track track) {
     double count = 0;
     for (int leg = 0; leg < track.legs(); leg++) {
-      count +=
-          TrackGeometry.length(track, leg)
-              / problem
-                  .field()
-                  .resolutionKm(
-                      Math.min(track.x(leg), track.x(leg + 1)),
-                      Math.min(track.y(leg), track.y(leg + 1)),
-                      Math.max(track.x(leg), track.x(leg + 1)),
-                      Math.max(track.y(leg), track.y(leg + 1)));
+      count += TrackGeometry.length(track, leg) / resolutionKm(track, leg);
     }
     return count;
+  }
+
+  /** Returns the resolution of the standing sensors' field round a leg. */
+  double resolutionKm(Track track, int leg) {
+    return problem
+        .field()
+        .resolutionKm(
+            Math.min(track.x(leg), track.x(leg + 1)),
+            Math.min(track.y(leg), track.y(leg + 1)),
+            Math.max(track.x(leg), track.x(leg + 1)),
+            Math.max(track.y(leg), track.y(leg + 1)));
+  }
+
+  /** Returns whether a steady current, if there is one, lets a track be sailed at its speeds. */
+  public boolean isSailable(Track track) {
+    return !inCurrent || Arrays.stream(measure(track).duration).allMatch(Double::isFinite);
   }
 
   public boolean keepsLegLimits(ScoredTrack route) {
@@ -147,6 +188,25 @@ public final class TrackEvaluator {
       }
     }
     return true;
+  }
+
+  /** Returns where an inner leg's neighbours meet if they are run on, if they stay clear. */
+  public Optional<Point> meeting(Track track, int leg) {
+    double inX = TrackGeometry.dx(track, leg - 1);
+    double inY = TrackGeometry.dy(track, leg - 1);
+    double outX = TrackGeometry.dx(track, leg + 1);
+    double outY = TrackGeometry.dy(track, leg + 1);
+    double beyond =
+        (TrackGeometry.dx(track, leg) * outY - TrackGeometry.dy(track, leg) * outX)
+            / (inX * outY - inY * outX);
+    double x = track.x(leg) + beyond * inX;
+    double y = track.y(leg) + beyond * inY;
+    boolean clear =
+        beyond > -1
+            && Double.isFinite(beyond)
+            && space.isClear(track.x(leg - 1), track.y(leg - 1), x, y)
+            && space.isClear(x, y, track.x(leg + 2), track.y(leg + 2));
+    return clear ? Optional.of(new Point(x, y)) : Optional.empty();
   }
 
   private double hours(Track track, int leg, double startTime) {

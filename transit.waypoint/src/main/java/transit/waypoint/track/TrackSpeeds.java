@@ -1,5 +1,6 @@
 package transit.waypoint.track;
 
+import java.util.BitSet;
 import transit.api.problem.Track;
 import transit.support.geometry.TrackBuilder;
 import transit.support.speeds.SpeedAllocation;
@@ -18,6 +19,9 @@ public final class TrackSpeeds {
   private final Track line;
   private final SpeedAllocation allocation;
 
+  /** The legs and speeds that the current does not allow, at {@code leg * speeds + speed}. */
+  private final BitSet closed;
+
   /** Ignores the line's own speeds. The density is the samples for each resolution of the field. */
   public TrackSpeeds(TrackEvaluator evaluator, Track line, double density) {
     this.evaluator = evaluator;
@@ -28,6 +32,16 @@ public final class TrackSpeeds {
       legs.add(line, i / speeds, i / speeds + 1, i % speeds);
     }
     legs.measure(0);
+    closed = new BitSet();
+    for (int i = legs.count() - 1; evaluator.inCurrent && i >= 0; i--) {
+      if (Double.isInfinite(legs.duration[i])) {
+        // A finite cost that is worse in both ways is never chosen.
+        closed.set(i);
+        boolean top = i % speeds == speeds - 1;
+        legs.duration[i] = evaluator.limit + (top ? 0 : legs.duration[i + 1]);
+        legs.exposure[i] = evaluator.limit + (top ? 0 : legs.exposure[i + 1]);
+      }
+    }
     allocation =
         new SpeedAllocation(
             line.legs(),
@@ -115,7 +129,9 @@ public final class TrackSpeeds {
           allocation.speed(Math.max(0, leg - 1)) != speed
               || allocation.speed(Math.min(blends.length - 1, leg + 1)) != speed;
       boolean open =
-          evaluator.speeds > 1 && (nearSwitch || Math.abs(allocation.reducedSaving(step)) <= reach);
+          evaluator.speeds > 1
+              && !closed.get(leg * evaluator.speeds + allocation.slowerSpeed(step))
+              && (nearSwitch || Math.abs(allocation.reducedSaving(step)) <= reach);
       blends[leg] = open ? blend(leg, step) : SpeedBlend.only(speed);
     }
     return blends;

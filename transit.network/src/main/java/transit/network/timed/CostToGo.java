@@ -1,0 +1,125 @@
+package transit.network.timed;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import transit.api.Context;
+
+/**
+ * The least cost from each node at each time to the goal by a deadline: semi-Lagrangian dynamic
+ * programming. A <em>state</em> is a node with a whole number of steps of slack, counted back from
+ * the latest time that it can be left. So the deadline falls on a state at every node, and
+ * interpolating between states does not blur it.
+ */
+final class CostToGo {
+  /** Lateness of this share of a step is only the error of the durations. */
+  static final double ROUNDING = 0.01;
+
+  /** The hours between two states of a node. */
+  final double step;
+
+  private final double perHour;
+  private final ArcTable table;
+  private final ArcDurations durations;
+  private final ArcExposures exposures;
+  private final double[] latest;
+  private final int[] firstStates;
+
+  /** NaN until it is known. */
+  private final double[] values;
+
+  CostToGo(
+      ArcTable table,
+      ArcDurations durations,
+      ArcExposures exposures,
+      double[] earliest,
+      double[] latest,
+      double step) {
+    this.table = table;
+    this.durations = durations;
+    this.exposures = exposures;
+    this.latest = latest;
+    this.step = step;
+    perHour = 1 / step;
+    firstStates = new int[table.nodes() + 1];
+    for (int node = 0; node < table.nodes(); node++) {
+      double slack = (latest[node] - earliest[node]) * perHour;
+      firstStates[node + 1] = firstStates[node] + (slack > -1 ? (int) (slack + 2) : 0);
+    }
+    values = new double[firstStates[table.nodes()]];
+    Arrays.fill(values, Double.NaN);
+  }
+
+  /** Finds the values by rising slack, and nearest the goal first, since no arc gains slack. */
+  void solve(Context context) {
+    int[] nodes =
+        IntStream.range(0, table.nodes())
+            .boxed()
+            .sorted(Comparator.comparingDouble(node -> -latest[node]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    for (int slack = 0, left = nodes.length; left > 0 && !context.shouldStop(); slack++) {
+      int kept = 0;
+      for (int i = 0; i < left; i++) {
+        int node = nodes[i];
+        if (firstStates[node] + slack < firstStates[node + 1]) {
+          values[firstStates[node] + slack] = node == table.goal ? 0 : least(node, slack);
+          nodes[kept++] = node;
+        }
+      }
+      left = kept;
+    }
+  }
+
+  int states() {
+    return values.length;
+  }
+
+  /** Returns the state nearest to a time at which a node has a finite value. */
+  int state(int node, double time) {
+    int slack = (int) (slack(node, time) + 0.5);
+    return Math.min(firstStates[node] + slack, firstStates[node + 1] - 1);
+  }
+
+  /** Returns the steps by which a time is before the latest for a node. */
+  double slack(int node, double time) {
+    return (latest[node] - time) * perHour;
+  }
+
+  /** Returns the cost from a node at a time; infinite if the goal is out of reach. */
+  double at(int node, double time) {
+    double slack = slack(node, time);
+    int state = firstStates[node] + (int) slack;
+    if (!(slack > -ROUNDING) || state < 0 || state >= firstStates[node + 1]) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double share = slack < 0 ? 0 : slack - (int) slack;
+    double later = values[state];
+    double earlier = state + 1 < firstStates[node + 1] ? values[state + 1] : later;
+    double value = later + share * (earlier - later);
+    if (value < Double.POSITIVE_INFINITY) {
+      return value;
+    }
+    // An arc far shorter than a step may end beside a state that is not yet known.
+    double nearest = share < 0.5 || Double.isNaN(earlier) ? later : earlier;
+    return Double.isNaN(nearest) ? Double.POSITIVE_INFINITY : nearest;
+  }
+
+  private double least(int node, int slack) {
+    double time = latest[node] - slack * step;
+    double least =
+        exposures.holding && slack > 0
+            ? exposures.ofHold(node, time, step) + values[firstStates[node] + slack - 1]
+            : Double.POSITIVE_INFINITY;
+    for (int arc = table.firstArcs[node]; arc < table.firstArcs[node + 1]; arc++) {
+      for (int speed = exposures.speeds - 1; speed >= 0; speed--) {
+        double hours = durations.hours(arc, speed, time);
+        double beyond = at(table.heads[arc], time + hours);
+        if (beyond + exposures.least(arc, speed, hours) < least) {
+          least = Math.min(least, beyond + exposures.of(arc, speed, time, hours));
+        }
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,162 @@
+package transit.waypoint.timed;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import transit.api.problem.Track;
+import transit.support.numerics.Parallel;
+import transit.waypoint.track.ScoredTrack;
+import transit.waypoint.track.Timetable;
+import transit.waypoint.track.TrackEvaluator;
+
+/**
+ * Gives a fine line in space and time as few legs as it needs, or as many as it may have. Batches
+ * of the cheapest {@link Shortcuts} are taken, each followed by polishing.
+ */
+final class TimedLegs {
+  /** One batch drops at most one leg in so many. */
+  private static final int BATCH = 3;
+
+  /** Polishing typically leaves this share of a batch's excess. */
+  private static final double LEFT_BY_POLISH = 0.5;
+
+  /** The search ends when a batch of less than this share of the legs would have to be tried. */
+  private static final double COUNT_PRECISION = 0.04;
+
+  /** With so few legs, each edit is worth several trials. */
+  private static final int FEW = 12;
+
+  private static final int TRIALS = 3;
+
+  /** Under limits on legs, so many ways round are cut down. */
+  private static final int MOST_WAYS = 5;
+
+  private static final double LEAST_GAIN = 1e-4;
+
+  private final TimedDescent descent;
+  private final TrackEvaluator evaluator;
+
+  TimedLegs(TimedDescent descent) {
+    this.descent = descent;
+    evaluator = descent.evaluator;
+  }
+
+  /** Returns the best route from some lines, best first, that keeps every limit. */
+  Optional<ScoredTrack> choose(List<ScoredTrack> lines) {
+    ScoredTrack thin = fewest(lines.get(0), TimedDescent.FINE);
+    if (count(thin) <= evaluator.maxLegs) {
+      ScoredTrack asItIs = new Timetable(evaluator, thin.track()).score(thin.price(), 0);
+      ScoredTrack exact = asItIs.isLegal() ? asItIs : polish(thin.track(), thin);
+      if (exact.isLegal() && exact.isWithin(thin, descent.descent.legTolerance + LEAST_GAIN)) {
+        return Optional.of(exact);
+      }
+    }
+    List<ScoredTrack> starts = new ArrayList<>(List.of(thin));
+    lines.stream().skip(1).limit(MOST_WAYS - 1L).forEach(starts::add);
+    if (evaluator.fastest().legs() > 0) {
+      starts.add(new Timetable(evaluator, evaluator.fastest()).score(thin.price(), 0));
+    }
+    return Parallel.map(
+            starts.size(), descent.descent.context.threads(), i -> limited(starts.get(i)))
+        .stream()
+        .filter(this::keepsLimits)
+        .min(Comparator.naturalOrder())
+        .map(best -> fewest(edited(best), TimedDescent.EXACT));
+  }
+
+  /**
+   * Drops legs for as long as the route stays within the tolerance of the best that it has been.
+   */
+  private ScoredTrack fewest(ScoredTrack line, TimedDescent.Accuracy accuracy) {
+    double tolerance = descent.descent.legTolerance;
+    ScoredTrack target = line;
+    ScoredTrack route = line;
+    int batch = Math.max(1, count(line) / BATCH);
+    while (batch >= Math.max(1, COUNT_PRECISION * count(route)) && !descent.shouldStop()) {
+      double allowed = target.score() * (1 + tolerance) - route.score();
+      Track shorter = new Shortcuts(descent, route).together(batch, allowed / LEFT_BY_POLISH);
+      int dropped = count(route) - Timetable.legsWithHolds(shorter);
+      ScoredTrack tried = dropped > 0 ? descent.polish(shorter, route.price(), accuracy) : route;
+      if (dropped > 0 && tried.isWithin(target, tolerance)) {
+        route = tried;
+        target = target.orBetter(tried);
+      } else {
+        batch = dropped / 2;
+      }
+    }
+    return route;
+  }
+
+  /** Drops legs until the limits are kept, and then for as long as that helps. */
+  private ScoredTrack limited(ScoredTrack line) {
+    ScoredTrack route = line;
+    while (Double.isFinite(route.score()) && count(route) > FEW && !descent.shouldStop()) {
+      int surplus = Math.max(count(route) - evaluator.maxLegs, shortLegs(route.track()) / 2);
+      int batch = Math.min(surplus, count(route) / BATCH);
+      Track shorter = new Shortcuts(descent, route).together(batch, Double.POSITIVE_INFINITY);
+      if (Timetable.legsWithHolds(shorter) == count(route)) {
+        break;
+      }
+      route = descent.polish(shorter, route.price(), TimedDescent.COARSE);
+    }
+    route = polish(route.track(), route);
+    while (Double.isFinite(route.score()) && !descent.shouldStop()) {
+      ScoredTrack from = route;
+      Optional<ScoredTrack> shorter =
+          new Shortcuts(descent, from)
+              .singly(count(from) <= FEW ? TRIALS : 1).stream()
+                  .map(track -> polish(track, from))
+                  .min(Comparator.naturalOrder());
+      if (shorter.isEmpty() || (keepsLimits(from) && !shorter.get().beats(from, LEAST_GAIN))) {
+        break;
+      }
+      route = shorter.get();
+    }
+    return route.isLegal() || count(route) > FEW ? route : edited(route);
+  }
+
+  /** Tries each leg of a short route at the next speeds, and split in two if there is room. */
+  private ScoredTrack edited(ScoredTrack route) {
+    ScoredTrack best = route;
+    for (int leg = 0; leg < best.legs() && count(best) <= FEW && !descent.shouldStop(); leg++) {
+      Track track = best.track();
+      List<Track> trials = new ArrayList<>();
+      for (int speed = track.speed(leg) - 1; speed <= track.speed(leg) + 1; speed++) {
+        if (speed >= 0 && speed < evaluator.speeds && speed != track.speed(leg)) {
+          trials.add(new Itinerary(track).speed(leg, speed).track());
+        }
+        if (speed >= 0 && speed < evaluator.speeds && count(best) < evaluator.maxLegs) {
+          trials.add(new Itinerary(track).split(leg, 0.5).speed(leg, speed).track());
+        }
+      }
+      for (Track trial : trials) {
+        ScoredTrack tried = evaluator.isClear(trial) ? polish(trial, best) : best;
+        best = tried.beats(best, LEAST_GAIN) ? tried : best;
+      }
+    }
+    return best;
+  }
+
+  private int shortLegs(Track track) {
+    Timetable timetable = new Timetable(evaluator, track);
+    int count = 0;
+    for (int leg = 0; leg < track.legs(); leg++) {
+      count += timetable.hours(leg) < evaluator.minLegTime ? 1 : 0;
+      count += track.hold(leg) > 0 && track.hold(leg) < evaluator.minLegTime ? 1 : 0;
+    }
+    return count;
+  }
+
+  private ScoredTrack polish(Track track, ScoredTrack like) {
+    return descent.polish(track, like.price(), TimedDescent.EXACT);
+  }
+
+  private boolean keepsLimits(ScoredTrack route) {
+    return route.isLegal() && count(route) <= evaluator.maxLegs;
+  }
+
+  private static int count(ScoredTrack route) {
+    return Timetable.legsWithHolds(route.track());
+  }
+}

@@ -1,0 +1,127 @@
+package transit.waypoint.timed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import transit.api.problem.Track;
+import transit.support.numerics.Parallel;
+import transit.waypoint.track.ScoredTrack;
+import transit.waypoint.track.Timetable;
+import transit.waypoint.track.TrackEvaluator;
+
+/**
+ * Multistart with successive mesh refinement, in space and time: every seed is refined as it is,
+ * and those that stay near the best have their legs halved, level by level.
+ */
+final class TimedMultistart {
+  /** No leg of a seed lasts more than the voyage divided by this. */
+  private static final int LEAST_LEGS = 16;
+
+  /** One way round may gain this share more than another from new speeds and holds. */
+  private static final double COARSE_MARGIN = 0.03;
+
+  /** Halving the legs removes three quarters of the error, so a third of this much is left. */
+  private static final double FINAL_GAIN = 1.5e-3;
+
+  /** Where stopping and going by turns pays, it pays ever more, and no one could sail it. */
+  private static final int MOST_LEVELS = 3;
+
+  private static final int MOST_INSERTIONS = 3;
+  private static final int MOST_RUNNING = 4;
+  private static final int MOST_LEGS = 400;
+
+  /** A leg that lasts less than this share of the mean is not halved. */
+  private static final double SHORT = 0.5;
+
+  private final TimedDescent descent;
+  private final TrackEvaluator evaluator;
+
+  TimedMultistart(TimedDescent descent) {
+    this.descent = descent;
+    evaluator = descent.evaluator;
+  }
+
+  /** Returns each way round that can be sailed, at the fineness that it reached, best first. */
+  List<ScoredTrack> run(List<Track> seeds) {
+    int threads = descent.descent.context.threads();
+    List<ScoredTrack> ways =
+        Parallel.map(seeds.size(), threads, i -> coarse(seeds.get(i))).stream()
+            .filter(way -> Double.isFinite(way.score()))
+            .sorted()
+            .toList();
+    if (ways.isEmpty()) {
+      return ways;
+    }
+    ways = advance(ways, COARSE_MARGIN, way -> withModes(way, TimedDescent.COARSE));
+    double margin = COARSE_MARGIN / 2;
+    for (int level = 0; level < MOST_LEVELS && 2 * ways.get(0).legs() <= MOST_LEGS; level++) {
+      ScoredTrack leader = ways.get(0);
+      ways = advance(ways, margin, this::finer);
+      if (!ways.get(0).beats(leader, FINAL_GAIN) || descent.shouldStop()) {
+        break;
+      }
+      margin /= 4;
+    }
+    return ways;
+  }
+
+  /** Improves the ways within a share of the best, and ranks them all again. */
+  private List<ScoredTrack> advance(
+      List<ScoredTrack> ways, double margin, UnaryOperator<ScoredTrack> improve) {
+    int running = 1;
+    while (running < Math.min(ways.size(), MOST_RUNNING)
+        && ways.get(running).isWithin(ways.get(0), margin)) {
+      running++;
+    }
+    List<ScoredTrack> next = new ArrayList<>(ways.subList(running, ways.size()));
+    next.addAll(
+        Parallel.map(running, descent.descent.context.threads(), i -> improve.apply(ways.get(i))));
+    return next.stream().sorted().toList();
+  }
+
+  private ScoredTrack coarse(Track seed) {
+    Timetable timetable = descent.sailable(seed);
+    if (!timetable.isSailable()) {
+      return timetable.score(0, 0);
+    }
+    Itinerary cut = new Itinerary(timetable.track);
+    for (int leg = seed.legs() - 1; leg >= 0; leg--) {
+      for (int pieces = (int) Math.ceil(LEAST_LEGS * timetable.hours(leg) / timetable.end());
+          pieces > 1;
+          pieces--) {
+        cut.split(leg, 1 - 1.0 / pieces);
+      }
+    }
+    Track line = evaluator.isClear(cut.track()) ? cut.track() : timetable.track;
+    return descent.polish(descent.tidied(descent.sailable(line)).track, 0, TimedDescent.COARSE);
+  }
+
+  private ScoredTrack finer(ScoredTrack way) {
+    Timetable timetable = descent.tidied(new Timetable(evaluator, way.track()));
+    Itinerary halved = new Itinerary(timetable.track);
+    for (int leg = timetable.track.legs() - 1; leg >= 0; leg--) {
+      if (timetable.hours(leg) > SHORT * timetable.meanHours()) {
+        halved.split(leg, 0.5);
+      }
+    }
+    Track line = evaluator.isClear(halved.track()) ? halved.track() : timetable.track;
+    ScoredTrack fine = descent.polish(line, way.price(), TimedDescent.FINE);
+    return Double.isFinite(fine.score()) ? withModes(fine, TimedDescent.FINE) : way;
+  }
+
+  private ScoredTrack withModes(ScoredTrack way, TimedDescent.Accuracy accuracy) {
+    ScoredTrack best = way;
+    for (int round = 0; round < MOST_INSERTIONS && !descent.shouldStop(); round++) {
+      ScoredTrack before = best;
+      Optional<Track> longer = new ModeInsertion(evaluator, before).improved();
+      if (longer.isPresent()) {
+        best = best.orBetter(descent.polish(longer.get(), before.price(), accuracy));
+      }
+      if (!best.beats(before, accuracy.gain())) {
+        break;
+      }
+    }
+    return best;
+  }
+}
