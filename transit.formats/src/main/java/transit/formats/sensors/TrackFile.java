@@ -11,8 +11,8 @@ import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
 import transit.formats.sensors.Reports.Vessel;
 import transit.formats.text.ReaderNotes;
+import transit.formats.tracks.Fixes;
 import transit.formats.tracks.ScenarioClock;
-import transit.formats.tracks.Tracks;
 import transit.support.table.Columns;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
@@ -95,11 +95,11 @@ public final class TrackFile {
     }
     List<Sensor> sensors = new ArrayList<>();
     for (Vessel vessel : vessels) {
-      List<Sensor.Fix> track = Tracks.until(vessel.track(), until);
+      List<Sensor.Fix> track = Fixes.until(vessel.track(), until);
       Sensor.Builder sensor =
           shared.toBuilder()
               .name(name(vessel, vessels.size()))
-              .track(large ? Tracks.needed(track) : track);
+              .track(large ? Fixes.needed(track) : track);
       if (!source.has("timeout")) {
         sensors.add(sensor.build());
       } else {
@@ -141,8 +141,8 @@ public final class TrackFile {
     }
     List<Sensor.Interval> always =
         List.of(new Sensor.Interval(0, shared.period().orElse(Double.POSITIVE_INFINITY)));
-    return Tracks.overlap(
-        Tracks.near(track, timeout), shared.active().isEmpty() ? always : shared.active());
+    return Fixes.overlap(
+        Fixes.near(track, timeout), shared.active().isEmpty() ? always : shared.active());
   }
 
   private void checkPeriod(List<Vessel> vessels, double period) {
@@ -178,7 +178,7 @@ public final class TrackFile {
     if (Columns.matching(listing.table(), VesselColumn.MMSI).length > 0) {
       noteVessels(
           vessels,
-          vessel -> Tracks.longestGap(vessel.track(), voyage) > LONG_SILENCE,
+          vessel -> Fixes.longestGap(vessel.track(), voyage) > LONG_SILENCE,
           "silent for over 10 min, and so moving straight across the gap");
     }
   }

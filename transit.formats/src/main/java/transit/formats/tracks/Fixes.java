@@ -6,8 +6,8 @@ import transit.api.Point;
 import transit.api.Sensor;
 
 /** Works on fixes that are in order of time. */
-public final class Tracks {
-  private Tracks() {}
+public final class Fixes {
+  private Fixes() {}
 
   /**
    * Returns the fewest fixes that give the same motion from hour 0 on: without those before the
