@@ -262,8 +262,7 @@ class WhatIfTest {
         run("frontier", EXAMPLE, "--over", "legs", "--points", 2, "--no-bound").expect(0).out(),
         "Most legs");
     assertContains(
-        run("frontier", EXAMPLE, "--over", "departure").expect(2).err(),
-        "departure is not supported");
+        run("frontier", EXAMPLE, "--over", "departure").expect(2).err(), "no varying current");
   }
 
   @Test

@@ -27,9 +27,17 @@ public interface Coverage {
 
   /**
    * Returns the model of one of the scenario's sensors, with its own settings; else as {@link
-   * Problems#models}.
+   * Problems#models}. The background models are numbered on after the sensors.
    */
   DetectionModel model(int sensor);
+
+  /**
+   * Returns the degrees, centred on its facing, within which a sensor detects; 360 for all round.
+   */
+  double fieldOfView(int sensor);
+
+  /** Returns whether opaque areas hide nothing from a sensor. */
+  boolean seesOverLand(int sensor);
 
   /**
    * Returns the ring round what one of the scenario's sensors sees out to some range; empty if it

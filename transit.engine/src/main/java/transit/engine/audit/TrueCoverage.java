@@ -105,6 +105,16 @@ public final class TrueCoverage implements Coverage {
   }
 
   @Override
+  public double fieldOfView(int sensor) {
+    return detectors.get(sensor).model().vision().fieldOfView();
+  }
+
+  @Override
+  public boolean seesOverLand(int sensor) {
+    return detectors.get(sensor).model().vision().overLand();
+  }
+
+  @Override
   public List<Point> viewshed(int sensor, double hours, double km) {
     Detector detector = detectors.get(sensor);
     Point from = detector.motion().at(hours);

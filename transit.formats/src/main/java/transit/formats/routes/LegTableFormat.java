@@ -25,7 +25,7 @@ import transit.support.text.SpreadsheetText;
     extensions = {"csv"})
 public final class LegTableFormat implements FileFormat {
   /** Spreadsheets keep 15 digits; these drop the noise of rounding and nothing else. */
-  private static final int DIGITS = 13;
+  static final int DIGITS = 13;
 
   @Override
   public boolean writes(Class<?> type) {

@@ -12,9 +12,9 @@ import transit.api.format.Documents;
 import transit.formats.geo.Crs;
 import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
-import transit.formats.text.Dates;
 import transit.formats.text.ReaderNotes;
 import transit.formats.tracks.ScenarioClock;
+import transit.support.text.Dates;
 import transit.support.text.Suggestions;
 
 /** Reads {@code transit-scenario/1}. The rules that span values are the API's, not this class's. */

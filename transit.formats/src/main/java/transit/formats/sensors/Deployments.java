@@ -12,8 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import transit.api.format.Table;
 import transit.formats.json.Json;
-import transit.formats.text.Dates;
 import transit.support.table.Columns;
+import transit.support.text.Dates;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 

@@ -13,9 +13,9 @@ import transit.api.InputException;
 import transit.api.format.Table;
 import transit.formats.json.Json;
 import transit.formats.table.RowFilter;
-import transit.formats.text.Dates;
 import transit.formats.text.ReaderNotes;
 import transit.support.table.Columns;
+import transit.support.text.Dates;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
 

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import transit.api.Unit;
 import transit.api.format.Table;
 import transit.formats.json.Json;
-import transit.formats.text.Dates;
 import transit.support.table.Columns;
+import transit.support.text.Dates;
 import transit.support.text.Suggestions;
 import transit.support.text.Units;
 

@@ -19,6 +19,7 @@ import transit.api.Scenario;
 import transit.api.network.CsppResult;
 import transit.api.network.NetworkPath;
 import transit.shell.text.DifferenceText;
+import transit.shell.text.FrontierText;
 import transit.shell.text.PlanText;
 import transit.shell.text.ScenarioText;
 import transit.support.text.Decimals;
@@ -59,7 +60,7 @@ final class Display implements Converter {
     if (value instanceof Plan plan) {
       return Optional.of(PlanText.report(plan));
     } else if (value instanceof Frontier frontier) {
-      return Optional.of(PlanText.frontier(frontier));
+      return Optional.of(FrontierText.of(frontier));
     } else if (value instanceof Scenario scenario) {
       return Optional.of(ScenarioText.report(scenario));
     }

@@ -2,8 +2,6 @@ package transit.shell.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import transit.api.Frontier;
 import transit.api.Leg;
 import transit.api.Plan;
 import transit.api.Stage;
@@ -63,54 +61,6 @@ public final class PlanText {
     return Figures.isProven(plan)
         ? Figures.gap(plan.exposure(), plan.lowerBound().orElseThrow())
         : plan.lowerBound().isPresent() ? "unproven" : "";
-  }
-
-  /** Returns a row for each plan of a frontier. */
-  public static List<String> frontier(Frontier frontier) {
-    List<Plan> plans = frontier.plans();
-    if (plans.isEmpty()) {
-      return List.of();
-    }
-    Figures figures = new Figures(plans.get(0).scenario());
-    DisplayUnit times = figures.times();
-    boolean overLegs = frontier.over() == Frontier.Limit.LEGS;
-    boolean bounded = plans.stream().anyMatch(plan -> plan.lowerBound().isPresent());
-    TextTable table = new TextTable("rrrrrrr");
-    table.row(
-        overLegs ? "Most legs" : "Limit " + times.symbol(),
-        "Time " + times.symbol(),
-        "Exposure " + times.symbol(),
-        "Saved",
-        "Length " + figures.lengths().symbol(),
-        "Legs",
-        bounded ? "Gap" : "");
-    double most =
-        plans.stream()
-            .filter(plan -> plan.status() == Plan.Status.FOUND)
-            .mapToDouble(Plan::exposure)
-            .findFirst()
-            .orElse(0);
-    int timePlaces = Figures.places(times.convert(plans.get(0).scenario().timeLimit()));
-    for (Plan plan : plans) {
-      OptionalInt legs = plan.scenario().maxLegs();
-      String limit =
-          !overLegs
-              ? Decimals.fixed(times.convert(plan.scenario().timeLimit()), timePlaces)
-              : legs.isPresent() ? Integer.toString(legs.getAsInt()) : "any";
-      if (plan.status() != Plan.Status.FOUND) {
-        table.row(limit, "no route");
-        continue;
-      }
-      table.row(
-          limit,
-          Decimals.fixed(times.convert(plan.time()), timePlaces),
-          Decimals.fixed(times.convert(plan.exposure()), Figures.places(times.convert(most))),
-          saving(most, plan.exposure()),
-          figures.length(figures.lengths().convert(plan.distance())),
-          Integer.toString(plan.legs().size()),
-          gap(plan));
-    }
-    return table.lines();
   }
 
   private static List<String> totals(Plan plan) {
@@ -193,7 +143,7 @@ public final class PlanText {
     return table.lines();
   }
 
-  private static String saving(double before, double after) {
+  static String saving(double before, double after) {
     return before > 0 ? Figures.percent(1 - after / before) : "";
   }
 }

@@ -1,4 +1,4 @@
-package transit.formats.text;
+package transit.support.text;
 
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import transit.support.text.Suggestions;
 
 /**
  * Dates and times as people and spreadsheets write them; UTC unless they give an offset. Bad text
@@ -42,6 +41,10 @@ public final class Dates {
       Pattern.compile("(?i):\\d\\d[\\d.,]* ?([AP]M)? ?(Z|UTC|GMT|[+-]\\d\\d)");
   private static final Pattern SERIAL = Pattern.compile("[2-6]\\d{4}([.,]\\d+)?");
 
+  /** No quantity has three groups of digits with these between them, or a month and a year. */
+  private static final Pattern DATE =
+      Pattern.compile("\\d[-/.]\\d+[-/.]\\d|\\p{Alpha}{3}.*\\d{4}|\\d{8}T|\\d-\\p{Alpha}{3}-\\d");
+
   /** The day from which spreadsheets count. */
   private static final Instant SERIAL_EPOCH = Instant.ofEpochSecond(-25_569L * 86_400);
 
@@ -58,7 +61,22 @@ public final class Dates {
   }
 
   /** The first and last instants that a text may mean: a whole day, or one instant. */
-  public record Span(Instant first, Instant last) {}
+  public record Span(Instant first, Instant last) {
+    /** The instant itself, or the midnight that ends the day. */
+    public Instant end() {
+      return first.equals(last) ? last : last.plusNanos(1);
+    }
+  }
+
+  /** Returns whether a text that gives a time is meant as a date, and not as a quantity. */
+  public static boolean isDate(String text) {
+    return DATE.matcher(text).find();
+  }
+
+  public static double hoursBetween(Instant from, Instant to) {
+    Duration since = Duration.between(from, to);
+    return (since.getSeconds() + since.getNano() / 1e9) / 3600;
+  }
 
   /** Returns the span that the whole text means. */
   public static Span parse(String text) {

@@ -1,4 +1,4 @@
-package transit.formats.text;
+package transit.support.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
