@@ -8,6 +8,7 @@ import transit.api.problem.Problem;
 import transit.api.problem.Track;
 import transit.bound.proof.CellCostBounds;
 import transit.bound.proof.CellGrid;
+import transit.bound.proof.NodeMotions;
 import transit.bound.proof.Quadtree;
 import transit.support.geometry.TrackGeometry;
 
@@ -29,6 +30,12 @@ final class CellErrors {
 
   /** The share of a cell's cost that a path saves by cutting across the land in it. */
   private static final double CUTTING = 0.05;
+
+  /** A node's doubt of the current is about twice a cell's, and adds to the vessel's speed. */
+  private static final double DOUBT = 2;
+
+  /** A plane that is fitted under steps lies about this share of its rise below the field. */
+  private static final double STAIRS = 0.7;
 
   /** The plan's route is sampled at about this many points at most. */
   private static final int MOST_SAMPLES = 2000;
@@ -60,21 +67,39 @@ final class CellErrors {
     double north = costs.rise(leaf, speed, 1);
     double change = 2 * Math.sqrt(east * east + north * north);
     double cutting = hasLand && isOnShore(leaf) ? CUTTING : 0;
+    double doubt = Math.min(1, DOUBT * costs.current(leaf, 2) / costs.speed(speed));
     tree.box(leaf, box, 0);
     double fromEnd = Math.min(squaredKm(problem.start()), squaredKm(problem.goal()));
     double lost =
         CURVATURE * costs.looseness(leaf, speed)
             + BENDING * change * Math.min(1, change / rate)
-            + rate * (FANNING * km * km / Math.max(km * km, fromEnd) + cutting);
+            + rate * (FANNING * km * km / Math.max(km * km, fromEnd) + cutting + doubt);
+    double byHeading = costs.hasHeadings(leaf) ? lostByHeading(costs, leaf, speed, price) : 0;
+    return (lost * quietness(rate, price) + byHeading) * km / costs.speed(speed);
+  }
+
+  /** Returns the mean over the headings of how far their planes lie below the field. */
+  private double lostByHeading(CellCostBounds costs, int leaf, int speed, double price) {
+    double lost = 0;
+    for (int heading = 0; heading < NodeMotions.HEADINGS; heading++) {
+      double rise =
+          Math.abs(costs.byHeading(leaf, speed, heading, 1))
+              + Math.abs(costs.byHeading(leaf, speed, heading, 2));
+      lost += rise * quietness(costs.byHeading(leaf, speed, heading, 0) + price, price);
+    }
+    return STAIRS * lost / NodeMotions.HEADINGS;
+  }
+
+  private double quietness(double rate, double price) {
     double loudness = rate / (usualProbability + price);
-    return lost * costs.pace(speed) * km / (1 + loudness * loudness);
+    return 1 / (1 + loudness * loudness);
   }
 
   /** Returns about the most that it truly costs to cross a leaf. */
   double crossing(CellCostBounds costs, int leaf, double price) {
     int speed = cheapestSpeed(costs, leaf, price);
     double rate = costs.centre(leaf, speed) + costs.looseness(leaf, speed) + price;
-    return rate * costs.pace(speed) * sideKm(leaf);
+    return rate / costs.speed(speed) * sideKm(leaf);
   }
 
   private double sideKm(int leaf) {
@@ -119,7 +144,7 @@ final class CellErrors {
     int cheapest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int speed = 0; speed < costs.speeds(); speed++) {
-      double cost = (costs.centre(leaf, speed) + price) * costs.pace(speed);
+      double cost = (costs.centre(leaf, speed) + price) / costs.speed(speed);
       if (cost < least) {
         least = cost;
         cheapest = speed;

@@ -22,18 +22,14 @@ final class EdgeShapes {
 
   static void set(EdgeLabels labels, ValueFunction estimate) {
     Mesh mesh = labels.steps().mesh();
-    double[] values = new double[mesh.nodes()];
-    Arrays.setAll(values, node -> isNearDropped(mesh, node) ? Double.NaN : estimate.cost(node));
-    double[] slopes = slopes(mesh, values);
+    double[] values = inOpenWater(mesh, estimate);
+    double[] slopes = slopes(mesh, estimate, values);
     for (int edge = 0; edge < mesh.edges(); edge++) {
       if (mesh.isOpen(edge)) {
         int from = edge >> 1;
         int to = mesh.end(edge);
         double km = mesh.offsetKm(from, to, edge & 1);
-        double rise =
-            Double.isFinite(slopes[edge])
-                ? km * slopes[edge]
-                : estimate.cost(to) - estimate.cost(from);
+        double rise = km * slopes[edge];
         double bend = 0.5 * km * km * estimate.differences().curvature(values, from, to, edge & 1);
         double most = STEEPEST * labels.steps().costAlong(edge);
         if (Double.isFinite(rise)) {
@@ -41,6 +37,12 @@ final class EdgeShapes {
         }
       }
     }
+  }
+
+  private static double[] inOpenWater(Mesh mesh, ValueFunction estimate) {
+    double[] values = new double[mesh.nodes()];
+    Arrays.setAll(values, node -> isNearDropped(mesh, node) ? Double.NaN : estimate.cost(node));
+    return values;
   }
 
   private static boolean isNearDropped(Mesh mesh, int node) {
@@ -53,8 +55,12 @@ final class EdgeShapes {
     return mesh.isBesideDropped(node);
   }
 
-  /** Returns each edge's rise in a km; not finite where there is none to copy. */
-  private static double[] slopes(Mesh mesh, double[] values) {
+  /** Returns each edge's rise in a km; not finite where it is closed or cut off. */
+  static double[] slopes(Mesh mesh, ValueFunction estimate) {
+    return slopes(mesh, estimate, inOpenWater(mesh, estimate));
+  }
+
+  private static double[] slopes(Mesh mesh, ValueFunction estimate, double[] values) {
     double[] slopes = new double[mesh.edges()];
     for (int edge = 0; edge < slopes.length; edge++) {
       slopes[edge] =
@@ -69,6 +75,12 @@ final class EdgeShapes {
         if (Double.isNaN(known[edge]) && mesh.isOpen(edge)) {
           slopes[edge] = meanNearby(mesh, known, edge);
         }
+      }
+    }
+    for (int edge = 0; edge < slopes.length; edge++) {
+      if (!Double.isFinite(slopes[edge]) && mesh.isOpen(edge)) {
+        double km = mesh.offsetKm(edge >> 1, mesh.end(edge), edge & 1);
+        slopes[edge] = (estimate.cost(mesh.end(edge)) - estimate.cost(edge >> 1)) / km;
       }
     }
     return slopes;

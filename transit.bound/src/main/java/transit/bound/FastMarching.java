@@ -1,13 +1,15 @@
 package transit.bound;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import transit.api.Context;
 import transit.api.Point;
+import transit.bound.proof.Checker;
 import transit.bound.proof.Mesh;
 import transit.bound.proof.NodeCostBounds;
+import transit.bound.proof.NodeMotions;
 import transit.bound.proof.Stopped;
 import transit.support.numerics.NodeHeap;
 
@@ -37,6 +39,7 @@ final class FastMarching {
   private static final double LOSS_IF_CONCAVE = 0.7;
 
   private final NodeCostBounds nodeCosts;
+  private final @Nullable NodeMotions motions;
   private final Mesh mesh;
   private final Context context;
 
@@ -45,8 +48,10 @@ final class FastMarching {
   /** The cells that have a node hanging on a side. */
   private final boolean[] hung;
 
-  FastMarching(NodeCostBounds nodeCosts, Context context) {
-    this.nodeCosts = nodeCosts;
+  /** Marches on the checker's present mesh. */
+  FastMarching(Checker checker, Context context) {
+    nodeCosts = checker.nodeCosts();
+    motions = checker.dependsOnHeading() ? checker.motions() : null;
     this.context = context;
     mesh = nodeCosts.mesh();
     differences = new Differences(mesh);
@@ -67,6 +72,11 @@ final class FastMarching {
   }
 
   ValueFunction march(Point origin, double price) {
+    if (motions != null) {
+      DirectedMarch march = directed(motions, origin, price);
+      march.seed(nodesNear(origin));
+      return march.run(this, price, context);
+    }
     March march = new March(price);
     march.seed(origin);
     return march.run(origin);
@@ -74,11 +84,46 @@ final class FastMarching {
 
   /** Marches from many nodes at once, each with a cost of its own; infinite for all the others. */
   ValueFunction march(double[] firstCosts, Point origin, double price) {
+    if (motions != null) {
+      DirectedMarch march = directed(motions, origin, price);
+      for (int node = 0; node < firstCosts.length; node++) {
+        march.offer(node, firstCosts[node], 0);
+      }
+      return march.run(this, price, context);
+    }
     March march = new March(price);
     for (int node = 0; node < firstCosts.length; node++) {
       march.offer(node, firstCosts[node], 0);
     }
     return march.run(origin);
+  }
+
+  private DirectedMarch directed(NodeMotions byHeading, Point origin, double price) {
+    double[] own = new double[mesh.nodes()];
+    Arrays.setAll(own, node -> nodeCosts.cost(node, nodeCosts.cheapestSpeed(node, price), price));
+    double[] factors = own.clone();
+    lowerToBlocks(factors);
+    Arrays.setAll(factors, node -> own[node] > 0 ? factors[node] / own[node] : 1);
+    return new DirectedMarch(
+        mesh, differences, new DirectedCosts(nodeCosts, byHeading, price, factors), origin);
+  }
+
+  /** Returns the nodes that are reached from an end in a straight line. */
+  private List<Integer> nodesNear(Point origin) {
+    int cell = mesh.cellOf(origin);
+    List<Integer> near = new ArrayList<>(List.of(mesh.corner(cell, 0)));
+    for (int i = 0; i < near.size(); i++) {
+      for (int way = 0; way < 4; way++) {
+        int node = mesh.neighbour(near.get(i), way >> 1, way & 1);
+        if (node != Mesh.NONE
+            && Math.hypot(mesh.x(node) - origin.x(), mesh.y(node) - origin.y())
+                <= STRAIGHT_CELLS * mesh.cellKm(cell)
+            && !near.contains(node)) {
+          near.add(node);
+        }
+      }
+    }
+    return near;
   }
 
   /** Lowers the nodes' costs to about what the planes of the blocks round them will uphold. */
@@ -159,22 +204,12 @@ final class FastMarching {
     }
 
     void seed(Point origin) {
-      int cell = mesh.cellOf(origin);
       double ownCost = ValueFunction.at(mesh, origin, perKm);
       double ownPace = ValueFunction.at(mesh, origin, paces);
-      Queue<Integer> near = new ArrayDeque<>(List.of(mesh.corner(cell, 0)));
-      while (!near.isEmpty()) {
-        int node = near.remove();
+      for (int node : nodesNear(origin)) {
         double km = Math.hypot(mesh.x(node) - origin.x(), mesh.y(node) - origin.y());
-        if (!seeded[node] && km <= STRAIGHT_CELLS * mesh.cellKm(cell)) {
-          seeded[node] = true;
-          offer(node, 0.5 * km * (ownCost + perKm[node]), 0.5 * km * (ownPace + paces[node]));
-          for (int way = 0; way < 4; way++) {
-            if (isPending(mesh.neighbour(node, way >> 1, way & 1))) {
-              near.add(mesh.neighbour(node, way >> 1, way & 1));
-            }
-          }
-        }
+        seeded[node] = true;
+        offer(node, 0.5 * km * (ownCost + perKm[node]), 0.5 * km * (ownPace + paces[node]));
       }
     }
 

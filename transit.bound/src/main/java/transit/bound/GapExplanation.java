@@ -64,8 +64,11 @@ final class GapExplanation {
     if (features.contains(Feature.MAX_LEGS) || features.contains(Feature.MIN_LEG_TIME)) {
       return "the bound also covers routes that break the leg limits, which can leave a gap that no mesh closes";
     }
+    if (features.contains(Feature.TIME_VARYING)) {
+      return "what varies in time counts at its most favourable over all the times at which a route can be in a place, which can leave a gap that no mesh closes";
+    }
     if (features.contains(Feature.DIRECTIONAL_MODELS)) {
-      return "a model that depends on bearing or aspect counts at its least in every direction, which can leave a gap that no mesh closes";
+      return "the bound also covers routes that zigzag without end, and a directional model with no bound on boxes counts at its least in every direction; either can leave a gap that no mesh closes";
     }
     if (outcome == Outcome.SOLVED) {
       return "this is the quick bound; --gap proves a closer one";

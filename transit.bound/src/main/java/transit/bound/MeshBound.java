@@ -26,7 +26,11 @@ import transit.bound.proof.Checker;
       Feature.DIRECTIONAL_MODELS,
       Feature.SHADOWS,
       Feature.MAX_LEGS,
-      Feature.MIN_LEG_TIME
+      Feature.MIN_LEG_TIME,
+      Feature.SHADOWS,
+      Feature.CURRENTS,
+      Feature.TIME_VARYING,
+      Feature.HOLDING
     })
 public final class MeshBound implements LowerBound {
   /** The audit's exposure is true to 1e-6; a bound that exceeds it by more than this is false. */

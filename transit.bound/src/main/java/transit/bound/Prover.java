@@ -101,7 +101,7 @@ final class Prover {
   /** Finds the best price on an even mesh, which is too coarse to be worth a certificate. */
   void begin(int cells) {
     grader.refineEvenly(cells);
-    findPrice(new DualPriceSearch(new FastMarching(checker.nodeCosts(), context), problem, loss));
+    findPrice(new DualPriceSearch(new FastMarching(checker, context), problem, loss));
   }
 
   /** A duality gap is at most the price of all the time, and stays in the estimates on any mesh. */
@@ -132,7 +132,7 @@ final class Prover {
     // Estimates from a coarse mesh tell little of which cells matter.
     if (expectedGap > COARSE_GAP && cells > LONG_REFINEMENT * before) {
       grader.refine((int) Math.sqrt(before * cells), price);
-      FastMarching marching = new FastMarching(checker.nodeCosts(), context);
+      FastMarching marching = new FastMarching(checker, context);
       grader.weigh(
           marching.march(problem.start(), price),
           marching.march(problem.goal(), price),
@@ -154,7 +154,7 @@ final class Prover {
    */
   double prove(double gap, double aim, boolean last) {
     NodeCostBounds nodeCosts = checker.nodeCosts();
-    FastMarching marching = new FastMarching(nodeCosts, context);
+    FastMarching marching = new FastMarching(checker, context);
     DualPriceSearch search = new DualPriceSearch(marching, problem, loss);
     ValueFunction there = findPrice(search);
     ValueFunction back = marching.march(problem.goal(), price);
@@ -185,7 +185,7 @@ final class Prover {
     }
     if (reaches) {
       learn(there.costTo(problem.goal()), bound);
-      if (!coarse) {
+      if (!coarse && !problem.legCosts().variesInTime()) {
         search.bracketEnds().forEach(end -> heuristic.consider(end, nodeCosts));
       }
     }
@@ -203,7 +203,7 @@ final class Prover {
       if (failures == MOST_FAILURES || work + cells > mostWork) {
         return;
       }
-      FastMarching marching = new FastMarching(checker.nodeCosts(), context);
+      FastMarching marching = new FastMarching(checker, context);
       ValueFunction there = marching.march(problem.start(), factor * price);
       ValueFunction back = marching.march(problem.goal(), factor * price);
       double enough = (aim + there.price() * limit) / (1 - loss);
@@ -274,13 +274,21 @@ final class Prover {
     Verified half(int end) {
       Verified half = halves[end];
       if (half == null) {
-        half =
-            checker.verify(
-                CertificateBuilder.label(
-                    steps, onward, shape.apply(estimates[end], estimates[1 - end]), context));
+        ValueFunction own = shape.apply(estimates[end], estimates[1 - end]);
+        half = checker.verify(CertificateBuilder.label(stepsFor(own), onward, own, context));
         halves[end] = half;
       }
       return half;
+    }
+
+    private StepCostBounds stepsFor(ValueFunction own) {
+      StepCostBounds all = steps;
+      for (double radius : checker.dependsOnHeading() ? Drifts.RADII : new double[0]) {
+        all =
+            checker.withDrifts(
+                all, Drifts.choose(checker.nodeCosts(), checker.motions(), own, radius));
+      }
+      return all;
     }
   }
 }

@@ -33,7 +33,7 @@ class CheckerTest {
   }
 
   private static EdgeLabels label(Checker checker, StepCostBounds steps, Point from, Point to) {
-    FastMarching marching = new FastMarching(checker.nodeCosts(), Context.quiet());
+    FastMarching marching = new FastMarching(checker, Context.quiet());
     return CertificateBuilder.label(
         steps,
         new StepsBySource(steps.rims(), steps.mesh().edges()),

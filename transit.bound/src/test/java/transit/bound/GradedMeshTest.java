@@ -138,7 +138,7 @@ class GradedMeshTest {
     Fixtures.splitAll(checker);
     Fixtures.splitAtRandom(checker, random, 4);
     StepCostBounds steps = checker.steps(0, 10);
-    FastMarching marching = new FastMarching(checker.nodeCosts(), Context.quiet());
+    FastMarching marching = new FastMarching(checker, Context.quiet());
     EdgeLabels labels =
         CertificateBuilder.label(
             steps,

@@ -102,7 +102,8 @@ public interface Field {
 
   /**
    * Fills {@code out[speed * count + i]} with a value that the true probability never goes below in
-   * each box, on any heading. The boxes are min x, min y, max x and max y for each.
+   * each box, on any heading, and at any time at which a route that is on time can be there. The
+   * boxes are min x, min y, max x and max y for each.
    */
   void leastProbabilities(int count, double[] boxes, double[] out);
 
@@ -135,6 +136,28 @@ public interface Field {
     Arrays.setAll(y, i -> 0.5 * (boxes[4 * i + 1] + boxes[4 * i + 3]));
     probabilities(count, x, y, 0, looseness);
     Arrays.setAll(looseness, i -> Math.max(0, looseness[i] - out[3 * i]));
+  }
+
+  /**
+   * As {@link #leastPlanes(int, double[], double[])}, but for each of some headings through the
+   * water, evenly spaced clockwise from the chart's y axis. On a heading between two of them the
+   * probability is at least the mix of their planes, in the shares in which their unit vectors mix
+   * to make it.
+   *
+   * @param headings a power of two, from 4 to 1024
+   * @return for each box, the planes from {@code [3 * (speed * headings + heading)]}; or an empty
+   *     array where they would be no closer than those for any heading
+   */
+  default double[][] leastPlanesByHeading(int count, double[] boxes, int headings) {
+    return new double[count][0];
+  }
+
+  /**
+   * Fills x, y and the radius of a disc for each box, in km of the chart an hour, that holds the
+   * current there whenever a route can be. The radius is infinite if nothing is known.
+   */
+  default void currentLimits(int count, double[] boxes, double[] out) {
+    Arrays.setAll(out, i -> i % 3 == 2 ? Double.POSITIVE_INFINITY : 0);
   }
 
   /** The names of the models that give no interval bounds, and so count as 0 in those values. */

@@ -3,13 +3,16 @@ package transit.bound.proof;
 import java.util.Arrays;
 import java.util.BitSet;
 import transit.api.Context;
+import transit.api.Feature;
+import transit.api.Region;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
 import transit.support.numerics.Parallel;
 
 /**
  * For each kept leaf of a tree, a plane under the probability at each speed, and the least stretch
- * of the chart. The field is asked about a cell only once. Not thread-safe.
+ * of the chart; and where they matter, a plane for each heading and a disc that holds the current.
+ * The field is asked about a cell only once. Not thread-safe.
  */
 public final class CellCostBounds {
   /**
@@ -28,21 +31,34 @@ public final class CellCostBounds {
   private static final int LOOSENESS = 3;
   private static final int PER_SPEED = 4;
 
+  /** Covers the rounding of a plane that is kept in floats, as a share of its centre. */
+  private static final float ROUNDED_TO_FLOAT = 1 - 2e-6f;
+
+  private static final float[] NO_HEADINGS = {};
+
   private final Quadtree tree;
   private final Problem problem;
-  private final double[] paces;
+  private final double[] speeds;
+  private final boolean hasCurrent;
+  private final boolean byHeading;
   private final int stride;
   private final BitSet sampled = new BitSet();
 
-  /** For each cell its numbers at each speed, and last its stretch. */
+  /** For each cell its numbers at each speed, then its stretch, and last any current. */
   private double[][] pages = new double[0][];
+
+  /** For each cell, its planes by speed and heading, or none. */
+  private float[][] headings = new float[0][];
 
   CellCostBounds(Quadtree tree, Problem problem) {
     this.tree = tree;
     this.problem = problem;
-    paces = new double[problem.speeds().length];
-    Arrays.setAll(paces, speed -> problem.legCosts().leastHours(1, speed));
-    stride = PER_SPEED * paces.length + 1;
+    speeds = problem.speeds();
+    hasCurrent = problem.features().contains(Feature.CURRENTS);
+    Region all = problem.space().bounds();
+    double[] box = {all.min().x(), all.min().y(), all.max().x(), all.max().y()};
+    byHeading = problem.field().leastPlanesByHeading(1, box, NodeMotions.HEADINGS)[0].length > 0;
+    stride = PER_SPEED * speeds.length + (hasCurrent ? 4 : 1);
   }
 
   /** Returns the root of the least eigenvalue of the least metric in a box. */
@@ -55,17 +71,40 @@ public final class CellCostBounds {
   }
 
   public int speeds() {
-    return paces.length;
+    return speeds.length;
   }
 
-  /** Returns the hours that a true km takes at a speed. */
-  public double pace(int speed) {
-    return paces[speed];
+  /** Returns a speed through the water, in km/h. */
+  public double speed(int speed) {
+    return speeds[speed];
+  }
+
+  public boolean hasCurrent() {
+    return hasCurrent;
+  }
+
+  /** Whether any cell may have a plane for each heading. */
+  public boolean hasHeadings() {
+    return byHeading;
+  }
+
+  public boolean hasHeadings(int cell) {
+    return byHeading && headings[cell].length > 0;
+  }
+
+  /** Returns the centre (0) or a rise (1, 2) of the plane for a heading, if the cell has those. */
+  public double byHeading(int cell, int speed, int heading, int part) {
+    return headings[cell][3 * (speed * NodeMotions.HEADINGS + heading) + part];
+  }
+
+  /** Returns x (0), y (1) or the radius (2) of a disc that holds the current. */
+  public double current(int cell, int part) {
+    return hasCurrent ? number(cell, PER_SPEED * speeds.length + 1 + part) : 0;
   }
 
   /** Returns the least true km in a km of the chart. */
   public double stretch(int cell) {
-    return number(cell, stride - 1);
+    return number(cell, PER_SPEED * speeds.length);
   }
 
   /** Returns the plane's value at the centre of a cell. */
@@ -83,6 +122,40 @@ public final class CellCostBounds {
     return number(cell, PER_SPEED * speed + LOOSENESS);
   }
 
+  /** Returns the plane's value at a corner. */
+  double atCorner(int cell, int speed, int corner) {
+    double inside = inside(cell);
+    double east = (2 * (corner & 1) - 1) * rise(cell, speed, 0);
+    double north = ((corner & 2) - 1) * rise(cell, speed, 1);
+    return Math.max(
+        0, centre(cell, speed) + east + north - inside * (Math.abs(east) + Math.abs(north)));
+  }
+
+  /** Lowers the probabilities by speed and heading to what a cell gives at a corner. */
+  void lowerByHeading(int cell, int corner, float[] probabilities) {
+    float[] planes = headings[cell];
+    // No plane rises by more than its centre's value.
+    float share = (float) (ROUNDED_TO_FLOAT - inside(cell));
+    for (int speed = 0, at = 0; speed < speeds.length; speed++) {
+      float any = ROUNDED_TO_FLOAT * (float) atCorner(cell, speed, corner);
+      for (int heading = 0; heading < NodeMotions.HEADINGS; heading++, at++) {
+        float own =
+            planes.length == 0
+                ? any
+                : share * planes[3 * at]
+                    + (2 * (corner & 1) - 1) * planes[3 * at + 1]
+                    + ((corner & 2) - 1) * planes[3 * at + 2];
+        own = own > Float.MIN_NORMAL / Math.ulp(1f) ? own : 0;
+        probabilities[at] = own < probabilities[at] ? own : probabilities[at];
+      }
+    }
+  }
+
+  /** A box is a little wider than its cell, whose corners lie this share of a rise inside it. */
+  private double inside(int cell) {
+    return 4 * tree.grid().roundingKm() / tree.grid().shorterSide() * (1 << tree.level(cell));
+  }
+
   /** Asks the field about the kept leaves that are new. */
   void update(Context context) {
     int[] fresh = tree.leaves();
@@ -97,6 +170,12 @@ public final class CellCostBounds {
     pages = Arrays.copyOf(pages, (tree.size() >> PAGE_BITS) + 1);
     for (int page = known; page < pages.length; page++) {
       pages[page] = new double[stride << PAGE_BITS];
+    }
+    if (byHeading) {
+      float[][] old = headings;
+      headings = new float[tree.size()][];
+      Arrays.setAll(
+          headings, cell -> cell < old.length && tree.isKept(cell) ? old[cell] : NO_HEADINGS);
     }
     int sensors = problem.scenario().sensors().size();
     int batch = Math.max(1, Math.min(LARGEST_BATCH, PAIRS_PER_BATCH / (1 + sensors)));
@@ -115,13 +194,13 @@ public final class CellCostBounds {
     for (int i = 0; i < cells.length; i++) {
       tree.box(cells[i], boxes, 4 * i);
     }
-    double[] looseness = new double[cells.length * paces.length];
+    double[] looseness = new double[cells.length * speeds.length];
     double[] planes = new double[3 * looseness.length];
     problem.field().leastPlanes(cells.length, boxes, planes, looseness);
     for (int i = 0; i < cells.length; i++) {
       double[] page = pages[cells[i] >> PAGE_BITS];
       int at = first(cells[i]);
-      for (int speed = 0; speed < paces.length; speed++, at += PER_SPEED) {
+      for (int speed = 0; speed < speeds.length; speed++, at += PER_SPEED) {
         int from = speed * cells.length + i;
         page[at + CENTRE] = planes[3 * from];
         page[at + EAST] = planes[3 * from + 1];
@@ -129,6 +208,38 @@ public final class CellCostBounds {
         page[at + LOOSENESS] = looseness[from];
       }
       page[at] = leastStretch(problem.space(), boxes, 4 * i);
+    }
+    if (hasCurrent) {
+      sampleCurrents(cells, boxes);
+    }
+    if (byHeading) {
+      sampleHeadings(cells, boxes);
+    }
+  }
+
+  /** Where the field knows nothing of the current, it may be the strongest, in any direction. */
+  private void sampleCurrents(int[] cells, double[] boxes) {
+    double[] discs = new double[3 * cells.length];
+    problem.field().currentLimits(cells.length, boxes, discs);
+    double strongest = problem.legCosts().reachKm(1, 0) - speeds[0];
+    for (int i = 0; i < cells.length; i++) {
+      if (!Double.isFinite(discs[3 * i] + discs[3 * i + 1] + discs[3 * i + 2])) {
+        Arrays.fill(discs, 3 * i, 3 * i + 2, 0);
+        discs[3 * i + 2] = strongest > 0 ? strongest / stretch(cells[i]) : 0;
+      }
+      System.arraycopy(discs, 3 * i, pages[cells[i] >> PAGE_BITS], first(cells[i]) + stride - 3, 3);
+    }
+  }
+
+  private void sampleHeadings(int[] cells, double[] boxes) {
+    double[][] planes =
+        problem.field().leastPlanesByHeading(cells.length, boxes, NodeMotions.HEADINGS);
+    for (int i = 0; i < cells.length; i++) {
+      float[] kept = planes[i].length == 0 ? NO_HEADINGS : new float[planes[i].length];
+      for (int at = 0; at < kept.length; at++) {
+        kept[at] = (float) planes[i][at];
+      }
+      headings[cells[i]] = kept;
     }
   }
 

@@ -33,6 +33,7 @@ public final class Checker {
   private final Link[] links = Rims.noLinks();
   private @Nullable Mesh mesh;
   private @Nullable NodeCostBounds nodeCosts;
+  private @Nullable NodeMotions motions;
   private @Nullable Rims rims;
   private double elsewhere = Double.POSITIVE_INFINITY;
   private double proven;
@@ -73,6 +74,18 @@ public final class Checker {
     return nodeCosts;
   }
 
+  /** Whether the cost of a km can be shown to depend on the heading. */
+  public boolean dependsOnHeading() {
+    return cellCosts.hasCurrent() || cellCosts.hasHeadings();
+  }
+
+  public NodeMotions motions() {
+    if (motions == null) {
+      motions = new NodeMotions(nodeCosts(), cellCosts);
+    }
+    return motions;
+  }
+
   /** Quarters a cell of the tree, if it is a kept leaf and not too small. Any choice is sound. */
   public void split(int leaf) {
     if (tree.canSplit(leaf)) {
@@ -89,6 +102,12 @@ public final class Checker {
       rims = new Rims(mesh(), links, context);
     }
     return new StepCostBounds(nodeCosts(), rims, price, ceiling, context);
+  }
+
+  /** Returns steps with the bounds for a drift in each edge's block too. Any drifts are sound. */
+  public StepCostBounds withDrifts(StepCostBounds steps, double[] drifts) {
+    require(steps.mesh().equals(mesh), "it is for another mesh");
+    return new StepCostBounds(steps, motions(), drifts, context);
   }
 
   /** Checks every inequality of a certificate, or throws {@link Rejected}. */
@@ -140,7 +159,10 @@ public final class Checker {
   public void prune(Verified fromStart, Verified fromGoal, double exposure) {
     EdgeLabels there = from(problem.start(), fromStart);
     EdgeLabels back = from(problem.goal(), fromGoal);
-    require(there.steps().equals(back.steps()), "its halves are for different prices");
+    require(
+        there.steps().price() == back.steps().price()
+            && there.steps().ceiling() == back.steps().ceiling(),
+        "its halves are for different prices");
     double deduction = deduction(there.steps());
     Mesh old = mesh();
     for (int cell = 0; cell < old.cells(); cell++) {
@@ -158,6 +180,7 @@ public final class Checker {
   private void forgetMesh() {
     mesh = null;
     nodeCosts = null;
+    motions = null;
     rims = null;
   }
 

@@ -171,7 +171,12 @@ public final class Mesh {
 
   /** Returns the cell that holds the start or the goal; the mesh always has those. */
   public int cellOf(Point end) {
-    return end.equals(start) ? startCell : goalCell;
+    return isStart(end) ? startCell : goalCell;
+  }
+
+  /** Tells the start from the goal. */
+  public boolean isStart(Point end) {
+    return end.equals(start);
   }
 
   int ticks(int node, int axis) {

@@ -1,8 +1,7 @@
 package transit.bound.proof;
 
-import static transit.bound.proof.Quadratics.lesser;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import transit.api.Context;
 import transit.api.Point;
@@ -12,40 +11,32 @@ import transit.api.Point;
  * time. These are the inequalities that a certificate must keep; docs/methods/bound.md proves them.
  * Immutable.
  *
- * <p>Each block has a level and a plane w, with gradient g, that lie below the true cost of a km. A
- * path whose chord is v costs at least |v|·(w at the chord's middle − saving·(g × v)²), where the
- * last term is the most that bending towards lower cost can gain. A block's lengths are scaled as a
- * {@link Link}'s are, by a power of two, and its costs inversely.
+ * <p>Each block has a drift p, a level, and a plane w with gradient g: see {@link BlockPlanes}. A
+ * path whose chord is v costs at least p·v + |v|·(w at the chord's middle − saving·(g × v)²), where
+ * the last term is the most that bending towards lower cost can gain. Where heading matters a block
+ * has such planes for several drifts, and the highest bound counts.
  */
 public final class StepCostBounds {
-  /** A plane rises by at most this many times its block's level over the longest step. */
-  private static final double STEEPEST = 1.6;
-
   /** An edge near an end of the route is taken in this many pieces, each at its nearest. */
   private static final int PIECES = 32;
 
   /** A label may be this much too high, relative to the ceiling. The checker allows for it. */
   private static final double TOLERANCE = 2e-13;
 
-  private static final int LEVEL = 0;
-  private static final int CENTRE = 1;
-  private static final int EAST = 2;
-  private static final int NORTH = 3;
-  private static final int SAVING = 4;
-  private static final int STRIDE = 5;
-
   private final Mesh mesh;
   private final double price;
   private final double ceiling;
   private final Rims rims;
-  private final double[] costs;
-  private final double[] blocks;
   private final double leastCost;
 
+  /** The planes with no drift. */
+  private final BlockPlanes blocks;
+
+  private final BlockPlanes[] drifting;
+
   /**
-   * Takes the price of an hour, and a cost so high that nothing need be proven beyond it. In its
-   * own block an edge's length is made to cost no more than that, so the ceiling is the scale of
-   * all rounding.
+   * Takes the price of an hour, and a cost so high that nothing need be proven beyond it. That
+   * ceiling is the scale of all rounding.
    */
   StepCostBounds(
       NodeCostBounds nodeCosts, Rims rims, double price, double ceiling, Context context) {
@@ -53,21 +44,27 @@ public final class StepCostBounds {
     this.rims = rims;
     this.price = price;
     this.ceiling = ceiling;
-    costs = new double[mesh.nodes()];
+    double[] costs = new double[mesh.nodes()];
     double least = Double.POSITIVE_INFINITY;
     for (int node = 0; node < costs.length; node++) {
       costs[node] = nodeCosts.cost(node, nodeCosts.cheapestSpeed(node, price), price);
       least = Math.min(least, costs[node]);
     }
     leastCost = least;
-    blocks = new double[STRIDE * mesh.edges()];
-    int[] block = new int[Mesh.LARGEST_BLOCK];
-    for (int edge = 0; edge < mesh.edges(); edge++) {
-      Stopped.check(context, edge);
-      if (mesh.isOpen(edge)) {
-        fit(edge, block);
-      }
-    }
+    blocks = new BlockPlanes(mesh, rims, ceiling, costs, context);
+    drifting = new BlockPlanes[0];
+  }
+
+  /** Adds the planes for some drifts to other steps. */
+  StepCostBounds(StepCostBounds steps, NodeMotions motions, double[] drifts, Context context) {
+    mesh = steps.mesh;
+    rims = steps.rims;
+    price = steps.price;
+    ceiling = steps.ceiling;
+    leastCost = steps.leastCost;
+    blocks = steps.blocks;
+    drifting = Arrays.copyOf(steps.drifting, steps.drifting.length + 1);
+    drifting[steps.drifting.length] = new BlockPlanes(blocks, motions, price, drifts, context);
   }
 
   public Mesh mesh() {
@@ -91,9 +88,16 @@ public final class StepCostBounds {
     return rims;
   }
 
-  /** Returns the cost of an edge's length, as its block's plane has it. */
+  /**
+   * Returns the cost of an edge's length in its dearer direction, as its block's planes have it.
+   */
   public double costAlong(int edge) {
-    return blocks[STRIDE * edge + CENTRE] * mesh.grid().side(edge & 1);
+    double cost = blocks.centre(edge);
+    for (BlockPlanes planes : drifting) {
+      double own = planes.centre(edge) + Math.abs(planes.drift(edge, edge & 1));
+      cost = Math.max(cost, Math.min(own, ceiling / mesh.grid().shorterSide()));
+    }
+    return cost * mesh.grid().side(edge & 1);
   }
 
   /** The least cost of a km anywhere on the mesh. */
@@ -107,13 +111,13 @@ public final class StepCostBounds {
    */
   public double allowed(EdgeLabels labels, int kind, int source, int target, double enough) {
     Link link = rims.link(kind);
-    double byLevel =
-        labels.least(source)
-            + blocks[STRIDE * target + LEVEL] * link.shortest
-            - labels.rise(target);
-    return byLevel >= enough
-        ? byLevel
-        : Math.max(byLevel, allowedByPlane(labels, link, source, target));
+    double allowed =
+        labels.least(source) + blocks.level(target) * link.shortest - labels.rise(target);
+    for (int i = 0; i <= drifting.length && allowed < enough; i++) {
+      BlockPlanes planes = i < drifting.length ? drifting[i] : blocks;
+      allowed = Math.max(allowed, allowedByPlane(planes, labels, link, source, target));
+    }
+    return allowed;
   }
 
   /** Returns the open edges whose blocks hold the cell of the start or the goal. */
@@ -169,7 +173,7 @@ public final class StepCostBounds {
     double ahead = length * Math.max(0, Math.max(from - t, t - to));
     double aside = axis == 0 ? north : east;
     double distance = Math.sqrt(ahead * ahead + aside * aside) - 2 * grid.roundingKm();
-    return blocks[STRIDE * edge + LEVEL] * Math.max(0, distance) / scale;
+    return blocks.level(edge) * Math.max(0, distance) / scale;
   }
 
   /**
@@ -177,18 +181,25 @@ public final class StepCostBounds {
    * label, plus the step, less the target's shape, is a quadratic in s and t. Any m will do; the
    * closest is the way that the best step goes. Below, c is g × v.
    */
-  private double allowedByPlane(EdgeLabels labels, Link link, int source, int target) {
-    int at = STRIDE * target;
-    double east = blocks[at + EAST];
-    double north = blocks[at + NORTH];
-    double w = blocks[at + CENTRE] + 0.5 * (east * link.x + north * link.y);
-    double wByS = 0.5 * blocks[at + EAST + link.sourceAxis] * link.length;
-    double wByT = 0.5 * blocks[at + EAST + link.targetAxis] * link.targetLength;
+  private static double allowedByPlane(
+      BlockPlanes planes, EdgeLabels labels, Link link, int source, int target) {
+    double east = planes.gradient(target, 0);
+    double north = planes.gradient(target, 1);
+    double w = planes.centre(target) + 0.5 * (east * link.x + north * link.y);
+    double wByS = 0.5 * planes.gradient(target, link.sourceAxis) * link.length;
+    double wByT = 0.5 * planes.gradient(target, link.targetAxis) * link.targetLength;
     double wLeast = w - 0.5 * (Math.abs(wByS) + Math.abs(wByT));
     if (wLeast <= 0) {
       return Double.NEGATIVE_INFINITY;
     }
-    double sine = (labels.slope(source) + wByS * link.between) / (w * link.length);
+    // The drift's part is linear. From the goal, a route takes the step from target to source.
+    double way = labels.isFromStart() ? 1 : -1;
+    double drift = -way * (planes.drift(target, 0) * link.x + planes.drift(target, 1) * link.y);
+    double sourceSlope =
+        labels.slope(source) - way * planes.drift(target, link.sourceAxis) * link.length;
+    double targetSlope =
+        labels.slope(target) - way * planes.drift(target, link.targetAxis) * link.targetLength;
+    double sine = (sourceSlope + wByS * link.between) / (w * link.length);
     sine = sine > link.mostSine ? link.mostSine : sine > link.leastSine ? sine : link.leastSine;
     double cosine = Math.sqrt(1 - sine * sine);
     double m = sine * link.along + cosine * link.across;
@@ -201,90 +212,17 @@ public final class StepCostBounds {
     double c = north * link.x - east * link.y;
     double cByS = (link.sourceAxis == 0 ? north : -east) * link.length;
     double cByT = (link.targetAxis == 0 ? -north : east) * link.targetLength;
-    double j = blocks[at + SAVING] * link.longest;
+    double j = planes.saving(target) * link.longest;
     return labels.middle(source)
+        + drift
         + w * m
         + k * n * n
         - j * c * c
         + Quadratics.least(
-            w * mByS + wByS * m + 2 * (k * n * nByS - j * c * cByS) + labels.slope(source),
-            w * mByT + wByT * m + 2 * (k * n * nByT - j * c * cByT) - labels.slope(target),
+            w * mByS + wByS * m + 2 * (k * n * nByS - j * c * cByS) + sourceSlope,
+            w * mByT + wByT * m + 2 * (k * n * nByT - j * c * cByT) - targetSlope,
             wByS * mByS + k * nByS * nByS - j * cByS * cByS + labels.bend(source),
             wByS * mByT + wByT * mByS + 2 * (k * nByS * nByT - j * cByS * cByT),
             wByT * mByT + k * nByT * nByT - j * cByT * cByT - labels.bend(target));
-  }
-
-  /**
-   * Tilts a plane to the cost's gradient at the edge, and lowers it until it is under every corner
-   * of the block's cells. Any tilt is true.
-   */
-  private void fit(int edge, int[] block) {
-    int axis = edge & 1;
-    int from = edge >> 1;
-    int to = mesh.end(edge);
-    double scale = CellGrid.scale(mesh.edgeLevel(edge));
-    double most = ceiling / (scale * mesh.grid().shorterSide());
-    double length = scale * mesh.grid().side(axis);
-    double ahead = (lesser(most, costs[to]) - lesser(most, costs[from])) / length;
-    double aside = 0.5 * (slope(from, 1 - axis, most) + slope(to, 1 - axis, most));
-    int cells = mesh.block(edge, block);
-    double level = most;
-    for (int i = 0; i < 4 * cells; i++) {
-      level = lesser(level, costs[mesh.corner(block[i >> 2], i & 3)]);
-    }
-    int at = STRIDE * edge;
-    blocks[at + LEVEL] = scale * level;
-    blocks[at + CENTRE] = scale * level;
-    double steepness = Math.sqrt(ahead * ahead + aside * aside) * scale * longestStep(edge);
-    if (level < TOLERANCE * most || steepness == 0) {
-      return;
-    }
-    double share = lesser(1, STEEPEST * level / steepness);
-    double east = share * (axis == 0 ? ahead : aside);
-    double north = share * (axis == 0 ? aside : ahead);
-    double centre = Double.POSITIVE_INFINITY;
-    double dip = 0;
-    for (int i = 0; i < cells; i++) {
-      int first = mesh.corner(block[i], 0);
-      double size = CellGrid.scale(mesh.level(block[i]));
-      double byEast = east * size * mesh.grid().width();
-      double byNorth = north * size * mesh.grid().height();
-      double firstRise =
-          east * mesh.offsetKm(from, first, 0)
-              + north * mesh.offsetKm(from, first, 1)
-              - 0.5 * share * ahead * length;
-      for (int corner = 0; corner < 4; corner++) {
-        double rise = firstRise + (corner & 1) * byEast + (corner >> 1) * byNorth;
-        centre = lesser(centre, lesser(most, costs[mesh.corner(block[i], corner)]) - rise);
-        dip = lesser(dip, rise);
-      }
-    }
-    double pull = 0.5 * share * steepness;
-    double spare = Math.sqrt(level * level - pull * pull);
-    if (centre > level && centre + dip >= level - 2 * spare) {
-      blocks[at + CENTRE] = scale * centre;
-      blocks[at + EAST] = scale * scale * east;
-      blocks[at + NORTH] = scale * scale * north;
-      blocks[at + SAVING] = 1 / (12 * scale * (level + spare));
-    }
-  }
-
-  private double longestStep(int edge) {
-    double longest = 0;
-    for (int step = rims.first(edge); step < rims.first(edge + 1); step++) {
-      double own = rims.link(rims.kind(step)).longest;
-      longest = own > longest ? own : longest;
-    }
-    return longest;
-  }
-
-  /** Returns the slope of the cost, cut off at some height, between the nodes beside a node. */
-  private double slope(int node, int axis, double most) {
-    int after = mesh.neighbour(node, axis, 0);
-    int before = mesh.neighbour(node, axis, 1);
-    after = after == Mesh.NONE ? node : after;
-    before = before == Mesh.NONE ? node : before;
-    return (lesser(most, costs[after]) - lesser(most, costs[before]))
-        / mesh.offsetKm(before, after, axis);
   }
 }

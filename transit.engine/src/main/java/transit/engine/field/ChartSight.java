@@ -41,10 +41,24 @@ public final class ChartSight {
    */
   public record View(Point at, Viewshed viewshed, double strayKm) {
     /** Returns whether it is certain that the sensor sees all the water in a box of the chart. */
-    public boolean seesWhole(double minX, double minY, double maxX, double maxY) {
+    boolean seesWhole(Box box) {
       return viewshed.seesWhole(
-          new Box(minX - at.x(), minY - at.y(), maxX - at.x(), maxY - at.y())
+          new Box(
+                  box.minX() - at.x(),
+                  box.minY() - at.y(),
+                  box.maxX() - at.x(),
+                  box.maxY() - at.y())
               .grown(strayKm, strayKm));
+    }
+
+    /** Returns whether a box holds the sensor, or has a corner that it sees. */
+    boolean seesPart(Box box) {
+      for (Point corner : box.corners()) {
+        if (viewshed.sees(corner.x() - at.x(), corner.y() - at.y())) {
+          return true;
+        }
+      }
+      return box.contains(at.x(), at.y());
     }
   }
 

@@ -27,7 +27,12 @@ final class ModelFloor {
   private static final int BINS_PER_RADIUS = 4;
 
   /** A power of two. Cells of one size seldom need more lines than this. */
-  private static final int KEPT_LINES = 1 << 14;
+  private static final int MOST_LINES = 1 << 14;
+
+  /** All the models together keep about this many, though each keeps a few. */
+  private static final int LINES_OF_ALL_MODELS = 1 << 18;
+
+  private static final int FEWEST_LINES = 8;
 
   /** The lines for patches of different sizes begin this far apart, as they are used together. */
   private static final long SLOTS_BETWEEN_SIZES = 6257;
@@ -37,30 +42,25 @@ final class ModelFloor {
   private final double[][] breakpointsKm;
   private final double[] speeds;
   private final boolean flat;
-  private final double reachKm;
 
   /** A race on an element only repeats work: lines are immutable, and fixed by their keys. */
-  private final @Nullable Lines[] kept = new Lines[KEPT_LINES];
+  private final @Nullable Lines[] kept;
 
-  ModelFloor(Sensors.Model model, IntervalBound bound, double[] speeds, boolean flat) {
+  /** Takes the number of models in the scenario, which share the room for lines. */
+  ModelFloor(Sensors.Model model, IntervalBound bound, double[] speeds, boolean flat, int models) {
+    int room = Math.max(FEWEST_LINES, Math.min(MOST_LINES, LINES_OF_ALL_MODELS / models));
+    kept = new Lines[Integer.highestOneBit(room)];
     this.bound = bound;
     reachesKm = new double[speeds.length];
     breakpointsKm = new double[speeds.length][];
     this.speeds = speeds.clone();
     this.flat = flat;
-    double reach = 0;
+
     for (int speed = 0; speed < speeds.length; speed++) {
       reachesKm[speed] = model.reachKm(speeds[speed]);
       breakpointsKm[speed] =
           Arrays.stream(model.detection().breakpointsKm(speeds[speed])).sorted().toArray();
-      reach = Math.max(reach, reachesKm[speed]);
     }
-    reachKm = reach;
-  }
-
-  /** The chord beyond which nothing is detected at any speed. */
-  double reachKm() {
-    return reachKm;
   }
 
   /** Returns the least probability between two chords. */
@@ -74,7 +74,7 @@ final class ModelFloor {
   /** Returns lines that hold for every chord within a radius, above 0, of the one given. */
   Lines lines(double chordKm, double radiusKm) {
     long bin = (long) (chordKm * (BINS_PER_RADIUS / radiusKm));
-    int slot = (int) ((bin + Math.getExponent(radiusKm) * SLOTS_BETWEEN_SIZES) & (KEPT_LINES - 1));
+    int slot = (int) ((bin + Math.getExponent(radiusKm) * SLOTS_BETWEEN_SIZES) & (kept.length - 1));
     Lines lines = kept[slot];
     if (lines == null || lines.bin != bin || lines.radiusKm != radiusKm) {
       lines = new Lines(bin, radiusKm);

@@ -1,49 +1,105 @@
 package transit.engine.field;
 
+import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 import transit.engine.chart.Chart;
+import transit.engine.freespace.Geography;
+import transit.engine.surface.Box;
 import transit.engine.surface.Surface;
 
 /**
  * Where a box of the chart lies in the space of {@link Surface#embed}: within {@code slackKm} of
  * the parallelogram centre + s·east + t·north, for s and t from -1 to 1, and within {@code
- * radiusKm} of the centre.
+ * radiusKm} of the centre. Not thread-safe.
  */
-record Patch(Vector centre, Vector east, Vector north, double slackKm, double radiusKm) {
+final class Patch {
   /**
    * Bounds the second derivatives of the way from the chart to the Earth, per km. A central
    * projection's are at most 1.16 over the Earth's radius; this is twice that.
    */
-  private static final double MOST_BENDING = 2.32 / 6335;
+  static final double MOST_BENDING = 2.32 / 6335;
+
+  /** Covers the error of the way from the chart to the Earth and back. */
+  static final double PROJECTION_ERROR_KM = 1e-8;
 
   /** Covers the rounding of a position, relative to its coordinates. */
   private static final double ROUNDING = 1e-14;
 
-  /** Covers the error of the way from the chart to the Earth and back. */
-  private static final double PROJECTION_ERROR_KM = 1e-8;
+  /**
+   * The low bits of a radius that are rounded up, so that patches of nearly one size share lines.
+   */
+  private static final long FINE_BITS = (1L << 47) - 1;
 
-  /** Returns the patch of one of some boxes, each given as min x, min y, max x and max y. */
-  static Patch of(double[] boxes, int box, Chart chart, Surface surface) {
-    double halfWidth = 0.5 * (boxes[4 * box + 2] - boxes[4 * box]);
-    double halfHeight = 0.5 * (boxes[4 * box + 3] - boxes[4 * box + 1]);
-    double x = boxes[4 * box] + halfWidth;
-    double y = boxes[4 * box + 1] + halfHeight;
+  final Box box;
+  final Vector centre;
+  final Vector east;
+  final Vector north;
+  final double slackKm;
+  final double radiusKm;
+  private final Chart chart;
+  private final Surface surface;
+  private @Nullable PatchCompass compass;
+  private Patch[] parts = {};
+
+  Patch(Box box, Chart chart, Surface surface) {
+    this.box = box;
+    this.chart = chart;
+    this.surface = surface;
+    double halfWidth = 0.5 * box.width();
+    double halfHeight = 0.5 * box.height();
+    double x = box.minX() + halfWidth;
+    double y = box.minY() + halfHeight;
     double squared = halfWidth * halfWidth + halfHeight * halfHeight;
     if (chart.isFlat()) {
-      double slackKm = ROUNDING * (Math.abs(x) + Math.abs(y) + halfWidth + halfHeight);
-      return new Patch(
-          new Vector(x, y, 0),
-          new Vector(halfWidth, 0, 0),
-          new Vector(0, halfHeight, 0),
-          slackKm,
-          Math.sqrt(squared) + slackKm);
+      centre = new Vector(x, y, 0);
+      east = new Vector(halfWidth, 0, 0);
+      north = new Vector(0, halfHeight, 0);
+      slackKm = ROUNDING * (Math.abs(x) + Math.abs(y) + halfWidth + halfHeight);
+      radiusKm = Math.sqrt(squared) + slackKm;
+    } else {
+      centre = Vector.at(chart.toPosition(x, y), surface);
+      east = Vector.at(chart.toPosition(x + halfWidth, y), surface).minus(centre);
+      north = Vector.at(chart.toPosition(x, y + halfHeight), surface).minus(centre);
+      slackKm = MOST_BENDING * squared + PROJECTION_ERROR_KM;
+      radiusKm =
+          Math.sqrt(east.dot(east) + north.dot(north) + 2 * Math.abs(east.dot(north))) + slackKm;
     }
-    Vector centre = Vector.at(chart.toPosition(x, y), surface);
-    Vector east = Vector.at(chart.toPosition(x + halfWidth, y), surface).minus(centre);
-    Vector north = Vector.at(chart.toPosition(x, y + halfHeight), surface).minus(centre);
-    double slackKm = MOST_BENDING * squared + PROJECTION_ERROR_KM;
-    double cornerKm = Math.sqrt(east.dot(east) + north.dot(north) + 2 * Math.abs(east.dot(north)));
-    return new Patch(centre, east, north, slackKm, cornerKm + slackKm);
+  }
+
+  static Patch wholeChart(Geography geography) {
+    return new Patch(Box.of(geography.space().bounds()), geography.chart(), geography.surface());
+  }
+
+  /** Returns a radius that is above 0, and no more than 3% above the one given. */
+  static double roundedUp(double radiusKm) {
+    return Double.longBitsToDouble(
+        (Double.doubleToRawLongBits(Math.max(radiusKm, 1e-12)) | FINE_BITS) + 1);
+  }
+
+  PatchCompass compass() {
+    if (compass == null) {
+      compass = new PatchCompass(this, chart, surface);
+    }
+    return compass;
+  }
+
+  /** Returns equal parts, so many along each side, by rows from the south-west. */
+  Patch[] parts(int across) {
+    if (parts.length != across * across) {
+      parts = new Patch[across * across];
+      double width = box.width() / across;
+      double height = box.height() / across;
+      double rounding = ROUNDING * box.magnitude();
+      for (int part = 0; part < parts.length; part++) {
+        int row = part / across;
+        double x = box.minX() + (part % across) * width;
+        double y = box.minY() + row * height;
+        parts[part] =
+            new Patch(
+                new Box(x, y, x + width, y + height).grown(rounding, rounding), chart, surface);
+      }
+    }
+    return parts;
   }
 
   /** A point or a step, in km. */

@@ -171,6 +171,11 @@ public final class SearchField implements Field {
   }
 
   @Override
+  public void currentLimits(int count, double[] boxes, double[] out) {
+    steady.bounds().currentLimits(count, boxes, out);
+  }
+
+  @Override
   public List<String> unboundedModels() {
     return steady.bounds().unboundedModels();
   }
