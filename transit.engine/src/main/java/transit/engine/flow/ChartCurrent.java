@@ -20,7 +20,7 @@ public final class ChartCurrent {
   private static final double NUDGE = 1e-5;
 
   /** A step may add this share of a leg's duration to its error. */
-  private static final double TOLERANCE = 2e-8;
+  private static final double TOLERANCE = 1e-7;
 
   /** A step is never a smaller share of the longest, so that a jump in the current is passed. */
   private static final double SHORTEST_STEP = 1e-7;
@@ -85,7 +85,7 @@ public final class ChartCurrent {
   }
 
   /**
-   * Returns a leg's duration to about 1e-7, or infinity if it cannot be sailed at a speed in km/h.
+   * Returns a leg's duration to about 1e-6, or infinity if it cannot be sailed at a speed in km/h.
    * The method is Bogacki and Shampine's, whose low order suits a current with corners.
    */
   public double hours(double[] ends, double speed, double startTime) {

@@ -62,7 +62,10 @@ final class LegCountSearch {
     this.descent = descent;
     evaluator = descent.evaluator;
     fine = withBestSpeeds(line.track(), line.price());
-    target = new ScoredTrack(fine.track(), fine.score(), fine.price(), 0);
+    // In a current, speeds that are chosen by measured durations may be a little late.
+    double late = evaluator.inCurrent ? fine.violation() * evaluator.limit : 0;
+    double priced = fine.score() + (Double.isFinite(late) ? fine.price() * late : 0);
+    target = new ScoredTrack(fine.track(), priced, fine.price(), 0);
     allowedExcess = descent.legTolerance * fine.score();
     chords =
         Chords.ofThinned(

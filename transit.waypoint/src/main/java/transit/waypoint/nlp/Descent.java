@@ -46,6 +46,9 @@ public final class Descent {
 
   private static final double FIRST_MARGIN = 1e-7;
 
+  /** In a current, the error of measured durations changes by about this share as a track moves. */
+  public static final double CURRENT_MARGIN = 2e-5;
+
   /** A margin that proves too small is widened by this factor, at most this many times. */
   private static final double WIDENING = 20;
 
@@ -129,7 +132,7 @@ public final class Descent {
   public ScoredTrack polish(Track track, double price) {
     ScoredTrack best = evaluator.score(track, price);
     ScoredTrack current = best;
-    double margin = Math.min(FIRST_MARGIN, evaluator.slack / 100);
+    double margin = Math.min(evaluator.inCurrent ? CURRENT_MARGIN : FIRST_MARGIN, evaluator.slack / 100);
     double leastGain = evaluator.isDirectional(track) ? TACKING_GAIN : POLISH_GAIN;
     int widenings = 0;
     for (int round = 0;

@@ -29,6 +29,7 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
   private final double scoreScale;
   private final double timeScale;
   private final double[] crossWeights;
+  private final double[] defects;
 
   /**
    * How far to keep within the limits, so that a backend's tolerance does not break them.
@@ -40,7 +41,7 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
 
   /**
    * Takes the score that the track has now, the samples for each resolution, and whether legs have
-   * a least time.
+ * their true durations and a least time.
    */
   TrackProgram(
       TrackEvaluator evaluator,
@@ -59,6 +60,7 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
     scoreScale = legs / score;
     timeScale = CONSTRAINT_SCALE * legs / evaluator.limit;
     crossWeights = new double[legs];
+    defects = timed ? evaluator.defects(layout.track) : new double[legs];
   }
 
   /** Returns the score that an hour is worth, from a backend's multipliers. */
@@ -101,7 +103,7 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
     double score = 0;
     double time = 0;
     for (int leg = 0; leg < legs; leg++) {
-      double hours = terms.value(leg, 0, 1);
+      double hours = terms.value(leg, 0, 1) + defects[leg];
       score += terms.value(leg, 1, evaluator.timeWeight);
       time += hours;
       if (leg < timedLegs) {

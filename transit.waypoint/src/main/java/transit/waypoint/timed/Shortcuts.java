@@ -29,9 +29,12 @@ final class Shortcuts {
   private final Track track;
   private final Timetable timetable;
   private final double[] prices;
+  private final double caution;
   private final List<Edit> edits = new ArrayList<>();
 
-  Shortcuts(TimedDescent descent, ScoredTrack route) {
+  /** The caution multiplies the penalty on shifts in time. */
+  Shortcuts(TimedDescent descent, ScoredTrack route, double caution) {
+ this.caution = caution;
     this.descent = descent;
     this.route = route;
     evaluator = descent.evaluator;
@@ -109,8 +112,15 @@ final class Shortcuts {
     boolean nearerFrom = to == track.legs() || timetable.hours(from) < timetable.hours(waypoint);
     for (int speed = slower; speed <= faster; speed++) {
       int joined = speed;
-      offer(
-          from, to, edited -> edited.speed(from, joined).remove(waypoint, nearerFrom ? from : to));
+      Consumer<Itinerary> removal =
+          edited -> edited.speed(from, joined).remove(waypoint, nearerFrom ? from : to);
+      double shift = offer(from, to, removal);
+      // A hold beside it can take up the change in time.
+      for (int end : new int[] {from, to}) {
+        if (end < track.legs() && track.hold(end) > Math.max(0, shift)) {
+          offer(from, to, removal.andThen(edited -> edited.holdLonger(Math.min(end, waypoint), -shift)));
+        }
+      }
     }
   }
 
@@ -124,14 +134,15 @@ final class Shortcuts {
                     leg - 1, leg + 2, edited -> edited.move(leg + 1, corner).remove(leg, leg + 1)));
   }
 
-  private void offer(int from, int to, Consumer<Itinerary> change) {
+  /** Adds an edit if it can be sailed, and returns how much later its stretch then ends. */
+  private double offer(int from, int to, Consumer<Itinerary> change) {
     Itinerary edited = new Itinerary(track);
     change.accept(edited);
     Track shorter = edited.track();
     int end = to - (track.legs() - shorter.legs());
     Timetable stretch = new Timetable(evaluator, shorter, from, end, timetable.arrival(from));
     if (!stretch.isSailable() || !descent.canJoin(shorter, from, from + 1)) {
-      return;
+ return Double.POSITIVE_INFINITY;
     }
     double replaced = timetable.holdExposure(to);
     double shortfall = shortfall(to < track.legs() ? track.hold(to) : 0);
@@ -145,9 +156,10 @@ final class Shortcuts {
         stretch.exposure()
             - replaced
             + prices[to] * shift
-            + SHIFT_PENALTY * perHour * shift * shift / timetable.meanHours()
+            + caution * SHIFT_PENALTY * perHour * shift * shift / timetable.meanHours()
             + perHour * (stretch.shortfall() - shortfall);
     edits.add(new Edit(from, to, change, excess));
+    return shift;
   }
 
   private double shortfall(double hours) {

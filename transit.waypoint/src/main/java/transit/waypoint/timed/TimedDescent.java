@@ -14,15 +14,13 @@ import transit.waypoint.track.TrackEvaluator;
  */
 final class TimedDescent {
   static final Accuracy COARSE = new Accuracy(1e-2, 2e-3, 1e-3, false, 6);
-  static final Accuracy FINE = new Accuracy(6e-4, 2e-4, 1e-4, false, 6);
+  static final Accuracy FINE = new Accuracy(3e-3, 2e-4, 1e-4, false, 6);
 
   /** For a route that must keep its limits exactly. */
-  static final Accuracy EXACT = new Accuracy(6e-4, 1e-4, 0, true, 10);
+  static final Accuracy EXACT = new Accuracy(2e-3, 1e-4, 0, true, 10);
 
-  /** The share of the limit that is left unused, and in a current, for the error of durations. */
+  /** The share of the limit that is left unused in still water. */
   private static final double MARGIN = 1e-6;
-
-  private static final double CURRENT_MARGIN = 2e-5;
 
   /** Lateness under this share of the limit is met with a wider margin. */
   private static final double SLIGHT = 1e-3;
@@ -36,6 +34,8 @@ final class TimedDescent {
   final Descent descent;
   final TrackEvaluator evaluator;
 
+  private final double goodEnough;
+
   /**
    * How closely to work.
    *
@@ -46,9 +46,15 @@ final class TimedDescent {
    */
   record Accuracy(double tolerance, double gain, double lateness, boolean timed, int rounds) {}
 
-  TimedDescent(Descent descent) {
+  /** Stops work on a route as soon as it is legal with less than some score. */
+  TimedDescent(Descent descent, double goodEnough) {
+    this.goodEnough = goodEnough;
     this.descent = descent;
     evaluator = descent.evaluator;
+  }
+
+  boolean isGoodEnough(ScoredTrack route) {
+    return route.isLegal() && route.score() < goodEnough;
   }
 
   boolean shouldStop() {
@@ -59,7 +65,7 @@ final class TimedDescent {
     Timetable current = sailable(track);
     ScoredTrack best = score(current, price, accuracy);
     ScoredTrack last = best;
-    double margin = Math.min(evaluator.inCurrent ? CURRENT_MARGIN : MARGIN, evaluator.slack / 100);
+    double margin = Math.min(evaluator.inCurrent ? Descent.CURRENT_MARGIN : MARGIN, evaluator.slack / 100);
     for (int round = 0;
         round < accuracy.rounds() && current.isSailable() && !shouldStop();
         round++) {
@@ -71,7 +77,7 @@ final class TimedDescent {
       last = moved;
       if (!moved.isLegal() && moved.violation() < SLIGHT) {
         margin = Math.min(margin + 2 * moved.violation(), evaluator.slack / 2);
-      } else if (!gained || step.converged()) {
+      } else if (!gained || step.converged() || isGoodEnough(best)) {
         break;
       }
       current = tidied(step.timetable());

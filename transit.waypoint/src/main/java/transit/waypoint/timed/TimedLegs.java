@@ -24,6 +24,9 @@ final class TimedLegs {
   /** The search ends when a batch of less than this share of the legs would have to be tried. */
   private static final double COUNT_PRECISION = 0.04;
 
+  /** A batch that fails has often shifted the times too far, so that is made so much dearer. */
+  private static final double MORE_CAUTION = 5;
+
   /** With so few legs, each edit is worth several trials. */
   private static final int FEW = 12;
 
@@ -73,9 +76,10 @@ final class TimedLegs {
     ScoredTrack target = line;
     ScoredTrack route = line;
     int batch = Math.max(1, count(line) / BATCH);
+ double caution = 1;
     while (batch >= Math.max(1, COUNT_PRECISION * count(route)) && !descent.shouldStop()) {
       double allowed = target.score() * (1 + tolerance) - route.score();
-      Track shorter = new Shortcuts(descent, route).together(batch, allowed / LEFT_BY_POLISH);
+      Track shorter = new Shortcuts(descent, route, caution).together(batch, allowed / LEFT_BY_POLISH);
       int dropped = count(route) - Timetable.legsWithHolds(shorter);
       ScoredTrack tried = dropped > 0 ? descent.polish(shorter, route.price(), accuracy) : route;
       if (dropped > 0 && tried.isWithin(target, tolerance)) {
@@ -83,6 +87,7 @@ final class TimedLegs {
         target = target.orBetter(tried);
       } else {
         batch = dropped / 2;
+ caution *= MORE_CAUTION;
       }
     }
     return route;
@@ -94,7 +99,7 @@ final class TimedLegs {
     while (Double.isFinite(route.score()) && count(route) > FEW && !descent.shouldStop()) {
       int surplus = Math.max(count(route) - evaluator.maxLegs, shortLegs(route.track()) / 2);
       int batch = Math.min(surplus, count(route) / BATCH);
-      Track shorter = new Shortcuts(descent, route).together(batch, Double.POSITIVE_INFINITY);
+      Track shorter = new Shortcuts(descent, route, 1).together(batch, Double.POSITIVE_INFINITY);
       if (Timetable.legsWithHolds(shorter) == count(route)) {
         break;
       }
@@ -104,7 +109,7 @@ final class TimedLegs {
     while (Double.isFinite(route.score()) && !descent.shouldStop()) {
       ScoredTrack from = route;
       Optional<ScoredTrack> shorter =
-          new Shortcuts(descent, from)
+          new Shortcuts(descent, from, 1)
               .singly(count(from) <= FEW ? TRIALS : 1).stream()
                   .map(track -> polish(track, from))
                   .min(Comparator.naturalOrder());

@@ -50,13 +50,16 @@ final class TimedMultistart {
             .filter(way -> Double.isFinite(way.score()))
             .sorted()
             .toList();
-    if (ways.isEmpty()) {
+    if (ways.isEmpty() || descent.isGoodEnough(ways.get(0))) {
       return ways;
     }
     ways = advance(ways, COARSE_MARGIN, way -> withModes(way, TimedDescent.COARSE));
     double margin = COARSE_MARGIN / 2;
     for (int level = 0; level < MOST_LEVELS && 2 * ways.get(0).legs() <= MOST_LEGS; level++) {
       ScoredTrack leader = ways.get(0);
+      if (descent.isGoodEnough(leader)) {
+        break;
+      }
       ways = advance(ways, margin, this::finer);
       if (!ways.get(0).beats(leader, FINAL_GAIN) || descent.shouldStop()) {
         break;

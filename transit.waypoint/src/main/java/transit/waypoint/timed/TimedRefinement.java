@@ -43,11 +43,15 @@ public final class TimedRefinement {
     TrackEvaluator evaluator = descent.evaluator;
     boolean unexposed = evaluator.exposure(seeds.get(0)) == 0;
     Optional<ScoredTrack> route = unexposed ? fastestUnexposed(seeds) : Optional.empty();
-    TimedDescent timed = new TimedDescent(descent);
+    // A line whose exposure is no more than the weight of its time is better left to continuation.
+    TimedDescent timed =
+        new TimedDescent(descent, unexposed ? 0 : 2 * evaluator.timeWeight * evaluator.limit);
     List<ScoredTrack> lines = route.isPresent() ? List.of() : new TimedMultistart(timed).run(seeds);
     if (!lines.isEmpty()) {
-      if (!unexposed && lines.get(0).score() < 2 * evaluator.timeWeight * evaluator.limit) {
-        route = fastestUnexposed(List.of(lines.get(0).track()));
+      if (timed.isGoodEnough(lines.get(0))) {
+        route =
+            fastestUnexposed(
+                lines.stream().filter(timed::isGoodEnough).map(ScoredTrack::track).toList());
       }
       descent.context.progress("choosing legs");
       route = route.or(() -> new TimedLegs(timed).choose(lines));
@@ -67,7 +71,7 @@ public final class TimedRefinement {
     double weight = FIRST_WEIGHT * (probability > 0 && probability <= 1 ? probability : 1);
     List<Track> lines = seeds;
     for (int stage = 0; stage < MOST_STAGES; stage++, weight /= WEIGHT_DIVISOR) {
-      TimedDescent weighted = new TimedDescent(descent.withTimeWeight(weight));
+      TimedDescent weighted = new TimedDescent(descent.withTimeWeight(weight), 0);
       List<ScoredTrack> ways = new TimedMultistart(weighted).run(lines);
       if (ways.isEmpty() || weighted.shouldStop()) {
         break;

@@ -107,6 +107,16 @@ public final class TrackEvaluator {
         (Math.max(0, time - limit) + shortfall) / limit);
   }
 
+  /** Returns how much longer each leg truly takes in a current than it is measured to. */
+  public double[] defects(Track track) {
+    double[] defects = new double[track.legs()];
+    if (inCurrent) {
+      double[] measured = measure(track).duration;
+      Arrays.setAll(defects, leg -> hours(track, leg, 0) - measured[leg]);
+    }
+    return defects;
+  }
+
   /** Returns a track's exposure; infinite if it cannot be sailed. */
   public double exposure(Track track) {
     if (legCosts.variesInTime()) {
