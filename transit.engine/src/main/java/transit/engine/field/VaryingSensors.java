@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 import transit.api.Region;
 import transit.api.Sensor;
@@ -19,7 +20,7 @@ import transit.support.motion.SensorMotion;
 /** The sensors that move or sleep, or whose models depend on the time. Thread-safe. */
 final class VaryingSensors {
   /** Points are taken in runs, and a run that a sensor cannot reach is skipped. */
-  private static final int RUN = 64;
+  private static final int RUN = 256;
 
   /** A step on the chart spans at least this share of what the metric at a sensor says. */
   private static final double TILT_ROOM = 0.9;
@@ -34,7 +35,8 @@ final class VaryingSensors {
   /** The speeds under way, and then 0 if the vessel may hold position. */
   final double[] speeds;
 
-  private final Map<Integer, VaryingModel> models = new HashMap<>();
+  /** By sensor; null for one that does not vary. */
+  private final @Nullable VaryingModel[] models;
 
   /** The watches of each sensor that varies, in order. */
   private final List<Watch[]> watches = new ArrayList<>();
@@ -64,12 +66,15 @@ final class VaryingSensors {
       }
     }
     hasShadows = limited;
+    Map<Integer, VaryingModel> made = new HashMap<>();
     farthestKm.forEach(
         (index, km) ->
-            models.put(
+            made.put(
                 index,
                 new VaryingModel(
                     sensors.models().get(index), speeds, km + span, span, limit, chart.isFlat())));
+    models = new VaryingModel[made.isEmpty() ? 0 : sensors.all().size()];
+    Arrays.setAll(models, sensor -> made.get(sensors.modelIndices().get(sensor)));
   }
 
   boolean isEmpty() {
@@ -77,7 +82,7 @@ final class VaryingSensors {
   }
 
   VaryingModel modelOf(Watch watch) {
-    return Objects.requireNonNull(models.get(sensors.modelIndices().get(watch.sensor)));
+    return Objects.requireNonNull(models[watch.sensor]);
   }
 
   /** Returns the watches that may reach a box between two times. */

@@ -1,5 +1,6 @@
 package transit.network.timed;
 
+import java.util.Arrays;
 import java.util.Optional;
 import transit.api.problem.Problem;
 import transit.support.current.Water;
@@ -12,9 +13,12 @@ final class ArcDurations {
   private final ArcTable table;
   private final double[] speeds;
   private final TimeSlices slices;
-  private final float[] flowX;
-  private final float[] flowY;
+
+  /** The current's two parts by turns, for each slice of each probe, and one slice to spare. */
+  private final float[] flows;
+
   private final double strongest;
+  private final double[] leastPaces;
 
   /** Takes the times at which to sample a current that varies. */
   ArcDurations(Problem problem, ArcTable table, TimeSlices ifVarying) {
@@ -24,18 +28,18 @@ final class ArcDurations {
     slices = water.isEmpty() || water.get().isSteady() ? TimeSlices.STEADY : ifVarying;
     double[] times = slices.times();
     double[] flow = new double[2 * times.length];
-    flowX = new float[table.probes() * times.length];
-    flowY = new float[flowX.length];
+    flows = new float[2 * (table.probes() * times.length + 1)];
     double mostSquare = 0;
     for (int probe = 0, at = 0; water.isPresent() && probe < table.probes(); probe++) {
       problem.legCosts().current(table.probeX(probe), table.probeY(probe), times, flow);
-      for (int i = 0; i < flow.length; i += 2, at++) {
-        flowX[at] = (float) flow[i];
-        flowY[at] = (float) flow[i + 1];
+      for (int i = 0; i < flow.length; i += 2) {
+        flows[at++] = (float) flow[i];
+        flows[at++] = (float) flow[i + 1];
         mostSquare = Math.max(mostSquare, flow[i] * flow[i] + flow[i + 1] * flow[i + 1]);
       }
     }
     strongest = Math.sqrt(mostSquare);
+    leastPaces = Arrays.stream(speeds).map(speed -> 1 / (speed + strongest)).toArray();
   }
 
   boolean isStill() {
@@ -46,11 +50,16 @@ final class ArcDurations {
     return slices.count() == 1;
   }
 
+  /** Returns a time that an arc cannot beat. */
+  double leastHours(int arc, int speed) {
+    return table.lengths[arc] * leastPaces[speed];
+  }
+
   /** Returns the duration; infinite if the arc cannot be sailed then. */
   double hours(int arc, int speed, double startTime) {
     double through = speeds[speed];
     if (strongest == 0) {
-      return table.lengths[arc] / through;
+      return leastHours(arc, speed);
     }
     boolean mayClose = strongest > USABLE_SPEED * through;
     if (mayClose && isClosed(arc, through, table.nodeProbes[table.tails[arc]], startTime)) {
@@ -78,8 +87,11 @@ final class ArcDurations {
   }
 
   private double groundSpeed(int arc, double through, int probe, double time) {
-    double east = slices.at(flowX, probe, time);
-    double north = slices.at(flowY, probe, time);
+    double position = slices.position(time);
+    int slice = (int) position;
+    int at = 2 * (slices.count() * probe + slice);
+    double east = flows[at] + (position - slice) * (flows[at + 2] - flows[at]);
+    double north = flows[at + 1] + (position - slice) * (flows[at + 3] - flows[at + 1]);
     return Water.groundSpeed(
         through,
         east * table.courseX[arc] + north * table.courseY[arc],

@@ -26,22 +26,27 @@ final class ArcExposures {
   private final ArcTable table;
   private final TimeSlices slices;
 
-  /** The probability from the sensors that vary, by speed, with holding last. */
+  /**
+   * The probability from the sensors that vary, by speed with holding last, for each slice of each
+   * probe, and one to spare.
+   */
   private final float[][] varying;
 
   /** The probability from the standing sensors, for a hold at each node. */
   private final double[] standingHolds;
 
   private final double timeWeight;
+  private final boolean anyVarying;
 
   ArcExposures(Problem problem, ArcTable table, TimeSlices slices, Context context) {
     this.table = table;
     this.slices = slices;
     speeds = problem.speeds().length;
     holding = problem.features().contains(Feature.HOLDING);
-    varying = new float[holding ? speeds + 1 : speeds][table.probes() * slices.count()];
+    varying = new float[holding ? speeds + 1 : speeds][table.probes() * slices.count() + 1];
     boolean directional = problem.features().contains(Feature.DIRECTIONAL_MODELS);
     double mean = sampleVarying(problem.field(), directional ? HEADINGS : 1, context);
+    anyVarying = mean > 0;
     for (float standing : table.means) {
       mean += standing / table.means.length;
     }
@@ -59,17 +64,28 @@ final class ArcExposures {
   double of(int arc, int speed, double startTime, double hours) {
     int first = table.firstPieces[arc];
     int pieces = table.firstPieces[arc + 1] - first;
+    if (!anyVarying) {
+      return least(arc, speed, hours);
+    }
     double step = hours / pieces;
     double sum = 0;
     for (int i = 0; i < pieces; i++) {
-      sum += slices.at(varying[speed], table.pieceProbes[first + i], startTime + (i + 0.5) * step);
+      sum += varying(speed, table.pieceProbes[first + i], startTime + (i + 0.5) * step);
     }
     return least(arc, speed, hours) + (1 - table.means[speeds * arc + speed]) * sum * step;
   }
 
   double ofHold(int node, double startTime, double hours) {
-    double moving = slices.at(varying[speeds], table.nodeProbes[node], startTime + hours / 2);
-    return hours * (standingHolds[node] + (1 - standingHolds[node]) * moving + HOLD_SHARE * timeWeight);
+    double moving = varying(speeds, table.nodeProbes[node], startTime + hours / 2);
+    return hours
+        * (standingHolds[node] + (1 - standingHolds[node]) * moving + HOLD_SHARE * timeWeight);
+  }
+
+  private double varying(int speed, int probe, double time) {
+    double position = slices.position(time);
+    int at = slices.count() * probe + (int) position;
+    float[] values = varying[speed];
+    return values[at] + (position - (int) position) * (values[at + 1] - values[at]);
   }
 
   /** Fills the table, and returns its mean. */

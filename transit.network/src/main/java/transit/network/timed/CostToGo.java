@@ -28,6 +28,12 @@ final class CostToGo {
   /** NaN until it is known. */
   private final double[] values;
 
+  /** For each state, the least value of its node with no more slack; 0 until it is known. */
+  private final double[] floors;
+
+  /** The move that was best from each node's last state, which is likely to be good again. */
+  private final int[] lastMoves;
+
   CostToGo(
       ArcTable table,
       ArcDurations durations,
@@ -48,6 +54,9 @@ final class CostToGo {
     }
     values = new double[firstStates[table.nodes()]];
     Arrays.fill(values, Double.NaN);
+    floors = new double[values.length];
+    lastMoves = new int[table.nodes()];
+    Arrays.fill(lastMoves, -1);
   }
 
   /** Finds the values by rising slack, and nearest the goal first, since no arc gains slack. */
@@ -63,7 +72,13 @@ final class CostToGo {
       for (int i = 0; i < left; i++) {
         int node = nodes[i];
         if (firstStates[node] + slack < firstStates[node + 1]) {
-          values[firstStates[node] + slack] = node == table.goal ? 0 : least(node, slack);
+          int state = firstStates[node] + slack;
+          values[state] = node == table.goal ? 0 : least(node, slack);
+          floors[state] = slack == 0 ? values[state] : Math.min(values[state], floors[state - 1]);
+          if (state + 1 < firstStates[node + 1]) {
+            // Until it is known, the next state counts as this one.
+            floors[state + 1] = floors[state];
+          }
           nodes[kept++] = node;
         }
       }
@@ -111,15 +126,47 @@ final class CostToGo {
         exposures.holding && slack > 0
             ? exposures.ofHold(node, time, step) + values[firstStates[node] + slack - 1]
             : Double.POSITIVE_INFINITY;
+    int last = lastMoves[node];
+    if (last >= 0) {
+      least = lesser(least, node, last / exposures.speeds, last % exposures.speeds, time);
+    }
     for (int arc = table.firstArcs[node]; arc < table.firstArcs[node + 1]; arc++) {
       for (int speed = exposures.speeds - 1; speed >= 0; speed--) {
-        double hours = durations.hours(arc, speed, time);
-        double beyond = at(table.heads[arc], time + hours);
-        if (beyond + exposures.least(arc, speed, hours) < least) {
-          least = Math.min(least, beyond + exposures.of(arc, speed, time, hours));
+        double hours = durations.leastHours(arc, speed);
+        double floor = floor(table.heads[arc], time + hours);
+        if (floor >= least) {
+          break;
+        }
+        if (floor + exposures.least(arc, speed, hours) < least) {
+          least = lesser(least, node, arc, speed, time);
         }
       }
     }
     return least;
+  }
+
+  /** Returns the cost by way of a move, if that is less than some other. */
+  private double lesser(double other, int node, int arc, int speed, double time) {
+    double hours = durations.hours(arc, speed, time);
+    double beyond = at(table.heads[arc], time + hours);
+    if (!(beyond + exposures.least(arc, speed, hours) < other)) {
+      return other;
+    }
+    double total = beyond + exposures.of(arc, speed, time, hours);
+    if (!(total < other)) {
+      return other;
+    }
+    lastMoves[node] = exposures.speeds * arc + speed;
+    return total;
+  }
+
+  /** Returns a cost that the one from a node does not go below, at a time or later. */
+  double floor(int node, double time) {
+    double slack = slack(node, time);
+    int last = firstStates[node + 1] - 1;
+    if (!(slack > -ROUNDING) || last < firstStates[node]) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return floors[Math.min(last, firstStates[node] + (int) slack + 1)];
   }
 }

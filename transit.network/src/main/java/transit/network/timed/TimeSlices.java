@@ -16,14 +16,9 @@ record TimeSlices(int count, double perHour) {
     return times;
   }
 
-  /** Returns the value at a time, from a table that holds the slices of each place together. */
-  double at(float[] table, int place, double hours) {
+  /** Returns the slices before a time, with their fraction, and no further out than the ends. */
+  double position(double hours) {
     double position = hours * perHour;
-    int slice = (int) position;
-    if (slice >= count - 1 || position < 0) {
-      return table[count * place + (position < 0 ? 0 : count - 1)];
-    }
-    int at = count * place + slice;
-    return table[at] + (position - slice) * (table[at + 1] - table[at]);
+    return position > count - 1 ? count - 1 : position > 0 ? position : 0;
   }
 }

@@ -122,7 +122,10 @@ final class TimedLabels {
     }
     for (int arc = table.firstArcs[node]; arc < table.firstArcs[node + 1]; arc++) {
       int head = table.heads[arc];
-      for (int speed = 0; speed < exposures.speeds; speed++) {
+      for (int speed = exposures.speeds - 1; speed >= 0; speed--) {
+        if (costs[label] + toGo.floor(head, time + durations.leastHours(arc, speed)) > mostTotal) {
+          break;
+        }
         double hours = durations.hours(arc, speed, time);
         double beyond = toGo.at(head, time + hours);
         if (costs[label] + beyond <= mostTotal && !settled[toGo.state(head, time + hours)]) {

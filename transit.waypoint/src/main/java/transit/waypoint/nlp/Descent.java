@@ -132,7 +132,8 @@ public final class Descent {
   public ScoredTrack polish(Track track, double price) {
     ScoredTrack best = evaluator.score(track, price);
     ScoredTrack current = best;
-    double margin = Math.min(evaluator.inCurrent ? CURRENT_MARGIN : FIRST_MARGIN, evaluator.slack / 100);
+    double margin =
+        Math.min(evaluator.inCurrent ? CURRENT_MARGIN : FIRST_MARGIN, evaluator.slack / 100);
     double leastGain = evaluator.isDirectional(track) ? TACKING_GAIN : POLISH_GAIN;
     int widenings = 0;
     for (int round = 0;

@@ -41,7 +41,7 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
 
   /**
    * Takes the score that the track has now, the samples for each resolution, and whether legs have
- * their true durations and a least time.
+   * their true durations and a least time.
    */
   TrackProgram(
       TrackEvaluator evaluator,

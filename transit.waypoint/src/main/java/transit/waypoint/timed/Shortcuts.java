@@ -34,7 +34,7 @@ final class Shortcuts {
 
   /** The caution multiplies the penalty on shifts in time. */
   Shortcuts(TimedDescent descent, ScoredTrack route, double caution) {
- this.caution = caution;
+    this.caution = caution;
     this.descent = descent;
     this.route = route;
     evaluator = descent.evaluator;
@@ -118,7 +118,10 @@ final class Shortcuts {
       // A hold beside it can take up the change in time.
       for (int end : new int[] {from, to}) {
         if (end < track.legs() && track.hold(end) > Math.max(0, shift)) {
-          offer(from, to, removal.andThen(edited -> edited.holdLonger(Math.min(end, waypoint), -shift)));
+          offer(
+              from,
+              to,
+              removal.andThen(edited -> edited.holdLonger(Math.min(end, waypoint), -shift)));
         }
       }
     }
@@ -142,7 +145,7 @@ final class Shortcuts {
     int end = to - (track.legs() - shorter.legs());
     Timetable stretch = new Timetable(evaluator, shorter, from, end, timetable.arrival(from));
     if (!stretch.isSailable() || !descent.canJoin(shorter, from, from + 1)) {
- return Double.POSITIVE_INFINITY;
+      return Double.POSITIVE_INFINITY;
     }
     double replaced = timetable.holdExposure(to);
     double shortfall = shortfall(to < track.legs() ? track.hold(to) : 0);

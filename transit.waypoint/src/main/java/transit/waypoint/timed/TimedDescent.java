@@ -65,7 +65,8 @@ final class TimedDescent {
     Timetable current = sailable(track);
     ScoredTrack best = score(current, price, accuracy);
     ScoredTrack last = best;
-    double margin = Math.min(evaluator.inCurrent ? Descent.CURRENT_MARGIN : MARGIN, evaluator.slack / 100);
+    double margin =
+        Math.min(evaluator.inCurrent ? Descent.CURRENT_MARGIN : MARGIN, evaluator.slack / 100);
     for (int round = 0;
         round < accuracy.rounds() && current.isSailable() && !shouldStop();
         round++) {

@@ -76,10 +76,11 @@ final class TimedLegs {
     ScoredTrack target = line;
     ScoredTrack route = line;
     int batch = Math.max(1, count(line) / BATCH);
- double caution = 1;
+    double caution = 1;
     while (batch >= Math.max(1, COUNT_PRECISION * count(route)) && !descent.shouldStop()) {
       double allowed = target.score() * (1 + tolerance) - route.score();
-      Track shorter = new Shortcuts(descent, route, caution).together(batch, allowed / LEFT_BY_POLISH);
+      Track shorter =
+          new Shortcuts(descent, route, caution).together(batch, allowed / LEFT_BY_POLISH);
       int dropped = count(route) - Timetable.legsWithHolds(shorter);
       ScoredTrack tried = dropped > 0 ? descent.polish(shorter, route.price(), accuracy) : route;
       if (dropped > 0 && tried.isWithin(target, tolerance)) {
@@ -87,7 +88,7 @@ final class TimedLegs {
         target = target.orBetter(tried);
       } else {
         batch = dropped / 2;
- caution *= MORE_CAUTION;
+        caution *= MORE_CAUTION;
       }
     }
     return route;
