@@ -67,7 +67,7 @@ public final class WaypointRefiner implements Refiner {
       route = tieBreak.fastestUnexposed(lines.stream().map(ScoredTrack::track).toList());
     }
     context.progress("choosing legs");
-    Optional<ScoredTrack> found = route.or(() -> chooseLegs(descent, lines));
+    Optional<ScoredTrack> found = route.or(() -> chooseLegs(NarrowingRamps.of(descent, lines)));
     RefinerResult.Builder result = descent.effort.report(context);
     found.ifPresent(best -> result.track(best.track()).switches(best.legs() - 1));
     return result
@@ -80,7 +80,9 @@ public final class WaypointRefiner implements Refiner {
         .build();
   }
 
-  private static Optional<ScoredTrack> chooseLegs(Descent descent, List<ScoredTrack> lines) {
+  private static Optional<ScoredTrack> chooseLegs(NarrowingRamps.Narrowed narrowed) {
+    Descent descent = narrowed.descent();
+    List<ScoredTrack> lines = narrowed.lines();
     ScoredTrack unlimited =
         new TimeTieBreak(descent)
             .shortened(lines.get(0))

@@ -28,7 +28,7 @@ final class LegMeter {
   private final double resolutionKm;
   private final double[] ends = new double[ENDS];
   private final double[] terms = new double[Kernel.TERMS];
-  private final double[] own = new double[Kernel.TERMS];
+
   private final double[] light = new double[Kernel.TERMS];
   private final LegSamples places;
   private final double[] metric = {1, 0, 1};
@@ -131,7 +131,7 @@ final class LegMeter {
       double y = ends[1] + places.shares[i] * (ends[3] - ends[1]);
       terms[0] = kernel.tabulatedMiss(x, y, speed);
       if (!kernel.shaded.isEmpty()) {
-        kernel.shaded.multiplyByMiss(x, y, speed, terms, own, light);
+        places.shaded.multiplyByMiss(x, y, speed, terms);
       }
       double miss =
           kernel.isDirectional()
@@ -152,7 +152,7 @@ final class LegMeter {
       double y = ends[1] + t * (ends[3] - ends[1]);
       kernel.expand(x, y, speed, terms);
       if (!kernel.shaded.isEmpty()) {
-        kernel.shaded.multiplyByMiss(x, y, speed, terms, own, light);
+        places.shaded.multiplyByMiss(x, y, speed, terms);
       }
       if (terms[0] < 1) {
         addSample(t, places.weights[i]);

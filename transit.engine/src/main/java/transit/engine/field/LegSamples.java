@@ -36,6 +36,9 @@ final class LegSamples {
   double[] weights = new double[16];
   int count;
 
+  /** The shaded sensors, for the samples of this leg. */
+  final Lookouts.Along shaded;
+
   private final Kernel kernel;
   private final boolean hasShadows;
   private final DoubleConsumer cutter = this::cut;
@@ -44,6 +47,7 @@ final class LegSamples {
 
   LegSamples(Kernel kernel, boolean hasShadows) {
     this.kernel = kernel;
+    shaded = kernel.shaded.along();
     this.hasShadows = hasShadows;
   }
 
@@ -54,8 +58,10 @@ final class LegSamples {
     count = 0;
     if (hasShadows) {
       points = Math.max(points, LEAST_POINTS_ON_RAMPS);
-      kernel.shaded.crossings(ends, cutter);
       kernel.directional.crossings(ends, cutter);
+    }
+    if (!kernel.shaded.isEmpty()) {
+      shaded.follow(ends, cutter);
     }
     if (cutCount > 1) {
       Arrays.sort(cuts, 0, cutCount);

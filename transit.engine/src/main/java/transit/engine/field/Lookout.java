@@ -72,8 +72,7 @@ final class Lookout {
    * yy. Returns false if they are all 0.
    */
   boolean expand(double x, double y, int speed, double rampKm, double[] terms, double[] light) {
-    if (ChartedSensor.rangeKm(Math.sqrt(at.spanSquared(x, y, chart.isFlat())), chart.isFlat())
-        > models[speed][at.model()].blurredReachKm()) {
+    if (!reaches(x, y, speed)) {
       return false;
     }
     Viewshed viewshed = viewshed();
@@ -92,6 +91,22 @@ final class Lookout {
       multiply(terms, light);
     }
     return true;
+  }
+
+  /** Multiplies an expansion by the chance that it misses a point which nothing hides from it. */
+  void multiplyByMissInSight(double x, double y, int speed, double[] terms, double[] own) {
+    if (tables.length == 0) {
+      Kernel.multiplyByMiss(terms, at, curves[speed][at.model()], x, y, chart.isFlat());
+    } else if (reaches(x, y, speed)) {
+      tables[speed].expand(x, y, own);
+      complement(own);
+      multiply(terms, own);
+    }
+  }
+
+  private boolean reaches(double x, double y, int speed) {
+    return ChartedSensor.rangeKm(Math.sqrt(at.spanSquared(x, y, chart.isFlat())), chart.isFlat())
+        <= models[speed][at.model()].blurredReachKm();
   }
 
   /** Multiplies one expansion by another. */

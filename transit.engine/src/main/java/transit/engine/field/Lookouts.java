@@ -1,5 +1,6 @@
 package transit.engine.field;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,13 +72,7 @@ final class Lookouts {
 
   /** Passes on each share of a leg at which it meets the edge of a shadow or the foot of a ramp. */
   void crossings(double[] ends, DoubleConsumer shares) {
-    int[] near =
-        index.near(
-            new Box(
-                Math.min(ends[0], ends[2]),
-                Math.min(ends[1], ends[3]),
-                Math.max(ends[0], ends[2]),
-                Math.max(ends[1], ends[3])));
+    int[] near = near(ends);
     for (int k = 0; k < wide.length + near.length; k++) {
       Viewshed viewshed = get(k, near).viewshed();
       if (viewshed != null) {
@@ -117,5 +112,85 @@ final class Lookouts {
 
   private Lookout get(int k, int[] near) {
     return k < wide.length ? wide[k] : local[near[k - wide.length]];
+  }
+
+  /** Returns a means to follow these sensors along one leg at a time. */
+  Along along() {
+    return new Along();
+  }
+
+  /**
+   * The sensors of one leg. Most see all of it or none, so sight is looked up once for them and not
+   * at each sample. None may depend on heading. Not thread-safe.
+   */
+  final class Along implements DoubleConsumer {
+    private final double[] own = new double[Kernel.TERMS];
+    private final double[] light = new double[Kernel.TERMS];
+    private final List<Lookout> inPart = new ArrayList<>();
+    private final List<Lookout> throughout = new ArrayList<>();
+    private DoubleConsumer cuts = share -> {};
+    private boolean crossed;
+
+    /** Takes up a leg, and passes on its {@link #crossings}. */
+    void follow(double[] ends, DoubleConsumer shares) {
+      cuts = shares;
+      inPart.clear();
+      throughout.clear();
+      int[] near = near(ends);
+      for (int k = 0; k < wide.length + near.length; k++) {
+        Lookout lookout = get(k, near);
+        Viewshed viewshed = lookout.viewshed();
+        if (viewshed == null) {
+          throughout.add(lookout);
+          continue;
+        }
+        ChartedSensor at = index.get(k, near);
+        crossed = false;
+        viewshed
+            .shadowEdges()
+            .crossings(
+                ends[0] - at.x(),
+                ends[1] - at.y(),
+                ends[2] - at.x(),
+                ends[3] - at.y(),
+                rampKm,
+                this);
+        double x = (ends[0] + ends[2]) / 2 - at.x();
+        double y = (ends[1] + ends[3]) / 2 - at.y();
+        if (!crossed && viewshed.sees(x, y)) {
+          throughout.add(lookout);
+        } else if (crossed || viewshed.shadowEdges().ramp(x, y, rampKm, light)) {
+          inPart.add(lookout);
+        }
+      }
+    }
+
+    @Override
+    public void accept(double share) {
+      crossed = true;
+      cuts.accept(share);
+    }
+
+    /** Multiplies an expansion by the chance that they all miss a point of the leg. */
+    void multiplyByMiss(double x, double y, int speed, double[] terms) {
+      for (int i = 0; i < throughout.size(); i++) {
+        throughout.get(i).multiplyByMissInSight(x, y, speed, terms, own);
+      }
+      for (int i = 0; i < inPart.size(); i++) {
+        if (inPart.get(i).expand(x, y, speed, rampKm, own, light)) {
+          Lookout.complement(own);
+          Lookout.multiply(terms, own);
+        }
+      }
+    }
+  }
+
+  private int[] near(double[] ends) {
+    return index.near(
+        new Box(
+            Math.min(ends[0], ends[2]),
+            Math.min(ends[1], ends[3]),
+            Math.max(ends[0], ends[2]),
+            Math.max(ends[1], ends[3])));
   }
 }

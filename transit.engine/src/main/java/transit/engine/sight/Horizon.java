@@ -1,11 +1,12 @@
 package transit.engine.sight;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 
 /**
  * The nearest of some edges in each direction from the origin: their lower envelope, as wedges that
- * each end at one straight line. Immutable.
+ * each end at one straight line. Thread-safe.
  *
  * <p>A line is the vector n for which n·p is 1 on it, and more beyond it; an open wedge has n = 0.
  * Directions are diamond angles, from 0 to 4 anticlockwise from the x axis. Within a quadrant the
@@ -25,6 +26,9 @@ final class Horizon {
 
   final double[] nx;
   final double[] ny;
+
+  /** Made only for a horizon that is searched. A race only repeats work. */
+  private @Nullable AngleIndex index;
 
   private Horizon(double[] angles, double[] nx, double[] ny) {
     this.angles = angles;
@@ -109,7 +113,12 @@ final class Horizon {
   }
 
   boolean sees(double x, double y) {
-    int wedge = wedgeAt(angle(x, y));
+    AngleIndex made = index;
+    if (made == null) {
+      made = new AngleIndex(angles);
+      index = made;
+    }
+    int wedge = made.firstAfter(angle(x, y)) - 1;
     return nx[wedge] * x + ny[wedge] * y <= 1;
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 import transit.support.geometry.Segment;
 
 /**
@@ -18,8 +17,11 @@ public final class ShadowEdges {
   /** Two wedges whose ranges differ by less than this share meet at a corner of the shore. */
   private static final double SAME_RANGE = 1e-7;
 
+  /** Within this many widths of the sensor, a ramp in any direction may be near. */
+  private static final double NEAR_SENSOR = 4;
+
   private final Ray[] rays;
-  private final double[] angles;
+  private final AngleIndex angles;
 
   /**
    * One edge, along a unit vector from one range to another.
@@ -28,7 +30,12 @@ public final class ShadowEdges {
    */
   public record Ray(double x, double y, double near, double far, int darkSide) {}
 
-  ShadowEdges(Horizon horizon, double reach) {
+  /**
+   * An edge runs on into the land that it meets, as far as a second horizon, so that its ramp does
+   * not end in the water off a slanting shore.
+   */
+  ShadowEdges(Horizon horizon, Horizon inland, double reach) {
+
     List<Ray> found = new ArrayList<>();
     double[] at = new double[horizon.wedges()];
     for (int wedge = 0; wedge < horizon.wedges(); wedge++) {
@@ -42,17 +49,19 @@ public final class ShadowEdges {
       double after = unit / Math.max(unit / reach, horizon.nearness(wedge, angle));
       if (Math.abs(before - after) > SAME_RANGE * reach) {
         at[found.size()] = angle;
+        int lit = Math.floorMod(inland.wedgeAt(angle) - (after < before ? 1 : 0), inland.wedges());
+        double far = unit / Math.max(unit / reach, inland.nearness(lit, angle));
         found.add(
             new Ray(
                 Horizon.alongX(angle) / unit,
                 Horizon.alongY(angle) / unit,
                 Math.min(before, after),
-                Math.max(before, after),
+                far,
                 after < before ? 1 : -1));
       }
     }
     rays = found.toArray(new Ray[0]);
-    angles = Arrays.copyOf(at, rays.length);
+    angles = new AngleIndex(Arrays.copyOf(at, rays.length));
   }
 
   public List<Ray> rays() {
@@ -65,51 +74,53 @@ public final class ShadowEdges {
    */
   public boolean ramp(double x, double y, double width, double[] terms) {
     double range = Horizon.length(x, y);
-    int next = firstAfter(Horizon.angle(x, y));
-    boolean leaks = false;
-    for (int step = -1; step <= 1; step += 2) {
-      Ray ray = nearestLit(step > 0 ? next : next - 1, step, x, y, range, width);
-      if (ray != null) {
-        if (!leaks) {
-          Arrays.fill(terms, 0);
-        }
-        leaks = true;
-        addLeak(ray, x, y, range, width, terms);
-      }
+    double angle = Horizon.angle(x, y);
+    int first = range > NEAR_SENSOR * width ? angles.firstAfter(angle - room(width, range)) : 0;
+    int count =
+        range > NEAR_SENSOR * width
+            ? angles.firstAfter(angle + room(width, range)) - first
+            : rays.length;
+    Arrays.fill(terms, 0);
+    for (int i = 0; i < count; i++) {
+      addLeak(rays[Math.floorMod(first + i, rays.length)], x, y, width, terms);
     }
-    return leaks;
+    return terms[0] > 0;
   }
 
-  /** Turns one way from a point to the first ray that is lit at its range, if one is near. */
-  private @Nullable Ray nearestLit(
-      int first, int step, double x, double y, double range, double width) {
-    for (int i = 0; i < rays.length; i++) {
-      Ray ray = rays[Math.floorMod(first + step * i, rays.length)];
-      double aside = step * (x * ray.y - y * ray.x);
-      boolean abreast = x * ray.x + y * ray.y > 0 && aside >= 0;
-      if ((abreast ? aside : range) >= width) {
-        return null;
-      }
-      if (ray.far >= range) {
-        return ray;
-      }
-    }
-    return null;
+  /**
+   * Returns the angle that a width can span at a range; a diamond angle grows no faster than
+   * radians.
+   */
+  private static double room(double width, double range) {
+    return 1.1 * width / range;
   }
 
-  /** Combines one more leak with those so far, as independent chances. */
-  private static void addLeak(
-      Ray ray, double x, double y, double range, double width, double[] terms) {
-    double aside = ray.x * y - ray.y * x;
-    boolean abreast = x * ray.x + y * ray.y > 0;
-    double distance = abreast ? Math.abs(aside) : range;
-    double gx = abreast ? -Math.signum(aside) * ray.y : range > 0 ? x / range : 0;
-    double gy = abreast ? Math.signum(aside) * ray.x : range > 0 ? y / range : 0;
+  /**
+   * A ramp begins a little short of the corner that casts it, so that it is straight where a route
+   * rounds that.
+   */
+  private static double begins(Ray ray, double width) {
+    return Math.max(0, ray.near - 2 * width);
+  }
+
+  /** Combines the leak from one more edge with those so far, as independent chances. */
+  private static void addLeak(Ray ray, double x, double y, double width, double[] terms) {
+    double along = x * ray.x + y * ray.y;
+    double foot = Math.max(begins(ray, width), Math.min(ray.far, along));
+    boolean abreast = foot == along;
+    double dx = x - foot * ray.x;
+    double dy = y - foot * ray.y;
+    if (dx * dx + dy * dy >= width * width) {
+      return;
+    }
+    double distance = Horizon.length(dx, dy);
+    double gx = distance > 0 ? dx / distance : -ray.y;
+    double gy = distance > 0 ? dy / distance : ray.x;
     double u = distance / width;
     double shut = u * u * (3 - 2 * u);
     double first = 6 * u * (1 - u) / width;
     double second = (6 - 12 * u) / (width * width);
-    // Behind the sensor the distance is the range, whose level lines bend.
+    // Beyond an end the level lines are circles.
     double bend = abreast ? 0 : 6 * (1 - u) / (width * width);
     double open = 1 - terms[0];
     terms[3] =
@@ -134,51 +145,53 @@ public final class ShadowEdges {
     double nearest = Segment.distance(ax, ay, bx, by, 0, 0);
     int first = 0;
     int count = rays.length;
-    if (nearest > 4 * width) {
+    if (nearest > NEAR_SENSOR * width) {
       boolean anticlockwise = ax * by - ay * bx >= 0;
       double from = anticlockwise ? Horizon.angle(ax, ay) : Horizon.angle(bx, by);
       double to = anticlockwise ? Horizon.angle(bx, by) : Horizon.angle(ax, ay);
-      // A diamond angle grows no faster than radians do.
-      double room = 1.1 * width / nearest;
-      double begins = (from - room + 4) % 4;
-      double ends = (to + room) % 4;
-      first = firstAfter(begins);
-      count = firstAfter(ends) - first + (ends < begins ? rays.length : 0);
-    } else if (nearest < width) {
-      roundTheSensor(ax, ay, bx - ax, by - ay, width, shares);
+      first = angles.firstAfter(from - room(width, nearest));
+      count = angles.firstAfter((to < from - 1 ? to + 4 : to) + room(width, nearest)) - first;
     }
     for (int i = 0; i < count; i++) {
-      Ray ray = rays[(first + i) % rays.length];
-      double before = ray.darkSide * (ray.x * ay - ray.y * ax);
-      double after = ray.darkSide * (ray.x * by - ray.y * bx);
+      Ray ray = rays[Math.floorMod(first + i, rays.length)];
+      // The segment in the ray's own frame: along it, and to its dark side.
+      double along = ray.x * ax + ray.y * ay;
+      double aside = ray.darkSide * (ray.x * ay - ray.y * ax);
+      double alongBy = ray.x * bx + ray.y * by - along;
+      double asideBy = ray.darkSide * (ray.x * by - ray.y * bx) - aside;
+      double begins = begins(ray, width);
+      if (Math.max(along, along + alongBy) < begins - width
+          || Math.min(along, along + alongBy) > ray.far + width) {
+        continue;
+      }
       for (int foot = 0; foot < 2; foot++) {
-        double share = (foot * width - before) / (after - before);
-        double along = ray.x * (ax + share * (bx - ax)) + ray.y * (ay + share * (by - ay));
+        double share = (foot * width - aside) / asideBy;
         if (share > 0
             && share < 1
-            && along >= Math.max(0, ray.near - 2 * width)
-            && along <= ray.far) {
+            && along + share * alongBy >= begins
+            && along + share * alongBy <= ray.far) {
+          shares.accept(share);
+        }
+      }
+      roundAnEnd(along - begins, aside, alongBy, asideBy, width, shares);
+      roundAnEnd(along - ray.far, aside, alongBy, asideBy, width, shares);
+    }
+  }
+
+  /** Passes on where a segment enters a circle round the origin, is nearest to it, and leaves. */
+  private static void roundAnEnd(
+      double x, double y, double dx, double dy, double width, DoubleConsumer shares) {
+    double squared = dx * dx + dy * dy;
+    double miss = x * dy - y * dx;
+    if (miss * miss < width * width * squared) {
+      double closest = -(x * dx + y * dy) / squared;
+      double half = Math.sqrt(width * width * squared - miss * miss) / squared;
+      for (int side = -1; side <= 1; side++) {
+        double share = closest + side * half;
+        if (share > 0 && share < 1) {
           shares.accept(share);
         }
       }
     }
-  }
-
-  private static void roundTheSensor(
-      double x, double y, double dx, double dy, double width, DoubleConsumer shares) {
-    double squared = dx * dx + dy * dy;
-    double closest = -(x * dx + y * dy) / squared;
-    double half = Math.sqrt(closest * closest - (x * x + y * y - width * width) / squared);
-    for (int side = -1; side <= 1; side++) {
-      double share = closest + side * half;
-      if (share > 0 && share < 1) {
-        shares.accept(share);
-      }
-    }
-  }
-
-  private int firstAfter(double angle) {
-    int found = Arrays.binarySearch(angles, angle);
-    return found >= 0 ? found + 1 : -found - 1;
   }
 }

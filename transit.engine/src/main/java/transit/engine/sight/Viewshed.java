@@ -24,11 +24,13 @@ public final class Viewshed {
   private final Horizon sector;
   private final Horizon shore;
   private final double[] farSides;
-  private final ShadowEdges shadowEdges;
+
   private final double reach;
 
-  /** A race only repeats work. */
+  /** A race on these only repeats work. */
   private @Nullable Horizon inland;
+
+  private @Nullable ShadowEdges shadowEdges;
 
   /**
    * Takes the edges of opaque areas, each with its area on its left, and how far sight matters.
@@ -44,7 +46,6 @@ public final class Viewshed {
             ? Horizon.OPEN
             : Horizon.sector(fieldOfView.get(0), fieldOfView.get(1));
     horizon = shore.nearer(sector);
-    shadowEdges = new ShadowEdges(horizon, reach);
   }
 
   /**
@@ -67,7 +68,12 @@ public final class Viewshed {
   }
 
   public ShadowEdges shadowEdges() {
-    return shadowEdges;
+    ShadowEdges made = shadowEdges;
+    if (made == null) {
+      made = new ShadowEdges(horizon, inland(), reach);
+      shadowEdges = made;
+    }
+    return made;
   }
 
   /**

@@ -55,6 +55,7 @@ final class Links {
     if (!lattice.resolves(problem.field())) {
       Passes.of(problem, lattice).forEach(this::addPass);
     }
+    ShadowLanes.of(problem, lattice).forEach(this::addLane);
     if (places.size() > 2) {
       linkNeighbours();
     }
@@ -69,6 +70,17 @@ final class Links {
       if (space.contains(approach.x(), approach.y())) {
         linkIfClear(node, add(approach, PASS_CELLS));
       }
+    }
+  }
+
+  private void addLane(List<Point> lane) {
+    int last = -1;
+    for (Point place : lane) {
+      int node = add(place, CORNER_CELLS);
+      if (last >= 0) {
+        linkIfClear(last, node);
+      }
+      last = node;
     }
   }
 

@@ -83,6 +83,16 @@ public final class Descent {
         new TrackEvaluator(evaluator.problem, timeWeight), legTolerance, backend, context, effort);
   }
 
+  /** Returns the same descent with ramps of another width at the edges of shadows. */
+  public Descent withShadowRamp(double km) {
+    return new Descent(
+        new TrackEvaluator(evaluator.problem.withShadowRamp(km), evaluator.timeWeight),
+        legTolerance,
+        backend,
+        context,
+        effort);
+  }
+
   /**
    * How closely to work while speeds are relaxed.
    *
