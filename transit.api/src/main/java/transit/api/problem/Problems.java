@@ -7,6 +7,7 @@ import transit.api.Context;
 import transit.api.Point;
 import transit.api.Route;
 import transit.api.Scenario;
+import transit.api.detection.Coverage;
 import transit.api.detection.DetectionModel;
 
 /**

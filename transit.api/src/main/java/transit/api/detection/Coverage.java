@@ -1,9 +1,8 @@
-package transit.api.problem;
+package transit.api.detection;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import transit.api.Point;
-import transit.api.detection.DetectionModel;
 
 /**
  * What a scenario's sensors truly detect, as the audit sees it. Positions are the scenario's, and
