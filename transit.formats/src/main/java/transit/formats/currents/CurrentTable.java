@@ -333,6 +333,9 @@ final class CurrentTable {
   }
 
   private double[] speeds(int[] rowOfNode, int column, SpeedUnit unit) {
+    if (Columns.values(table, column).findAny().isEmpty()) {
+      throw table.error(-1, column, "it has no values");
+    }
     return Arrays.stream(rowOfNode)
         .mapToDouble(
             row ->

@@ -157,6 +157,7 @@ class CurrentTableTest {
         "east,north|east (ft),north (ft)||`ft` is not a known unit of speed",
         "east,north|speed,set||give the current's `east`",
         "x,y|a,y||no column `x` or `lon`",
+        ",-?[04]|,||column `north`: it has no values",
         "4,|0,||a grid needs two different values",
         "x|x|, `east`: `eats`|eats",
         "x|x|, `east`: 1|current.east",
