@@ -31,6 +31,12 @@
     </dependency>
     <dependency>
       <groupId>transit</groupId>
+      <artifactId>transit.network</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
       <artifactId>transit.solvers.sqp</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

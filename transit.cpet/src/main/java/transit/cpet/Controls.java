@@ -10,17 +10,26 @@ import transit.api.problem.Track;
  *
  * @param headings radians from the chart's x axis towards its y axis
  * @param lengthsKm on the chart; a length stands for the enhancing control, the leg's duration
+ * @param holds the hours for which it holds position before each leg; none if it may not
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-record Controls(Point start, int[] speeds, double[] headings, double[] lengthsKm) {
+record Controls(Point start, int[] speeds, double[] headings, double[] lengthsKm, double[] holds) {
+  /** Transforms a route as it is. */
+  static Controls of(EditableTrack route) {
+    return of(route, 1, 0);
+  }
+
   /**
-   * Transforms a track. Where its speed does not change, an idle leg of each other speed in turn
-   * goes in, on the heading of the next leg and taking {@code idleKm} from it.
+   * Transforms a route. Where its speed does not change, an idle leg of each other speed in turn
+   * goes in, on the heading of the next leg and taking {@code idleKm} from it, unless the current
+   * forbids it.
    */
-  static Controls of(Track track, int speedCount, double idleKm) {
+  static Controls of(EditableTrack route, int speedCount, double idleKm) {
+    Track track = route.track();
     int[] speeds = new int[2 * track.legs()];
     double[] headings = new double[speeds.length];
     double[] lengths = new double[speeds.length];
+    double[] holds = new double[speeds.length];
     int count = 0;
     int idleSpeed = 0;
     for (int leg = 0; leg < track.legs(); leg++) {
@@ -29,15 +38,18 @@ record Controls(Point start, int[] speeds, double[] headings, double[] lengthsKm
       double heading = Math.atan2(dy, dx);
       double length = Math.hypot(dx, dy);
       int speed = track.speed(leg);
+      holds[count] = track.hold(leg);
       // As in the paper, the first leg is not at the slowest speed.
       if (speedCount > 1 && speed == (leg == 0 ? 0 : track.speed(leg - 1))) {
         do {
           idleSpeed = (idleSpeed + 1) % speedCount;
         } while (idleSpeed == speed);
-        speeds[count] = idleSpeed;
-        headings[count] = heading;
-        lengths[count] = Math.min(idleKm, length / 2);
-        length -= lengths[count++];
+        if (route.canBegin(leg, idleSpeed)) {
+          speeds[count] = idleSpeed;
+          headings[count] = heading;
+          lengths[count] = Math.min(idleKm, length / 2);
+          length -= lengths[count++];
+        }
       }
       speeds[count] = speed;
       headings[count] = heading;
@@ -47,11 +59,16 @@ record Controls(Point start, int[] speeds, double[] headings, double[] lengthsKm
         new Point(track.x(0), track.y(0)),
         Arrays.copyOf(speeds, count),
         Arrays.copyOf(headings, count),
-        Arrays.copyOf(lengths, count));
+        Arrays.copyOf(lengths, count),
+        Arrays.copyOf(holds, route.mayHold() ? count : 0));
   }
 
   int legs() {
     return speeds.length;
+  }
+
+  double hold(int leg) {
+    return holds.length == 0 ? 0 : holds[leg];
   }
 
   /** Returns where these controls lead. */
@@ -64,6 +81,6 @@ record Controls(Point start, int[] speeds, double[] headings, double[] lengthsKm
       x[leg + 1] = x[leg] + lengthsKm[leg] * Math.cos(headings[leg]);
       y[leg + 1] = y[leg] + lengthsKm[leg] * Math.sin(headings[leg]);
     }
-    return Track.of(x, y, speeds);
+    return Track.of(x, y, speeds).withHolds(Arrays.copyOf(holds, legs()));
   }
 }

@@ -12,8 +12,8 @@ import transit.support.numerics.SparsityBuilder;
 
 /**
  * The transformed problem. The variables are the heading and the scaled duration of each leg in
- * turn; the constraints are the total time and then the path constraints. Headings have no bounds,
- * since the paper's 0 and 2π make a false wall at due east.
+ * turn, and then of each hold; the constraints are the total time and then the path constraints.
+ * Headings have no bounds, since the paper's 0 and 2π make a false wall at due east.
  */
 final class CpetProgram implements NlpProblem {
   /** The limit is met to 1e-8 of itself, so aiming this much earlier is on time. */
@@ -34,6 +34,8 @@ final class CpetProgram implements NlpProblem {
   private final ProblemScales scales;
   private final Objective objective;
   private final double[] kmPerUnit;
+  private final double hoursPerUnit;
+  private final int variables;
   private final double longestKm;
   private final double timeWeight;
   private final double objectiveWeight;
@@ -54,6 +56,8 @@ final class CpetProgram implements NlpProblem {
 
     kmPerUnit = new double[guess.legs()];
     Arrays.setAll(kmPerUnit, leg -> legCosts.reachKm(hours, guess.speeds()[leg]) / DURATION_UNITS);
+    hoursPerUnit = hours / DURATION_UNITS;
+    variables = 2 * guess.legs() + guess.holds().length;
     Region box = problem.space().bounds();
     longestKm = 2 * Math.hypot(box.max().x() - box.min().x(), box.max().y() - box.min().y());
     timeWeight = 100 / hours;
@@ -63,26 +67,35 @@ final class CpetProgram implements NlpProblem {
 
   @Override
   public double[] start() {
-    double[] start = new double[2 * guess.legs()];
+    double[] start = new double[variables];
     for (int leg = 0; leg < guess.legs(); leg++) {
       start[2 * leg] = guess.headings()[leg];
       start[2 * leg + 1] = guess.lengthsKm()[leg] / kmPerUnit[leg];
+    }
+    for (int leg = 0; leg < guess.holds().length; leg++) {
+      start[2 * guess.legs() + leg] = guess.hold(leg) / hoursPerUnit;
     }
     return start;
   }
 
   @Override
   public double[] lower() {
-    double[] lower = new double[2 * guess.legs()];
-    Arrays.setAll(lower, i -> i % 2 == 0 ? Double.NEGATIVE_INFINITY : 0);
+    double[] lower = new double[variables];
+    Arrays.setAll(lower, i -> i % 2 == 0 && !isHold(i) ? Double.NEGATIVE_INFINITY : 0);
     return lower;
   }
 
   @Override
   public double[] upper() {
-    double[] upper = new double[2 * guess.legs()];
-    Arrays.setAll(upper, i -> i % 2 == 0 ? Double.POSITIVE_INFINITY : longestKm / kmPerUnit[i / 2]);
+    double[] upper = new double[variables];
+    Arrays.setAll(
+        upper,
+        i -> i % 2 == 0 || isHold(i) ? Double.POSITIVE_INFINITY : longestKm / kmPerUnit[i / 2]);
     return upper;
+  }
+
+  private boolean isHold(int variable) {
+    return variable >= 2 * guess.legs();
   }
 
   @Override
@@ -119,7 +132,7 @@ final class CpetProgram implements NlpProblem {
   @Override
   public Sparsity jacobianSparsity() {
     SparsityBuilder entries = new SparsityBuilder();
-    entries.addRow(0, 0, 2 * guess.legs());
+    entries.addRow(0, 0, variables);
     for (int i = 0; i < pathConstraints.size(); i++) {
       PathConstraint constraint = pathConstraints.get(i);
       entries.addRow(
@@ -142,6 +155,10 @@ final class CpetProgram implements NlpProblem {
     for (int leg = 0; leg < guess.legs(); leg++) {
       gradient[2 * leg + 1] *= kmPerUnit[leg];
       jacobian[2 * leg + 1] *= kmPerUnit[leg];
+    }
+    for (int hold = 2 * guess.legs(); hold < variables; hold++) {
+      gradient[hold] *= hoursPerUnit;
+      jacobian[hold] *= hoursPerUnit;
     }
     int entry = x.length;
     for (PathConstraint constraint : pathConstraints) {
@@ -179,6 +196,10 @@ final class CpetProgram implements NlpProblem {
     return entry;
   }
 
+  int variables() {
+    return variables;
+  }
+
   /** Returns the controls that the variables stand for. */
   Controls controls(double[] x) {
     double[] headings = new double[guess.legs()];
@@ -187,7 +208,9 @@ final class CpetProgram implements NlpProblem {
       headings[leg] = x[2 * leg];
       lengths[leg] = Math.min(longestKm, x[2 * leg + 1] * kmPerUnit[leg]);
     }
-    return new Controls(guess.start(), guess.speeds(), headings, lengths);
+    double[] holds = new double[guess.holds().length];
+    Arrays.setAll(holds, leg -> Math.max(0, x[2 * guess.legs() + leg]) * hoursPerUnit);
+    return new Controls(guess.start(), guess.speeds(), headings, lengths, holds);
   }
 
   /** Returns the largest violation of a constraint, in km or hours. */

@@ -21,7 +21,15 @@ import transit.api.refine.RefinerResult;
     id = "cpet",
     description =
         "The paper's optimal control: headings and durations of legs of alternating speed",
-    handles = {Feature.NO_GO_AREAS, Feature.EARTH, Feature.DIRECTIONAL_MODELS},
+    handles = {
+      Feature.NO_GO_AREAS,
+      Feature.EARTH,
+      Feature.DIRECTIONAL_MODELS,
+      Feature.SHADOWS,
+      Feature.CURRENTS,
+      Feature.TIME_VARYING,
+      Feature.HOLDING
+    },
     settings =
         "legs (whole number from 1 to "
             + CpetSolve.MOST_LEGS

@@ -19,8 +19,9 @@ import transit.api.refine.RefinerResult;
 import transit.support.geometry.TrackGeometry;
 
 /**
- * One run of the refiner. In open water it is one program. Among no-go areas it is a series, each
- * inside corridors round the legs that the last one left.
+ * One run of the refiner. In still and open water it is one program. Among no-go areas it is a
+ * series, each inside corridors round the legs that the last one left. In a current it is a series
+ * too, since a heading that the current closes can end a program early.
  */
 final class CpetSolve {
   /**
@@ -51,12 +52,16 @@ final class CpetSolve {
    */
   private static final double TIE_BREAK = 1e-9;
 
+  /** A route that is later than this share of the limit is not late by the program's error. */
+  private static final double DURATION_ERROR = 0.01;
+
   private final Problem problem;
   private final NlpBackend backend;
   private final Context context;
   private final ProblemScales scales;
   private final FeasibilityRepair repair;
   private final boolean openWater;
+  private final boolean current;
   private final int leastLegs;
 
   private EditableTrack route;
@@ -72,7 +77,8 @@ final class CpetSolve {
     this.context = context;
     this.leastLegs = leastLegs;
     route = new EditableTrack(problem, request.seeds().get(0));
-    scales = ProblemScales.of(route.chartKm(), problem.field());
+    scales = ProblemScales.of(route, problem.field());
+    current = problem.features().contains(Feature.CURRENTS);
     repair = new FeasibilityRepair(problem, scales);
     openWater =
         !problem.features().contains(Feature.NO_GO_AREAS)
@@ -112,7 +118,8 @@ final class CpetSolve {
    * Returns whether the route is the fastest there is, and leaves less time than a program spares.
    */
   private boolean isForced() {
-    boolean fastest = route.legs() == 1 && route.speed(0) == problem.speeds().length - 1;
+    boolean fastest =
+        !current && route.legs() == 1 && route.speed(0) == problem.speeds().length - 1;
     return fastest
         && !isLate()
         && route.hours() >= problem.scenario().timeLimit() * (1 - 10 * CpetProgram.EARLY);
@@ -122,6 +129,7 @@ final class CpetSolve {
   private EditableTrack shortened() {
     for (int leg = 0; leg < route.legs(); leg++) {
       route.setSpeed(leg, problem.speeds().length - 1);
+      route.setHold(leg, 0);
     }
     improve(new CpetProgram.Objective(0, 1, Double.POSITIVE_INFINITY));
     return route;
@@ -132,6 +140,10 @@ final class CpetSolve {
     int shrinks = 0;
     for (int round = 1; round <= MOST_ROUNDS; round++) {
       double before = cost(route, objective);
+      if (Double.isInfinite(before)) {
+        end(Outcome.STALLED, "the current all but forbids a leg of the route");
+        return;
+      }
       Optional<EditableTrack> found = solve(objective, reachKm);
       double gain =
           found.map(next -> 1 - cost(next, objective) / before).orElse(Double.NEGATIVE_INFINITY);
@@ -142,7 +154,7 @@ final class CpetSolve {
         return;
       }
       if (gain > -LEAST_GAIN) {
-        if (openWater || gain < LEAST_GAIN) {
+        if ((openWater && !current) || gain < LEAST_GAIN) {
           return;
         }
       } else if (shrinks++ < MOST_SHRINKS) {
@@ -161,8 +173,37 @@ final class CpetSolve {
     EditableTrack guess = route.copy();
     guess.thin(MOST_LEGS, scales.negligibleKm());
     guess.subdivide(leastLegs);
+    Optional<EditableTrack> found = solveFrom(guess, objective, reachKm);
+    double limit = objective.limitHours();
+    if (Double.isInfinite(limit)) {
+      return found;
+    }
+    // In a current the program's durations are a little out, so it aims again, that much earlier.
+    double lateHours = found.map(next -> next.hours() - limit).orElse(0.0);
+    if (current && lateHours > 0 && lateHours < DURATION_ERROR * limit && !context.shouldStop()) {
+      double aim = cost(found.orElseThrow(), new CpetProgram.Objective(0, 1, 0)) - 1.5 * lateHours;
+      found =
+          solveFrom(
+              found.orElseThrow(),
+              new CpetProgram.Objective(
+                  objective.exposureWeight(), objective.durationWeight(), aim),
+              reachKm);
+    }
+    return found.flatMap(repair::onTime);
+  }
+
+  /** Returns the answer of one program, joined to the goal. */
+  private Optional<EditableTrack> solveFrom(
+      EditableTrack guess, CpetProgram.Objective objective, double reachKm) {
     Controls controls =
-        Controls.of(guess.track(), problem.speeds().length, openWater ? 0 : scales.idleKm());
+        Controls.of(guess, problem.speeds().length, openWater ? 0 : scales.idleKm());
+    if (current && Double.isInfinite(cost(controls, objective))) {
+      // The true current may allow a leg that the program's own, smoother one does not.
+      controls = Controls.of(guess);
+      if (Double.isInfinite(cost(controls, objective))) {
+        return Optional.empty();
+      }
+    }
     CpetProgram program =
         new CpetProgram(problem, controls, pathConstraints(controls, reachKm), scales, objective);
     NlpResult answer =
@@ -175,14 +216,13 @@ final class CpetSolve {
     iterations += answer.iterations();
     switches = Math.max(switches, controls.legs() - 1);
     double[] x = answer.x();
-    if (x.length != 2 * controls.legs() || !Arrays.stream(x).allMatch(Double::isFinite)) {
+    if (x.length != program.variables() || !Arrays.stream(x).allMatch(Double::isFinite)) {
       end(Outcome.FAILED, "the backend's answer is not a finite value for each variable");
       return Optional.empty();
     }
     end(context.shouldStop() ? Outcome.STOPPED : answer.outcome(), answer.message());
     constraintError = program.constraintError(x);
-    Optional<EditableTrack> joined = repair.joined(program.controls(x).track());
-    return Double.isFinite(objective.limitHours()) ? joined.flatMap(repair::onTime) : joined;
+    return repair.joined(program.controls(x).track()).filter(next -> Double.isFinite(next.hours()));
   }
 
   /**
@@ -221,7 +261,10 @@ final class CpetSolve {
   }
 
   private double cost(EditableTrack candidate, CpetProgram.Objective objective) {
-    Controls controls = Controls.of(candidate.track(), 1, 0);
+    return cost(Controls.of(candidate), objective);
+  }
+
+  private double cost(Controls controls, CpetProgram.Objective objective) {
     return new ShootingTrajectory(
             controls, problem.legCosts(), scales.panelKm(), scales.negligibleKm(), 0)
         .total(objective.exposureWeight(), objective.durationWeight());

@@ -53,9 +53,27 @@ final class FeasibilityRepair {
     if (lateHours <= 0) {
       return Optional.of(route);
     }
-    Optional<EditableTrack> straighter =
-        lateHours < SLIGHTLY_LATE * targetHours ? straightened(route) : Optional.empty();
-    return straighter.or(() -> spedUp(route));
+    if (Double.isInfinite(lateHours)) {
+      return Optional.empty();
+    }
+    boolean slightly = lateHours < SLIGHTLY_LATE * targetHours;
+    return heldLess(route, lateHours)
+        .or(() -> slightly ? straightened(route) : Optional.empty())
+        .or(() -> spedUp(route));
+  }
+
+  /** Shortens the last hold that will do. In a tide, a minute less there need not gain a minute. */
+  private Optional<EditableTrack> heldLess(EditableTrack route, double lateHours) {
+    for (int leg = route.legs() - 1; leg >= 0; leg--) {
+      if (route.hold(leg) > 2 * lateHours) {
+        EditableTrack sooner = route.copy();
+        sooner.setHold(leg, route.hold(leg) - 2 * lateHours);
+        if (sooner.hours() <= targetHours) {
+          return Optional.of(sooner);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Moves one waypoint a little along a leg, which cuts the corner and adds no leg. */
@@ -86,7 +104,7 @@ final class FeasibilityRepair {
         double savedHours = route.hours(leg, route.speed(leg)) - route.hours(leg, top);
         double least = scales.idleKm() / route.leg(leg).length();
         double share = (route.hours() - targetHours) / savedHours + least;
-        if (share < 1 - least) {
+        if (share > 0 && share < 1 - least) {
           route.split(leg, share);
         }
         route.setSpeed(leg, top);

@@ -18,10 +18,12 @@ record ProblemScales(double lengthKm, double panelKm) {
   /**
    * At the field's own spacing the gradient has kinks, where a panel is added, that stall a solve.
    */
-  private static final int OVERSAMPLING = 2;
+  static final int OVERSAMPLING = 2;
 
-  static ProblemScales of(double lengthKm, Field field) {
-    double panelKm = ShootingTrajectory.SAMPLES_PER_PANEL * field.resolutionKm() / OVERSAMPLING;
+  static ProblemScales of(EditableTrack seed, Field field) {
+    double lengthKm = seed.chartKm();
+    double spacingKm = Math.min(field.resolutionKm(), seed.changeSpacingKm());
+    double panelKm = ShootingTrajectory.SAMPLES_PER_PANEL * spacingKm / OVERSAMPLING;
     return new ProblemScales(
         lengthKm, Math.max(Math.min(panelKm, lengthKm), lengthKm / MOST_PANELS));
   }

@@ -1,20 +1,30 @@
 package transit.cpet;
 
+import java.util.Arrays;
+import java.util.List;
 import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
 
 /**
  * Single shooting: the waypoints, exposure and duration that some controls lead to, and the exact
- * derivatives of the last two by each heading and length.
+ * derivatives of the last two by each heading, length and hold.
  *
  * <p>Each leg is cut into panels of one length, and a shorter last one. The work then follows a
  * leg's length as that changes, and yet the sums never jump.
+ *
+ * <p>Where costs vary in time, time is a state too: each panel starts when the last one ends.
  */
 final class ShootingTrajectory {
   /** Each panel is one Gauss rule of this many points. */
   static final int SAMPLES_PER_PANEL = 4;
 
   private static final int ENDS = 4;
+
+  /** Where the derivative by its starting time lies among a panel's terms. */
+  private static final int BY_TIME = 1 + ENDS;
+
+  /** The hours a km charged for an idle leg that the current forbids, so that it stays idle. */
+  private static final double FORBIDDEN_PACE = 1e3;
 
   private final Controls controls;
   private final double[] x;
@@ -27,6 +37,12 @@ final class ShootingTrajectory {
   private final double[] exposures;
   private final double[] durations;
   private final int stride;
+  private final boolean timed;
+
+  /** For each leg's hold: its exposure, and at order 1 that by x, y, its start and its duration. */
+  private final double[] held;
+
+  private final int holdStride;
 
   /**
    * Measures the controls, with derivatives if the order is 1.
@@ -55,7 +71,10 @@ final class ShootingTrajectory {
       y[leg + 1] = y[leg] + length * sin[leg];
       firstPanel[leg + 1] = firstPanel[leg] + 1 + (int) Math.max(0, length / panelKm);
     }
-    stride = order == 0 ? 1 : Field.FIRST_ORDER_STRIDE;
+    timed = costs.variesInTime();
+    holdStride = order == 0 ? 1 : Field.FIRST_ORDER_STRIDE;
+    stride = timed && order > 0 ? LegCosts.TIMED_STRIDE : holdStride;
+    held = new double[holdStride * legs];
     exposures = new double[stride * firstPanel[legs]];
     durations = new double[exposures.length];
     measure(costs, order);
@@ -78,8 +97,74 @@ final class ShootingTrajectory {
         samples[panel] = length(leg, panel) < shortestKm ? 1 : SAMPLES_PER_PANEL;
       }
     }
-    costs.measure(
-        panels, ends, speeds, LegCosts.NO_START_TIMES, samples, order, exposures, durations);
+    if (!timed) {
+      costs.measure(
+          panels, ends, speeds, LegCosts.NO_START_TIMES, samples, order, exposures, durations);
+    } else {
+      double[] starts = sail(costs, ends, speeds, samples);
+      if (order > 0) {
+        costs.expandInTime(panels, ends, speeds, starts, samples, exposures, durations);
+      }
+      measureHolds(costs, starts, order);
+    }
+    for (int leg = 0; leg < controls.legs(); leg++) {
+      excuseIfIdle(leg, firstPanel[leg]);
+    }
+  }
+
+  /** Measures the panels one after another, and returns when each starts. */
+  private double[] sail(LegCosts costs, double[] ends, int[] speeds, int[] samples) {
+    double[] starts = new double[speeds.length];
+    double[] exposure = new double[1];
+    double[] duration = new double[1];
+    double now = 0;
+    for (int leg = 0; leg < controls.legs(); leg++) {
+      now += controls.hold(leg);
+      for (int panel = firstPanel[leg]; panel < firstPanel[leg + 1]; panel++) {
+        starts[panel] = now;
+        costs.measure(
+            1,
+            Arrays.copyOfRange(ends, ENDS * panel, ENDS * (panel + 1)),
+            new int[] {speeds[panel]},
+            new double[] {now},
+            new int[] {samples[panel]},
+            0,
+            exposure,
+            duration);
+        exposures[stride * panel] = exposure[0];
+        durations[stride * panel] = duration[0];
+        excuseIfIdle(leg, panel);
+        // A panel that cannot be sailed spoils the total, and need not spoil the clock.
+        double hours = durations[stride * panel];
+        now += Double.isFinite(hours) ? share(leg, panel) * hours : 0;
+      }
+    }
+    return starts;
+  }
+
+  private void measureHolds(LegCosts costs, double[] starts, int order) {
+    int[] samples = new int[controls.holds().length];
+    double[] holds = new double[ENDS * samples.length];
+    for (int leg = 0; leg < samples.length; leg++) {
+      double hours = controls.hold(leg);
+      double start = starts[firstPanel[leg]] - hours;
+      System.arraycopy(new double[] {x[leg], y[leg], start, hours}, 0, holds, ENDS * leg, ENDS);
+      samples[leg] =
+          ProblemScales.OVERSAMPLING * costs.samples(x[leg], y[leg], x[leg], y[leg], start, hours);
+    }
+    if (samples.length > 0) {
+      costs.measureHolds(samples.length, holds, samples, order, held);
+    }
+  }
+
+  /** A leg of no length is no part of the route, so its heading must not bar the way. */
+  private void excuseIfIdle(int leg, int panel) {
+    if (controls.lengthsKm()[leg] < shortestKm && Double.isInfinite(durations[stride * panel])) {
+      for (double[] terms : List.of(exposures, durations)) {
+        Arrays.fill(terms, stride * panel, stride * (panel + 1), 0);
+        terms[stride * panel] = FORBIDDEN_PACE * shortestKm;
+      }
+    }
   }
 
   double x(int waypoint) {
@@ -98,12 +183,16 @@ final class ShootingTrajectory {
     return sin[leg];
   }
 
-  /** Returns a weighted sum of the exposure and the duration. */
+  /** Returns a weighted sum of the exposure and the duration; infinite if it cannot be sailed. */
   double total(double exposureWeight, double durationWeight) {
     double sum = 0;
     for (int leg = 0; leg < controls.legs(); leg++) {
+      sum += exposureWeight * held[holdStride * leg] + durationWeight * controls.hold(leg);
       for (int panel = firstPanel[leg]; panel < firstPanel[leg + 1]; panel++) {
         int at = stride * panel;
+        if (Double.isInfinite(durations[at])) {
+          return Double.POSITIVE_INFINITY;
+        }
         sum +=
             share(leg, panel) * (exposureWeight * exposures[at] + durationWeight * durations[at]);
       }
@@ -112,11 +201,13 @@ final class ShootingTrajectory {
   }
 
   /**
-   * Fills the derivatives of {@link #total} by the heading and the length of each leg in turn. A
-   * leg carries all later legs with its end, so the sweep runs backwards, as a costate does.
+   * Fills the derivatives of {@link #total} by the heading and the length of each leg in turn, and
+   * then by each hold. A leg carries all later legs with its end, so the sweep runs backwards, as a
+   * costate does.
    */
   void differentiate(double exposureWeight, double durationWeight, double[] gradient) {
     double[] terms = new double[Field.FIRST_ORDER_STRIDE];
+    double[] hourPrices = hourPrices(exposureWeight, durationWeight, gradient);
     double costateX = 0;
     double costateY = 0;
     for (int leg = controls.legs() - 1; leg >= 0; leg--) {
@@ -125,7 +216,7 @@ final class ShootingTrajectory {
       for (int panel = firstPanel[leg]; panel < firstPanel[leg + 1]; panel++) {
         for (int k = 0; k < terms.length; k++) {
           int at = stride * panel + k;
-          terms[k] = exposureWeight * exposures[at] + durationWeight * durations[at];
+          terms[k] = exposureWeight * exposures[at] + hourPrices[panel] * durations[at];
         }
         double share = share(leg, panel);
         double from = begin(leg, panel);
@@ -140,7 +231,32 @@ final class ShootingTrajectory {
       }
       gradient[2 * leg] = byHeading;
       gradient[2 * leg + 1] = byLength;
+      costateX += exposureWeight * held[holdStride * leg + 1];
+      costateY += exposureWeight * held[holdStride * leg + 2];
     }
+  }
+
+  /**
+   * Returns what an hour more in each panel adds to the total: its own weight, and the costate of
+   * time, since all that follows is delayed. Also fills the derivatives by the holds.
+   */
+  private double[] hourPrices(double exposureWeight, double durationWeight, double[] gradient) {
+    double[] prices = new double[firstPanel[controls.legs()]];
+    double price = durationWeight;
+    for (int leg = controls.legs() - 1; leg >= 0; leg--) {
+      for (int panel = firstPanel[leg + 1] - 1; panel >= firstPanel[leg]; panel--) {
+        prices[panel] = price;
+        if (timed) {
+          int at = stride * panel + BY_TIME;
+          price += share(leg, panel) * (exposureWeight * exposures[at] + price * durations[at]);
+        }
+      }
+      if (leg < controls.holds().length) {
+        gradient[2 * controls.legs() + leg] = price + exposureWeight * held[holdStride * leg + 4];
+        price += exposureWeight * held[holdStride * leg + 3];
+      }
+    }
+    return prices;
   }
 
   /** Returns the part of a vector that lies along a leg. */

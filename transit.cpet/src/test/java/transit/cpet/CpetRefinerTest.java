@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import transit.api.Context;
+import transit.api.Current;
+import transit.api.CurrentField;
 import transit.api.InputException;
 import transit.api.ModelSpec;
 import transit.api.NoGoArea;
@@ -46,14 +48,21 @@ import transit.solvers.sqp.LineSearchBackend;
 
 /** The refiner {@code cpet} alone, from seeds made by hand, on the engine's field and space. */
 class CpetRefinerTest {
-  /** Falls with range and rises with speed; the model "beam" is also loudest side on. */
+  /**
+   * Falls with range and rises with speed; the model "beam" is also loudest side on, and "level" is
+   * flat.
+   */
   @Provider(id = "bell", description = "A smooth model for tests")
   public static final class Bell implements DetectionProvider {
     @Override
     public DetectionModel create(Settings settings) {
       RangeModel round =
           (rangeKm, speed) -> speed * speed / 500 * Math.exp(-rangeKm * rangeKm / 200);
-      if (settings.choice("shape", "round", "beam").equals("round")) {
+      String shape = settings.choice("shape", "round", "beam", "level");
+      if (shape.equals("level")) {
+        return (RangeModel) (rangeKm, speed) -> 0.5;
+      }
+      if (shape.equals("round")) {
         return round;
       }
       return encounter ->
@@ -112,13 +121,20 @@ class CpetRefinerTest {
             .toList();
     assertEquals(problem.goal(), points.get(track.legs()));
     assertEquals(points.size(), Set.copyOf(points).size(), "a leg has no length");
-    Route route =
-        Route.builder(points.stream().map(problem.space()::toPosition).toList())
-            .speeds(
-                IntStream.range(0, track.legs())
-                    .mapToObj(leg -> problem.speeds()[track.speed(leg)])
-                    .toList())
-            .build();
+    List<Point> waypoints = new ArrayList<>(List.of(scenario.start()));
+    List<Double> speeds = new ArrayList<>();
+    List<Double> holds = new ArrayList<>();
+    for (int leg = 0; leg < track.legs(); leg++) {
+      if (track.hold(leg) > 0) {
+        waypoints.add(waypoints.get(speeds.size()));
+        speeds.add(0.0);
+        holds.add(track.hold(leg));
+      }
+      waypoints.add(problem.space().toPosition(points.get(leg + 1)));
+      speeds.add(problem.speeds()[track.speed(leg)]);
+      holds.add(0.0);
+    }
+    Route route = Route.builder(waypoints).speeds(speeds).holds(holds).build();
     Plan plan = ENGINE.evaluate(scenario, route, Context.quiet());
     assertEquals(List.of(), plan.violations());
     assertTrue(plan.time() <= scenario.timeLimit());
@@ -144,6 +160,82 @@ class CpetRefinerTest {
   @Test
   void derivativesMatchDifferencesOnTheEarth() {
     assertDerivatives(ENGINE.open(arctic().build(), Context.quiet()), 11, 75.2, 12, 75.2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void derivativesMatchDifferencesInATidePastAPatrol(boolean holding) {
+    Sensor patrol =
+        Sensor.builder(new Point(10, -8), "bell")
+            .track(
+                List.of(new Sensor.Fix(0, new Point(10, -8)), new Sensor.Fix(9, new Point(28, 12))))
+            .build();
+    Scenario.Builder scenario =
+        holding ? plane(9, "round", 0.0, 8.0, 14.0) : plane(9, "round", 8.0, 14.0);
+    scenario.sensors(List.of(patrol)).current(Current.builder(new Shear(0.1, 0.3)).build());
+    assertDerivatives(ENGINE.open(scenario.build(), Context.quiet()), 8, 9, 30, 9);
+  }
+
+  /** It runs east at a rate times y, and north at another rate times the hours. */
+  private record Shear(double perKm, double perHour) implements CurrentField {
+    @Override
+    public void velocity(double x, double y, double hours, double[] eastAndNorth) {
+      eastAndNorth[0] = perKm * y;
+      eastAndNorth[1] = perHour * hours;
+    }
+
+    @Override
+    public void limits(Region box, double fromHours, double toHours, double[] limits) {
+      limits[0] = perKm * box.min().y();
+      limits[1] = perHour * fromHours;
+      limits[2] = perKm * box.max().y();
+      limits[3] = perHour * toHours;
+    }
+
+    @Override
+    public double resolutionKm() {
+      return 20;
+    }
+
+    @Override
+    public double[] times() {
+      return perHour == 0 ? new double[0] : new double[] {0, 24};
+    }
+  }
+
+  /**
+   * Zermelo's problem. At speed s in a shear of rate k, the tangent of the best heading falls at
+   * the rate k, from q to -q. So the passage takes 2q/k, and makes (s/k)(q√(1 + q²) + asinh q).
+   */
+  @Test
+  void inAShearItFindsZermelosPath() {
+    double speed = 10;
+    double rate = speed * (Math.sqrt(2) + Math.log(1 + Math.sqrt(2))) / GOAL.x();
+    Scenario scenario =
+        plane(9, "round", speed)
+            .models(
+                Map.of(
+                    "bell", ModelSpec.builder("bell").settings(Map.of("shape", "level")).build()))
+            .current(Current.builder(new Shear(rate, 0)).build())
+            .build();
+    Plan plan =
+        legal(
+            scenario, BACKEND, 4, 0.9, 8, 1.6, 12, 2.1, 16, 2.4, 20, 2.5, 24, 2.4, 28, 2.1, 32, 1.6,
+            36, 0.9);
+    assertTrue(plan.time() >= 2 / rate);
+    assertEquals(2 / rate, plan.time(), 0.002 * plan.time());
+  }
+
+  @Test
+  void itHoldsUntilASensorSleeps() {
+    Sensor early =
+        Sensor.builder(new Point(20, 0), "bell").active(List.of(new Sensor.Interval(0, 3))).build();
+    Scenario.Builder scenario = plane(7.5, "round", 0.0, 10.0).sensors(List.of(early));
+    Plan plan = legal(scenario.build(), BACKEND);
+    // The model is silent at speed 0, and at no other.
+    assertEquals(0, plan.exposure(), 1e-6);
+    assertEquals(0, plan.legs().get(0).speed());
+    assertTrue(plan.legs().get(0).duration() >= 3 - 1e-4);
   }
 
   private static Scenario.Builder arctic() {

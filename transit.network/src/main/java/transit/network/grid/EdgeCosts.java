@@ -1,11 +1,17 @@
 package transit.network.grid;
 
 import transit.api.Context;
+import transit.api.Feature;
+import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.support.numerics.Parallel;
 
-/** The exposure and duration of each way along a grid's edges, at each speed. */
+/**
+ * The exposure and duration of each way along a grid's edges, at each speed; infinite if the
+ * current forbids it. Where costs vary in time, they are those in still water past the standing
+ * sensors.
+ */
 final class EdgeCosts {
   /** Ways measured in one call: enough to fill the kernel, few enough to stop promptly. */
   private static final int BATCH = 128;
@@ -18,6 +24,8 @@ final class EdgeCosts {
   private final GridNodes nodes;
   private final GridEdges edges;
   private final LegCosts legCosts;
+  private final Field field;
+  private final boolean steadyCurrent;
   private final double resolutionKm;
   private final int speeds;
   private final int waysPerMeasure;
@@ -29,7 +37,9 @@ final class EdgeCosts {
     this.nodes = nodes;
     this.edges = edges;
     legCosts = problem.legCosts();
-    resolutionKm = problem.field().resolutionKm();
+    field = problem.field();
+    steadyCurrent = problem.features().contains(Feature.CURRENTS) && !legCosts.variesInTime();
+    resolutionKm = field.resolutionKm();
     speeds = problem.speeds().length;
     waysPerMeasure = legCosts.isSymmetric() ? 2 : 1;
     int measures = 2 * edges.count() / waysPerMeasure;
@@ -63,6 +73,7 @@ final class EdgeCosts {
     double[] ends = new double[4 * legs];
     int[] legSpeeds = new int[legs];
     int[] samples = new int[legs];
+    double[] hours = new double[legs];
     double mostSamples = (double) SAMPLE_BUDGET / edges.count();
     for (int leg = 0; leg < legs; leg++) {
       int way = (first + leg / speeds) * waysPerMeasure;
@@ -74,16 +85,37 @@ final class EdgeCosts {
       double dx = ends[4 * leg + 2] - ends[4 * leg];
       double dy = ends[4 * leg + 3] - ends[4 * leg + 1];
       double wanted = Math.ceil(Math.sqrt(dx * dx + dy * dy) / resolutionKm);
+      if (steadyCurrent) {
+        hours[leg] =
+            legCosts.hours(
+                ends[4 * leg],
+                ends[4 * leg + 1],
+                ends[4 * leg + 2],
+                ends[4 * leg + 3],
+                legSpeeds[leg],
+                0);
+        wanted =
+            Math.max(
+                wanted,
+                legCosts.samples(
+                    ends[4 * leg], ends[4 * leg + 1], ends[4 * leg + 2], ends[4 * leg + 3], 0, 0));
+      }
       samples[leg] = (int) Math.max(LEAST_SAMPLES, Math.min(wanted, mostSamples));
     }
     double[] exposure = new double[legs];
     double[] duration = new double[legs];
-    legCosts.measure(
-        legs, ends, legSpeeds, LegCosts.NO_START_TIMES, samples, 0, exposure, duration);
+    if (legCosts.variesInTime()) {
+      field.measure(legs, ends, legSpeeds, samples, 0, exposure, duration);
+    } else {
+      legCosts.measure(
+          legs, ends, legSpeeds, LegCosts.NO_START_TIMES, samples, 0, exposure, duration);
+    }
     for (int leg = 0; leg < legs; leg++) {
       // A fitted field may dip a rounding error below zero, and an arc's cost may not.
       exposures[first * speeds + leg] = Math.max(0, exposure[leg]);
-      durations[first * speeds + leg] = duration[leg];
+      // A path that is on time here must be so in the audit, so a current's durations are exact.
+      boolean exact = steadyCurrent && Double.isFinite(duration[leg]);
+      durations[first * speeds + leg] = exact ? hours[leg] : duration[leg];
     }
   }
 }

@@ -3,22 +3,33 @@ package transit.network.grid;
 import transit.api.Context;
 import transit.api.problem.Space;
 
-/** The navigable edges of a grid, each once: the sides of its cells and the joins of its ends. */
+/** The navigable edges of a grid, each once: the steps to neighbours and the joins of its ends. */
 final class GridEdges {
   /** How many rings of cells round an end are tried for a corner in clear sight of it. */
   private static final int MOST_RINGS = 4;
 
+  /** Half of the steps to 32 neighbours, in cells east and north. Each set starts with the last. */
+  private static final int[][] STEPS = {
+    {1, 0}, {0, 1}, {1, 1}, {-1, 1}, {2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {3, 1}, {3, 2}, {2, 3},
+    {1, 3}, {-1, 3}, {-2, 3}, {-3, 2}, {-3, 1}
+  };
+
+  static final int LEAST_NEIGHBOURS = 4;
+  static final int MOST_NEIGHBOURS = 2 * STEPS.length;
+
+  private final int neighbours;
   private final GridNodes nodes;
   private final Space space;
   private final int[] ends;
   private int count;
 
-  /** Finds the edges; some are missing if the context says to stop. */
-  GridEdges(GridNodes nodes, Space space, Context context) {
+  /** Finds the edges to 4, 8, 16 or 32 neighbours; some are missing if the context says to stop. */
+  GridEdges(GridNodes nodes, int neighbours, Space space, Context context) {
+    this.neighbours = neighbours;
     this.nodes = nodes;
     this.space = space;
     int mostJoins = 2 * (2 * MOST_RINGS) * (2 * MOST_RINGS) + 1;
-    ends = new int[2 * (2 * nodes.corners() + mostJoins)];
+    ends = new int[neighbours * nodes.corners() + 2 * mostJoins];
     for (int row = 0; row <= nodes.rows() && !context.shouldStop(); row++) {
       addRow(row);
     }
@@ -42,11 +53,12 @@ final class GridEdges {
 
   private void addRow(int row) {
     for (int column = 0; column <= nodes.columns(); column++) {
-      if (column < nodes.columns()) {
-        addIfClear(nodes.corner(column, row), nodes.corner(column + 1, row));
-      }
-      if (row < nodes.rows()) {
-        addIfClear(nodes.corner(column, row), nodes.corner(column, row + 1));
+      for (int step = 0; step < neighbours / 2; step++) {
+        int toColumn = column + STEPS[step][0];
+        int toRow = row + STEPS[step][1];
+        if (toColumn >= 0 && toColumn <= nodes.columns() && toRow <= nodes.rows()) {
+          addIfClear(nodes.corner(column, row), nodes.corner(toColumn, toRow));
+        }
       }
     }
   }
@@ -70,7 +82,9 @@ final class GridEdges {
     int before = count;
     int cellColumn = nodes.cellColumn(end);
     int cellRow = nodes.cellRow(end);
-    for (int ring = 1; ring <= MOST_RINGS && count == before; ring++) {
+    // An end is joined as far out as the longest step goes.
+    int firstRing = Math.abs(STEPS[neighbours / 2 - 1][0]);
+    for (int ring = Math.max(1, firstRing); ring <= MOST_RINGS && count == before; ring++) {
       int lastRow = Math.min(nodes.rows(), cellRow + ring);
       int lastColumn = Math.min(nodes.columns(), cellColumn + ring);
       for (int row = Math.max(0, cellRow + 1 - ring); row <= lastRow; row++) {
