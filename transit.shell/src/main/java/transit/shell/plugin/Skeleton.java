@@ -43,6 +43,9 @@ record Skeleton(PluginKind kind, String id, String version) {
         fill("scenario.json"),
         ".gitignore",
         "target/\n",
+        // Lets Maven read the project's own repository while it is offline.
+        ".mvn/maven.config",
+        "-Daether.offline.protocols=file\n",
         source(),
         fill(word() + ".java"),
         "src/test/java/plugin/" + className() + "Test.java",
