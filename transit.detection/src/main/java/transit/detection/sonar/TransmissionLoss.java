@@ -1,6 +1,5 @@
 package transit.detection.sonar;
 
-
 /** The one-way loss of sound with range, in dB against its level at 1 m. Immutable. */
 interface TransmissionLoss {
   /** Levels are referred to this range, and there is no loss within it. */
