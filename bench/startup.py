@@ -4,7 +4,7 @@
     startup.py [ROUNDS]
 
 The two run in turn on a few scenarios of bench/paper, after one run each that is not counted.
-Exits 1 if Transit's median is over 1.5 times the peer's or its memory reaches 300 MB.
+Exits 1 if Transit's median is over the peer's or its memory reaches 300 MB.
 """
 import os
 import shutil
@@ -16,7 +16,7 @@ import time
 from pathlib import Path
 
 BENCH = Path(__file__).resolve().parent
-MOST_RATIO = 1.5
+MOST_RATIO = 1.0
 MOST_MEGABYTES = 300
 
 

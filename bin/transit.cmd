@@ -22,7 +22,7 @@ if not exist "%TRANSIT_ROOT%\transit.app\target\installed" goto nobuild
 :run
 "%TRANSIT_JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=50 -Djava.awt.headless=true ^
   -Dsun.misc.unsafe.memory.access=allow "-Dtransit.plugins=%TRANSIT_ROOT%\plugins" %JAVA_OPTS% ^
-  -jar "%TRANSIT_INSTALLED%\lib\transit.jar" %*
+  -jar "%TRANSIT_INSTALLED%\lib\transit-command.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -40,6 +40,23 @@
     <copy file="${net.java.dev.jna:jna:jar}" tofile="${home}/bundles/console/windows/jna.jar"/>
     <delete dir="${resolved}"/>
 
+    <!-- bin/transit starts from a jar that puts those bundles on the class path, which is quicker. -->
+    <manifestclasspath property="connected" jarfile="${home}/lib/transit-command.jar">
+      <classpath>
+        <filelist dir="${home}/lib" files="transit.jar transit.api.jar org.apache.felix.framework.jar"/>
+        <sort><fileset dir="${home}/bundles" includes="*.jar"/></sort>
+        <sort><fileset dir="${home}/bundles/commands" includes="*.jar"/></sort>
+      </classpath>
+    </manifestclasspath>
+    <jar destfile="${home}/lib/transit-command.jar">
+      <manifest>
+        <attribute name="Main-Class" value="transit.app.Main"/>
+        <attribute name="Class-Path" value="${connected}"/>
+        <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
+        <attribute name="Add-Opens" value="java.base/java.util java.base/java.util.stream"/>
+      </manifest>
+    </jar>
+
     <sync todir="${home}">
       <fileset dir="${transit.root}" excludes="**/target/**"
                includes="LICENSE bin/** docs/** examples/** schemas/**"/>

@@ -17,6 +17,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.connect.ModuleConnector;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 import transit.support.osgi.Bundles;
@@ -44,22 +45,30 @@ final class Container implements AutoCloseable {
   }
 
   private final Storage storage;
+  private final ModuleConnector connector;
   private final Framework framework;
 
-  private Container(Storage storage, Framework framework) {
+  private Container(Storage storage, ModuleConnector connector, Map<String, String> settings) {
     this.storage = storage;
-    this.framework = framework;
+    this.connector = connector;
+    framework = new FrameworkFactory().newFramework(settings, connector);
   }
 
   static Container start(Installation installation, Mode mode) {
     try {
       Map<String, String> settings = settings(installation, mode);
+      List<Path> connected = connected(installation, mode);
+      Optional<WarmUp> warmUp =
+          mode == Mode.COMMAND && !connected.isEmpty()
+              ? Optional.of(new WarmUp())
+              : Optional.empty();
       Storage storage = new Storage();
       settings.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
-      Container container = new Container(storage, new FrameworkFactory().newFramework(settings));
+      Container container = new Container(storage, new ClassPathBundles(connected), settings);
       try {
         container.framework.start();
         container.install(jars(installation, mode));
+        warmUp.ifPresent(WarmUp::await);
         return container;
       } catch (BundleException | IOException | RuntimeException e) {
         container.close();
@@ -68,6 +77,18 @@ final class Container implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot start: " + e.getMessage(), e);
     }
+  }
+
+  /** In the shell our own bundles can be updated, so there they keep class loaders of their own. */
+  private static List<Path> connected(Installation installation, Mode mode) throws IOException {
+    List<Path> jars = new ArrayList<>(mode == Mode.EMBEDDED ? List.of() : installation.classPath());
+    if (mode == Mode.SHELL) {
+      jars.removeIf(
+          jar ->
+              jar.getFileName().toString().startsWith("transit.")
+                  && !jar.equals(installation.api()));
+    }
+    return jars;
   }
 
   private static Map<String, String> settings(Installation installation, Mode mode)
@@ -132,8 +153,7 @@ final class Container implements AutoCloseable {
   private void install(List<Path> jars) throws BundleException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
-      // A reference is read where it lies, and not copied to the storage.
-      bundles.add(context().installBundle("reference:" + jar.toUri()));
+      bundles.add(context().installBundle(location(jar)));
     }
     // One pass of the resolver costs far less than one for each bundle. Starting reports any
     // failure.
@@ -146,6 +166,12 @@ final class Container implements AutoCloseable {
         }
       }
     }
+  }
+
+  /** A reference is read where it lies, and not copied to the storage. Felix connects none. */
+  private String location(Path jar) throws BundleException {
+    String uri = jar.toUri().toString();
+    return connector.connect(uri).isPresent() ? uri : "reference:" + uri;
   }
 
   BundleContext context() {

@@ -1,8 +1,14 @@
 package transit.app;
 
+import java.io.File;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 
 /**
  * The folder that holds {@code lib}, {@code bundles} and {@code plugins}.
@@ -41,6 +47,29 @@ record Installation(Path home) {
 
   Path api() {
     return home.resolve("lib/transit.api.jar");
+  }
+
+  /**
+   * Returns the jars on the class path if the JVM was started from {@code lib/transit-command.jar},
+   * whose manifest lists the bundles that were shipped. If one of those is gone, another release
+   * may stand in its place where the rest could not see it, so none is returned.
+   */
+  List<Path> classPath() throws IOException {
+    Path launcher = home.resolve("lib/transit-command.jar");
+    File started = new File(System.getProperty("java.class.path"));
+    if (!started.isFile()
+        || !Files.exists(launcher)
+        || !Files.isSameFile(started.toPath(), launcher)) {
+      return List.of();
+    }
+    List<Path> jars = new ArrayList<>();
+    try (JarFile file = new JarFile(started, false)) {
+      String listed = file.getManifest().getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+      for (String entry : listed.split(" ", -1)) {
+        jars.add(launcher.resolveSibling(entry).normalize());
+      }
+    }
+    return jars.stream().allMatch(Files::exists) ? jars : List.of();
   }
 
   Path bundles() {

@@ -40,6 +40,8 @@ public final class Main {
   private int run(String[] arguments) {
     // Standard output is for results, whatever a plugin or a library prints.
     System.setOut(System.err);
+    // Since Java 9 a framework cannot load extension bundles unaided, and looking for aid is slow.
+    System.getProperties().putIfAbsent("felix.extensions.disable", "true");
 
     if (windowsConsole().isPresent()) {
       // Elsewhere the launcher script finds these out, for each stream.

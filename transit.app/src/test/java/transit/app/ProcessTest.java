@@ -82,6 +82,33 @@ class ProcessTest {
   }
 
   @Test
+  void aCommandTakesItsOwnClassesFromTheArchiveAndStillRunsPlugins() throws IOException {
+    Path plugins =
+        Launcher.ROOT.resolve("transit.app/src/test/resources/compatibility/1.0/plugins");
+    Path log = folder.resolve("classes.log");
+    ProcessBuilder builder =
+        Launcher.transit(
+            "plan", plugins.resolve("scenario.json"), "--plugins", plugins, "--bound", "old-bound");
+    builder.environment().put("JAVA_OPTS", "-Xlog:class+load:file=" + log);
+    assertContains(Launcher.run(builder).expect(0).out(), "old-bound");
+    assertTrue(
+        Files.readAllLines(log).stream()
+            .anyMatch(
+                line -> line.matches(".* transit\\.engine\\..*Lambda.* shared objects file")));
+  }
+
+  @Test
+  void aShippedBundleMayBeReplacedByAnotherFile() {
+    String script =
+        """
+        cp -R "$0/bin" "$0/lib" "$0/bundles" . && mv bundles/jackson-core*.jar bundles/other.jar
+        JAVA_OPTS=-Xshare:auto bin/transit check "$0/examples/four-sensors.json"
+        """;
+    Launcher.run(Launcher.program("sh", "-ec", script, Launcher.HOME).directory(folder.toFile()))
+        .expect(0);
+  }
+
+  @Test
   void lostOutputIsAFailure() {
     File full = new File("/dev/full");
     assumeTrue(full.exists());
