@@ -14,12 +14,13 @@ import transit.api.format.Shape;
 import transit.formats.json.Json;
 import transit.formats.json.JsonFile;
 import transit.formats.json.LongJsonList;
+import transit.formats.table.FirstRows;
 import transit.formats.table.PropertyRows;
 import transit.formats.text.Utf8Text;
 import transit.support.text.Decimals;
 
 /** The features of a GeoJSON file (RFC 7946), as a table of their properties. */
-public final class GeoJson implements FeatureTable {
+public final class GeoJson implements FeatureTable, FirstRows {
   private static final List<String> TYPES =
       List.of(
           "FeatureCollection",
@@ -64,10 +65,15 @@ public final class GeoJson implements FeatureTable {
   }
 
   /** Reads the text of a file. The features of a long one are parsed only as they are needed. */
-  public static GeoJson parse(Path file, Utf8Text text) {
-    return LongJsonList.find(file, text, "features")
+  public static GeoJson parse(Path file, Utf8Text text, int mostRows) {
+    return LongJsonList.find(file, text, "features", mostRows)
         .map(list -> new GeoJson(list.top(), Optional.of(list)))
         .orElseGet(() -> new GeoJson(JsonFile.parse(file, text.toString())));
+  }
+
+  @Override
+  public boolean isCut() {
+    return features instanceof LongJsonList list && list.isCut();
   }
 
   private static String cell(Json value) {

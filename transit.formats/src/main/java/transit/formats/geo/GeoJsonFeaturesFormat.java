@@ -6,6 +6,7 @@ import transit.api.Context;
 import transit.api.Provider;
 import transit.api.format.FeatureTable;
 import transit.api.format.FileFormat;
+import transit.formats.table.FirstRows;
 import transit.formats.text.Utf8Text;
 
 /** Reads the features of a GeoJSON file. */
@@ -17,6 +18,6 @@ import transit.formats.text.Utf8Text;
 public final class GeoJsonFeaturesFormat extends FeatureFormat {
   @Override
   protected FeatureTable features(Path file, Context context) {
-    return GeoJson.parse(file, Utf8Text.read(file));
+    return GeoJson.parse(file, Utf8Text.read(file), FirstRows.wanted(context));
   }
 }

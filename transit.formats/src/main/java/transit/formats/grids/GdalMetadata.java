@@ -37,7 +37,8 @@ final class GdalMetadata {
   static GdalMetadata parse(Path file, String xml) {
     GdalMetadata metadata = new GdalMetadata(file);
     if (!xml.isEmpty()) {
-      metadata.collect(Xml.parse(file, new StringReader(xml.strip()), element -> true), "");
+      metadata.collect(
+          Xml.parse(file, new StringReader(xml.strip()), element -> true, () -> false), "");
     }
     return metadata;
   }

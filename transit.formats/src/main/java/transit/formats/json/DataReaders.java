@@ -21,12 +21,27 @@ public final class DataReaders {
   private final @Nullable Documents documents;
   private final Context context;
   private final ReaderNotes notes;
+  private final Map<String, String> fixedSettings;
 
   /** Without documents, no format is installed. */
   public DataReaders(@Nullable Documents documents, Context context, ReaderNotes notes) {
+    this(documents, context, notes, Map.of());
+  }
+
+  private DataReaders(
+      @Nullable Documents documents,
+      Context context,
+      ReaderNotes notes,
+      Map<String, String> fixedSettings) {
+    this.fixedSettings = fixedSettings;
     this.documents = documents;
     this.context = context;
     this.notes = notes;
+  }
+
+  /** Returns readers that are given one more setting, and that keep other notes. */
+  public DataReaders with(String setting, String value, ReaderNotes otherNotes) {
+    return new DataReaders(documents, context, otherNotes, Map.of(setting, value));
   }
 
   /** Returns whether an installed format reads a type from files with this one's extension. */
@@ -63,7 +78,7 @@ public final class DataReaders {
             .settings(
                 name -> {
                   asked.add(name);
-                  return Optional.ofNullable(given.get(name));
+                  return Optional.ofNullable(given.getOrDefault(name, fixedSettings.get(name)));
                 })
             .build();
     if (type == FeatureTable.class) {

@@ -34,8 +34,10 @@ public final class JsonFile {
 
   private final Path file;
   private final JsonParser parser;
+  private final Map<String, Integer> longestLists;
 
-  private JsonFile(Path file, JsonParser parser) {
+  private JsonFile(Path file, JsonParser parser, Map<String, Integer> longestLists) {
+    this.longestLists = longestLists;
     this.file = file;
     this.parser = parser;
   }
@@ -45,10 +47,21 @@ public final class JsonFile {
     return parse(file, InputFile.text(file));
   }
 
+  /**
+   * Reads a file, and refuses it as soon as a list under one of some keys is longer than its limit.
+   */
+  public static Json read(Path file, Map<String, Integer> longestLists) {
+    return parse(file, InputFile.text(file), longestLists);
+  }
+
   /** Parses text that came from a file. */
   public static Json parse(Path file, String text) {
+    return parse(file, text, Map.of());
+  }
+
+  private static Json parse(Path file, String text, Map<String, Integer> longestLists) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonFile(file, parser).document();
+      return new JsonFile(file, parser, longestLists).document();
     } catch (IOException e) {
       throw new InputException(file.toString(), "", "cannot be read: " + e.getMessage());
     }
@@ -107,7 +120,13 @@ public final class JsonFile {
   private Object elements(Json array, int depth) throws IOException {
     List<Json> elements = new ArrayList<>();
     boolean packable = true;
+    String key = parser.currentName();
+    int longest =
+        key == null ? Integer.MAX_VALUE : longestLists.getOrDefault(key, Integer.MAX_VALUE);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (elements.size() == longest) {
+        throw array.error("the " + key + " so far are over the limit of " + longest);
+      }
       Json element = new Json(file, array, null, elements.size(), line());
       fill(element, depth + 1);
       elements.add(element);

@@ -39,20 +39,24 @@ public final class LongJsonList extends AbstractList<Json> {
   private final int[] spans;
   private final Json top;
   private final Json list;
+  private final boolean cut;
 
-  private LongJsonList(Path file, Utf8Text text, String key, int[] spans, int lastLine) {
+  private LongJsonList(
+      Path file, Utf8Text text, String key, int[] spans, int lastLine, boolean cut) {
     this.text = text;
+    this.cut = cut;
     this.spans = spans;
     String lines = "\n".repeat(lastLine - spans[2]);
-    top =
-        JsonFile.parse(
-            file,
-            text.part(0, spans[0]) + lines + text.part(spans[spans.length - 2], text.length()));
+    String rest = cut ? "]}" : text.part(spans[spans.length - 2], text.length());
+    top = JsonFile.parse(file, text.part(0, spans[0]) + lines + rest);
     list = top.get(key);
   }
 
-  /** Returns the list under a key, if there is one and it is long. */
-  public static Optional<LongJsonList> find(Path file, Utf8Text text, String key) {
+  /**
+   * Returns the list under a key, if there is one and it is long. The file is read no further than
+   * some objects of it.
+   */
+  public static Optional<LongJsonList> find(Path file, Utf8Text text, String key, int mostObjects) {
     if (text.length() < FEWEST_BYTES || !text.beginsWith('{')) {
       return Optional.empty();
     }
@@ -67,7 +71,7 @@ public final class LongJsonList extends AbstractList<Json> {
       parser.nextToken();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         if (parser.nextToken() == JsonToken.START_ARRAY && parser.currentName().equals(key)) {
-          return scan(file, text, key, parser);
+          return scan(file, text, key, parser, mostObjects);
         }
         parser.skipChildren();
       }
@@ -84,10 +88,12 @@ public final class LongJsonList extends AbstractList<Json> {
   }
 
   private static Optional<LongJsonList> scan(
-      Path file, Utf8Text text, String key, JsonParser parser) throws IOException {
+      Path file, Utf8Text text, String key, JsonParser parser, int mostObjects) throws IOException {
     IntStream.Builder builder = IntStream.builder();
     int lastLine = 0;
-    while (parser.nextToken() == JsonToken.START_OBJECT) {
+    for (int count = 0;
+        parser.nextToken() == JsonToken.START_OBJECT && count < mostObjects;
+        count++) {
       JsonLocation start = parser.currentTokenLocation();
       JsonLocation end = parser.skipChildren().currentLocation();
       builder
@@ -97,14 +103,21 @@ public final class LongJsonList extends AbstractList<Json> {
       lastLine = end.getLineNr();
     }
     int[] spans = builder.build().toArray();
-    return parser.currentToken() == JsonToken.END_ARRAY && spans.length >= STRIDE * FEWEST_OBJECTS
-        ? Optional.of(new LongJsonList(file, text, key, spans, lastLine))
+    boolean cut = parser.currentToken() == JsonToken.START_OBJECT;
+    return (cut || parser.currentToken() == JsonToken.END_ARRAY)
+            && spans.length >= STRIDE * FEWEST_OBJECTS
+        ? Optional.of(new LongJsonList(file, text, key, spans, lastLine, cut))
         : Optional.empty();
   }
 
   /** The top object, in which the list is empty. */
   public Json top() {
     return top;
+  }
+
+  /** Whether more objects follow, unread. */
+  public boolean isCut() {
+    return cut;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import transit.api.Context;
 import transit.api.InputException;
 import transit.api.format.FeatureTable;
+import transit.formats.table.FirstRows;
 import transit.formats.text.Utf8Text;
 import transit.formats.xml.Xml;
 import transit.support.text.Figures;
@@ -42,7 +43,7 @@ final class KmlDocuments {
     this.file = file;
     this.context = context;
     layer = context.setting("layer").map(String::strip);
-    placemarks = new Placemarks(file);
+    placemarks = new Placemarks(file, FirstRows.wanted(context));
   }
 
   /** Reads a document, which is a member of an archive unless that name is empty. */
@@ -50,7 +51,7 @@ final class KmlDocuments {
     if (!member.isEmpty()) {
       layers.add(member);
     }
-    Xml top = Xml.parse(path, text.stripped(), element -> take(element, member));
+    Xml top = Xml.parse(path, text.stripped(), element -> take(element, member), placemarks::isCut);
     if (!CONTAINERS.contains(top.name()) && !top.name().equals("Placemark")) {
       throw top.error("is not KML, which begins with <kml>");
     }

@@ -16,12 +16,13 @@ import transit.api.Polygon;
 import transit.api.format.Shape;
 import transit.formats.geo.Crs;
 import transit.formats.geo.TextFeatures;
+import transit.formats.table.FirstRows;
 import transit.formats.table.PropertyRows;
 import transit.formats.xml.Xml;
 import transit.support.text.Suggestions;
 
 /** The placemarks of a KML file, as a table of their names, folders and extended data. */
-final class Placemarks extends TextFeatures {
+final class Placemarks extends TextFeatures implements FirstRows {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
@@ -41,8 +42,16 @@ final class Placemarks extends TextFeatures {
   private final PropertyRows properties = new PropertyRows();
   private final List<Row> rows = new ArrayList<>();
 
-  Placemarks(Path file) {
+  private final int mostRows;
+
+  Placemarks(Path file, int mostRows) {
     super(file);
+    this.mostRows = mostRows;
+  }
+
+  @Override
+  public boolean isCut() {
+    return rows.size() >= mostRows;
   }
 
   /** Adds a placemark from a folder, in a member of an archive unless that name is empty. */

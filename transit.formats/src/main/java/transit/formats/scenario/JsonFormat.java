@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -24,6 +25,7 @@ import transit.formats.json.JsonFile;
 import transit.formats.json.JsonOutput;
 import transit.formats.routes.GeoJsonRoute;
 import transit.formats.scenario.JsonScenarioEditor.EditedScenario;
+import transit.formats.sensors.SensorFile;
 import transit.formats.text.ReaderNotes;
 import transit.support.text.Suggestions;
 
@@ -71,7 +73,8 @@ public final class JsonFormat implements FileFormat {
   @Override
   public <T> T read(Path file, Class<T> type, Context context) {
     try {
-      return type.cast(document(JsonFile.read(file), type, context));
+      return type.cast(
+          document(JsonFile.read(file, Map.of("sensors", SensorFile.MOST_SENSORS)), type, context));
     } catch (OutOfMemoryError e) {
       throw new InputException(
           file.toString(),

@@ -16,6 +16,7 @@ import transit.formats.geo.GeoJson;
 import transit.formats.geo.UnreadFormats;
 import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
+import transit.formats.table.FirstRows;
 import transit.formats.text.ReaderNotes;
 import transit.formats.text.Utf8Text;
 
@@ -116,7 +117,7 @@ final class VectorEntries {
           .error(
               "for a depth grid, write \"bathymetry\" in place of \"file\", and give \"shallowerThan\"");
     }
-    return GeoJson.parse(file, Utf8Text.read(file));
+    return GeoJson.parse(file, Utf8Text.read(file), FirstRows.ALL);
   }
 
   private Polygon polygon(Json entry) {

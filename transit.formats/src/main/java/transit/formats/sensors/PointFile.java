@@ -16,6 +16,7 @@ import transit.formats.geo.UnreadFormats;
 import transit.formats.json.DataReaders;
 import transit.formats.json.Json;
 import transit.formats.table.CsvTable;
+import transit.formats.table.FirstRows;
 import transit.formats.text.ReaderNotes;
 import transit.formats.text.Utf8Text;
 import transit.formats.tracks.GpxPoints;
@@ -28,14 +29,26 @@ import transit.formats.tracks.GpxPoints;
 record PointFile(Listing listing, IntFunction<List<Point>> positions) {
   static PointFile read(
       Path file, Json entry, boolean geographic, DataReaders readers, ReaderNotes notes) {
+    return read(file, entry, geographic, readers, notes, FirstRows.ALL);
+  }
+
+  /** Reads no more than some rows, if the file's reader can stop. */
+  static PointFile read(
+      Path file,
+      Json entry,
+      boolean geographic,
+      DataReaders given,
+      ReaderNotes notes,
+      int mostRows) {
+    DataReaders readers = given.with(FirstRows.SETTING, Integer.toString(mostRows), notes);
     Function<Context, FeatureTable> fallback = context -> GpxPoints.read(file);
     if (!readers.claims(file, FeatureTable.class) && !GpxPoints.isNamed(file)) {
       UnreadFormats.refuse(file, entry);
       Utf8Text text = Utf8Text.read(file);
       if (!text.beginsWith('{')) {
-        return ofCsv(file, text, entry, geographic, notes);
+        return ofCsv(file, text, entry, geographic, notes, mostRows);
       }
-      fallback = context -> GeoJson.parse(file, text);
+      fallback = context -> GeoJson.parse(file, text, mostRows);
     }
     FeatureTable features = readers.read(file, FeatureTable.class, entry, "layer", fallback);
     FeaturePlacement placement = new FeaturePlacement(file, features, entry, geographic, notes);
@@ -47,15 +60,19 @@ record PointFile(Listing listing, IntFunction<List<Point>> positions) {
         row -> points(file, features.shapes(row), placement));
   }
 
+  boolean isCut() {
+    return listing.table() instanceof FirstRows first && first.isCut();
+  }
+
   private static PointFile ofCsv(
-      Path file, Utf8Text text, Json entry, boolean geographic, ReaderNotes notes) {
+      Path file, Utf8Text text, Json entry, boolean geographic, ReaderNotes notes, int mostRows) {
     if (!geographic && entry.has("crs")) {
       throw entry.get("file").error(FeaturePlacement.NEEDS_EARTH);
     }
     if (entry.has("layer")) {
       throw entry.get("layer").error(file.getFileName() + " has no layers to choose from");
     }
-    CsvTable table = CsvTable.parse(file, text.toString());
+    CsvTable table = CsvTable.parse(file, text.toString(), mostRows);
     Listing listing = new Listing(file, table, table::place, entry, notes);
     if (table.rows() == 0) {
       throw listing.headerError("there are no rows under the header");

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
@@ -54,6 +56,12 @@ public final class SensorFile {
           "recovered",
           "facing");
 
+  /** The most that a scenario may have. */
+  public static final int MOST_SENSORS = SensorLimit.MOST_SENSORS;
+
+  /** A long file is first read this far, which leaves room for some rows that give no sensor. */
+  private static final int FIRST_ROWS = MOST_SENSORS + MOST_SENSORS / 10;
+
   /** A column with more kinds than this is not one that sorts sensors from other things. */
   private static final int MOST_KINDS = 6;
 
@@ -78,14 +86,50 @@ public final class SensorFile {
           .get("file")
           .error("for a sensor that moves, write \"track\" in place of \"file\"");
     }
-    PointFile points = PointFile.read(file, entry, scenario.geographic(), readers, notes);
-    return new SensorFile(points.listing(), scenario).sensors(points.positions());
+    Optional<PointFile> first = firstRows(file, entry, scenario, readers);
+    if (first.isPresent() && first.get().isCut()) {
+      new SensorFile(first.get().listing(), scenario).refuseIfTooMany(first.get().positions());
+      first = Optional.empty();
+    }
+    PointFile points =
+        first.orElseGet(
+            () -> PointFile.read(file, entry, scenario.geographic(), readers, new ReaderNotes()));
+    List<Sensor> sensors = new SensorFile(points.listing(), scenario).sensors(points.positions());
+    points.listing().notes().notes().forEach(notes::add);
+    points.listing().notes().warnings().forEach(notes::warn);
+    return sensors;
+  }
+
+  /** Returns nothing if they are at fault, since that may come of leaving out the rest. */
+  private static Optional<PointFile> firstRows(
+      Path file, Json entry, Scenario scenario, DataReaders readers) {
+    try {
+      return Optional.of(
+          PointFile.read(
+              file, entry, scenario.geographic(), readers, new ReaderNotes(), FIRST_ROWS));
+    } catch (InputException forTheWholeFileToConfirm) {
+      return Optional.empty();
+    }
+  }
+
+  /** Later rows can only add sensors, so the first may settle that. They settle no other fault. */
+  private void refuseIfTooMany(IntFunction<List<Point>> positions) {
+    SensorLimit limit = null;
+    try {
+      limit = new SensorLimit(listing, Stations.candidates(listing));
+      sites(positions, new Deployments(listing), limit);
+    } catch (InputException fault) {
+      if (limit != null && limit.isPassed()) {
+        throw fault;
+      }
+    }
   }
 
   private List<Sensor> sensors(IntFunction<List<Point>> positions) {
     ModelChoice models = new ModelChoice(listing, scenario);
     Deployments deployments = new Deployments(listing);
-    List<SensorRow> sites = sites(positions, deployments);
+    List<SensorRow> sites =
+        sites(positions, deployments, new SensorLimit(listing, Stations.candidates(listing)));
     if (listing.entry().has("on")) {
       sites = deployments.inWater(sites, listing.entry().get("on"));
     }
@@ -116,11 +160,11 @@ public final class SensorFile {
     return sensors;
   }
 
-  private List<SensorRow> sites(IntFunction<List<Point>> positions, Deployments deployments) {
+  private List<SensorRow> sites(
+      IntFunction<List<Point>> positions, Deployments deployments, SensorLimit limit) {
     List<SensorRow> sites = new ArrayList<>();
     List<Integer> blank = new ArrayList<>();
     List<Integer> rows = listing.keptRows();
-    SensorLimit limit = new SensorLimit(listing, Stations.candidates(listing));
     IntPredicate inWater = listing.entry().find("on").map(deployments::inWater).orElse(row -> true);
     for (int row : rows) {
       List<Point> at = positions.apply(row);

@@ -26,6 +26,10 @@ final class SensorLimit {
     }
   }
 
+  boolean isPassed() {
+    return positions > MOST_SENSORS && names.isEmpty();
+  }
+
   void count(SensorRow site) {
     positions += site.positions().size();
     names.forEach(
@@ -35,7 +39,7 @@ final class SensorLimit {
           seen.add(name.isEmpty() ? " " + site.row() : name.toLowerCase(Locale.ROOT));
         });
     names.values().removeIf(seen -> seen.size() > MOST_SENSORS);
-    if (positions > MOST_SENSORS && names.isEmpty()) {
+    if (isPassed()) {
       throw listing
           .table()
           .error(

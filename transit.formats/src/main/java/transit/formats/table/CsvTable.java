@@ -9,13 +9,15 @@ import transit.formats.text.Utf8Text;
 import transit.support.text.Suggestions;
 
 /** A table from a CSV file as spreadsheets and people save it. */
-public final class CsvTable implements Table {
+public final class CsvTable implements Table, FirstRows {
   private final Path file;
   private final Layout layout;
   private final Notation notation;
+  private final boolean cut;
 
-  private CsvTable(Path file, CsvText text) {
+  private CsvTable(Path file, CsvText text, int mostRows) {
     this.file = file;
+    cut = text.rows().size() == mostRows;
     layout = Layout.of(file, text.rows());
     notation = new Notation(layout.data(), text.separator());
   }
@@ -27,7 +29,17 @@ public final class CsvTable implements Table {
 
   /** Parses text that came from a file. */
   public static CsvTable parse(Path file, String text) {
-    return new CsvTable(file, CsvText.split(file, text));
+    return parse(file, text, ALL);
+  }
+
+  /** Parses no more than some rows, the header included. */
+  public static CsvTable parse(Path file, String text, int mostRows) {
+    return new CsvTable(file, CsvText.split(file, text, mostRows), mostRows);
+  }
+
+  @Override
+  public boolean isCut() {
+    return cut;
   }
 
   @Override

@@ -25,10 +25,10 @@ record CsvText(char separator, List<CsvRow> rows) {
   private static final Pattern DECLARATION =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?(?=[\\r\\n])");
 
-  static CsvText split(Path file, String text) {
+  static CsvText split(Path file, String text, int mostRows) {
     Matcher declared = DECLARATION.matcher(text);
     if (declared.lookingAt()) {
-      return split(file, text.substring(declared.end()), declared.group(1).charAt(0));
+      return split(file, text.substring(declared.end()), declared.group(1).charAt(0), mostRows);
     }
     char best = 0;
     long most = 0;
@@ -40,11 +40,11 @@ record CsvText(char separator, List<CsvRow> rows) {
       }
     }
     return most > 0
-        ? split(file, text, best)
-        : split(file, text.replaceAll("(?<=\\S) +(?=[^\\s(\\[])", "\t"), '\t');
+        ? split(file, text, best, mostRows)
+        : split(file, text.replaceAll("(?<=\\S) +(?=[^\\s(\\[])", "\t"), '\t', mostRows);
   }
 
-  private static CsvText split(Path file, String text, char separator) {
+  private static CsvText split(Path file, String text, char separator, int mostRows) {
     List<CsvRow> rows = new ArrayList<>();
     TextCells cells = new TextCells();
     long line = 0;
@@ -59,6 +59,9 @@ record CsvText(char separator, List<CsvRow> rows) {
         }
         if (!row.isBlank()) {
           rows.add(new CsvRow(line, cells.addRow(row.cells())));
+        }
+        if (rows.size() == mostRows) {
+          break;
         }
       }
     } catch (CsvParseException | UncheckedIOException | IOException e) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -54,7 +55,12 @@ public final class Xml {
 
   /** As {@link #read(Path, String, String)}, from bytes that came from the file. */
   public static Xml read(Path file, byte[] bytes, String format, String top) {
-    Xml root = parse(file, new StringReader(InputFile.text(file, bytes).strip()), element -> true);
+    Xml root =
+        parse(
+            file,
+            new StringReader(InputFile.text(file, bytes).strip()),
+            element -> true,
+            () -> false);
     if (!root.name.equals(top)) {
       throw root.error("is not " + format + ", which begins with <" + top + ">");
     }
@@ -63,15 +69,16 @@ public final class Xml {
 
   /**
    * Returns the top element of a text. Each element is shown to a test when it ends, and is kept
-   * only if it passes, so a long file need not be held whole.
+   * only if it passes, so a long file need not be held whole. Once there is enough, the rest is
+   * left unread.
    */
-  public static Xml parse(Path file, Reader text, Predicate<Xml> keep) {
+  public static Xml parse(Path file, Reader text, Predicate<Xml> keep, BooleanSupplier enough) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
       PieceReader pieces = new PieceReader(file, text);
-      return parse(file, factory.createXMLStreamReader(pieces), pieces, keep);
+      return parse(file, factory.createXMLStreamReader(pieces), pieces, keep, enough);
     } catch (XMLStreamException e) {
       String message = String.valueOf(e.getMessage());
       throw new InputException(
@@ -89,7 +96,11 @@ public final class Xml {
   }
 
   private static Xml parse(
-      Path file, XMLStreamReader reader, PieceReader pieces, Predicate<Xml> keep)
+      Path file,
+      XMLStreamReader reader,
+      PieceReader pieces,
+      Predicate<Xml> keep,
+      BooleanSupplier enough)
       throws XMLStreamException {
     Deque<Xml> open = new ArrayDeque<>(List.of(new Xml(file, "", 1, null)));
     while (reader.hasNext()) {
@@ -113,6 +124,10 @@ public final class Xml {
         Xml element = open.pop();
         if (keep.test(element) || open.size() == 1) {
           open.element().children.add(element);
+        }
+        if (open.size() > 1 && enough.getAsBoolean()) {
+          open.removeLast();
+          return open.getLast();
         }
       } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
           && !(reader.isWhiteSpace() && open.element().text.isEmpty())) {
