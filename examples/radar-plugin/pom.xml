@@ -12,32 +12,31 @@
     <transit.home>${project.basedir}/../..</transit.home>
   </properties>
 
+  <repositories>
+    <repository>
+      <id>transit-sdk</id>
+      <url>file:///${transit.home}/sdk/repository</url>
+    </repository>
+  </repositories>
+
   <dependencies>
     <dependency>
       <groupId>transit</groupId>
       <artifactId>transit.api</artifactId>
       <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${transit.home}/lib/transit.api.jar</systemPath>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>transit</groupId>
       <artifactId>transit.testkit</artifactId>
       <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${transit.home}/sdk/transit.testkit.jar</systemPath>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <version>1.5.1</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.13.4</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -5,6 +5,8 @@
   <property name="resolved" location="${target}/export/transit"/>
   <property name="home" location="${target}/transit"/>
 
+  <import file="../sdk/build.xml"/>
+
   <macrodef name="notices">
     <attribute name="of"/>
     <sequential>
@@ -71,6 +73,7 @@
     <notices of="org.osgi"/>
     <notices of="jackson-core"/>
     <notices of="commons-math3"/>
+    <sdk to="${home}/sdk/repository"/>
     <chmod file="${home}/bin/transit" perm="755"/>
     <touch file="${target}/installed"/>
   </target>

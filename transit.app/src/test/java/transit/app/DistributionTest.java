@@ -1,6 +1,7 @@
 package transit.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static transit.app.Samples.assertContains;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -16,6 +18,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive and the checkout, as a newcomer gets them. */
 class DistributionTest {
@@ -50,6 +54,22 @@ class DistributionTest {
         assertTrue(names.contains(TOP + "/" + part), part);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"transit.api, transit/api/Planner", "transit.testkit, transit/testkit/Conformance"})
+  void theSdkHasEachArtifactWithItsSourcesAndJavadoc(String artifact, String type)
+      throws IOException {
+    Path folder =
+        Launcher.HOME.resolve("sdk/repository/transit").resolve(artifact).resolve(VERSION);
+    String stem = artifact + "-" + VERSION;
+    for (Map.Entry<String, String> kind :
+        Map.of(".jar", ".class", "-sources.jar", ".java", "-javadoc.jar", ".html").entrySet()) {
+      try (ZipFile jar = new ZipFile(folder.resolve(stem + kind.getKey()).toFile())) {
+        assertTrue(jar.getEntry(type + kind.getValue()) != null, jar.getName());
+      }
+    }
+    assertFalse(Files.readString(folder.resolve(stem + ".pom")).contains("${"));
   }
 
   @Test

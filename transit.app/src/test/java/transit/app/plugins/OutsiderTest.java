@@ -71,10 +71,7 @@ class OutsiderTest {
         "radar-2/pom.xml",
         "<artifactId>radar</artifactId>\n  <version>1.0.0",
         "<artifactId>radar</artifactId>\n  <version>2.0.0");
-    edit(
-        "radar-2/src/main/java/radar/RadarProvider.java",
-        "Unit.PROBABILITY, 1e-6",
-        "Unit.PROBABILITY, 1e-2");
+    edit("radar-2/src/main/java/radar/Radar.java", "\"ship\", 0.02", "\"ship\", 0.5");
     // The projects have no parent; listing them only saves starting Maven for each.
     Files.writeString(
         work.resolve("pom.xml"),
@@ -82,13 +79,40 @@ class OutsiderTest {
             + "<version>1</version><packaging>pom</packaging><modules>"
             + modules
             + "</modules></project>");
+    Path cache = cacheWithoutTransit();
     ProcessBuilder process =
-        Launcher.program(maven.get(), "-B", "-ntp", "-Dtransit.home=" + Launcher.HOME, "package");
+        Launcher.program(
+            maven.get(),
+            "-B",
+            "-ntp",
+            "-Dtransit.home=" + Launcher.HOME,
+            "-Dmaven.repo.local=" + cache,
+            "package");
     process.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     process.environment().remove("MAVEN_BASEDIR");
     Result built = Launcher.run(process.directory(work.toFile()));
+    // JUnit warns of every link that it has to clear away itself.
+    try (Stream<Path> groups = Files.list(cache)) {
+      for (Path link : groups.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
     assertEquals(0, built.exit(), built.out());
     assertFalse(built.out().contains("[WARNING]"), built.out());
+  }
+
+  /**
+   * Returns links to all that Maven has cached but Transit. It never fetches a version twice, and
+   * this build's API may differ from an earlier one's of the same version.
+   */
+  private static Path cacheWithoutTransit() throws IOException {
+    Path cache = Files.createDirectory(work.resolve("cache"));
+    try (Stream<Path> groups = Files.list(Path.of(System.getProperty("localRepository")))) {
+      for (Path group : groups.filter(folder -> !folder.endsWith("transit")).toList()) {
+        Files.createSymbolicLink(cache.resolve(group.getFileName()), group);
+      }
+    }
+    return cache;
   }
 
   @AfterAll
@@ -187,18 +211,16 @@ class OutsiderTest {
         BufferedReader out = shell.inputReader(StandardCharsets.UTF_8)) {
       assertTrue(ask(in, out, "plan picket.json").contains("unknown model type \"radar\""));
       Files.copy(work.resolve("radar/target/radar.jar"), plugins.resolve("radar.jar"));
-      double first = exposure(ask(in, out, "plan picket.json --timeout 8 --json"));
+      double first = exposure(ask(in, out, "plan picket.json --no-bound --json"));
       Files.copy(
           work.resolve("radar-2/target/radar.jar"),
           plugins.resolve("radar.jar"),
           StandardCopyOption.REPLACE_EXISTING);
       assertTrue(
           Pattern.compile("radar +2\\.0\\.0").matcher(ask(in, out, "providers detection")).find());
-      // False alarms of 1% from each of three radars, for the 4.5 h that the run takes at least.
-      double floor = (1 - Math.pow(0.99, 3)) * 4.5;
-      double second = exposure(ask(in, out, "plan picket.json --timeout 8 --json"));
-      assertTrue(
-          first > 0 && second > floor && second > first + floor / 2, first + " and then " + second);
+      // No hill hides a ship that is 500 m tall.
+      double second = exposure(ask(in, out, "plan picket.json --no-bound --json"));
+      assertTrue(first > 0 && second > 1.1 * first, first + " and then " + second);
     } finally {
       shell.destroyForcibly();
     }

@@ -3,6 +3,7 @@ package transit.shell.plugin;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -37,8 +38,7 @@ import transit.support.text.ReservedWords;
 @Command(
     footer = {"  transit new-plugin detection my-radar", "  transit new-plugin cspp ../my-solver"})
 public final class NewPluginCommand extends TransitCommand {
-  private static final List<String> JARS =
-      List.of("lib/transit.api.jar", "sdk/transit.testkit.jar");
+  private static final String REPOSITORY = "sdk/repository";
 
   @Parameters(
       index = "0",
@@ -75,9 +75,11 @@ public final class NewPluginCommand extends TransitCommand {
       skeleton
           .files()
           .forEach((path, text) -> files.put(path, text.getBytes(StandardCharsets.UTF_8)));
-      for (String jar : JARS) {
-        Path source = Path.of(home).resolve(jar);
-        files.put("lib/" + source.getFileName(), Files.readAllBytes(source));
+      Path repository = Path.of(home).resolve(REPOSITORY);
+      try (Stream<Path> all = Files.walk(repository, FileVisitOption.FOLLOW_LINKS)) {
+        for (Path source : all.filter(Files::isRegularFile).toList()) {
+          files.put("sdk/" + repository.relativize(source), Files.readAllBytes(source));
+        }
       }
       writeAllOrNone(project, files);
     } catch (IOException e) {
