@@ -132,8 +132,15 @@ final class NetCdfCurrent {
               + Suggestions.quote(north.name())
               + ", only one runs along the grid; give the current's \"east\" and \"north\", a pair that belong together");
     }
+    if (along || VelocityPart.EAST.isTrue(east)) {
+      return along;
+    }
     boolean staggered = !east.dimensions().equals(north.dimensions());
-    return along || (staggered && !VelocityPart.EAST.isTrue(east));
+    if (!staggered && context.setting("east").isEmpty()) {
+      throw error(
+          "it does not say whether it runs to true east or along its curvilinear grid; if to true east, give the current's \"east\" and \"north\", the names of the two variables");
+    }
+    return staggered;
   }
 
   /** ROMS may write 0 on land, and say so only in a mask. */

@@ -33,16 +33,23 @@ enum VelocityPart {
 
   /** Returns whether a variable says that it is the water's velocity to true east, or north. */
   boolean isTrue(NetCdfVariable variable) {
-    String standard = variable.text("standard_name");
-    if (standard.contains("_")) {
-      return standard.matches("\\w*" + key + "ward_sea_water_velocity\\w*");
-    }
     String title = title(variable);
-    boolean titled = title.matches("(?s).*" + key + "ward.*(water velocity|current).*");
-    String usualNames = "(?i)" + letter + "o|water_" + letter + "|" + letter + "_" + key + "ward";
-    return (titled || variable.name().matches(usualNames))
-        && !title.contains("error")
-        && !isAlongGrid(variable);
+    return hasStandardName(variable)
+        ? variable.text("standard_name").matches("\\w*" + key + "ward_sea_water_velocity\\w*")
+        : title.matches("(?s).*" + key + "ward.*(water velocity|current).*")
+            && !title.contains("error");
+  }
+
+  /** Returns whether a variable has a name that models give this part, whichever way it runs. */
+  private boolean hasUsualName(NetCdfVariable variable) {
+    return !hasStandardName(variable)
+        && variable
+            .name()
+            .matches("(?i)" + letter + "o|water_" + letter + "|" + letter + "_" + key + "ward");
+  }
+
+  private static boolean hasStandardName(NetCdfVariable variable) {
+    return variable.text("standard_name").contains("_");
   }
 
   /** Returns whether a variable says that it is the water's velocity along an axis of its grid. */
@@ -82,7 +89,9 @@ enum VelocityPart {
     Predicate<NetCdfVariable> mayRunAlong =
         one -> noneTrue || CfAxis.x(file, one).filter(CfAxis::isGeographic).isPresent();
     List<NetCdfVariable> likely =
-        all.stream().filter(mayRunAlong.and(this::isAlongGrid).or(this::isTrue)).toList();
+        all.stream()
+            .filter(mayRunAlong.and(one -> isAlongGrid(one) || hasUsualName(one)).or(this::isTrue))
+            .toList();
     if (likely.size() == 1) {
       return likely.get(0);
     }

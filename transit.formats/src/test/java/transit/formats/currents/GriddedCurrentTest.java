@@ -51,7 +51,7 @@ class GriddedCurrentTest {
 
   private GriddedCurrent field(
       boolean geographic, NodeAxis x, NodeAxis y, NodeAxis time, NodeRule east) {
-    NodeValues north = values((column, row, step) -> 2 + noise(row, column, step));
+    NodeValues north = values((column, row, step) -> 2 + noise(column + 17, row, step));
     return new GriddedCurrent(
         new VelocityGrid(Path.of("g.nc"), geographic, x, y, time, values(east), north),
         Optional.empty(),

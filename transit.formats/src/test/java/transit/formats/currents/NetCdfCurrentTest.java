@@ -237,6 +237,22 @@ class NetCdfCurrentTest {
   }
 
   @Test
+  void onACurvilinearGridAUsualNameDoesNotSayWhichWayAPartRuns() {
+    String text =
+        """
+    dimensions: i = 2; j = 2;
+    variables: double lon(j, i); double lat(j, i); float uo(j, i); float vo(j, i);
+      uo:units = `km/h`; vo:units = `km/h`;
+    data: lon = 0, 1, -1, 0; lat = -1, 0, 0, 1; uo = 1, 2, 3, 4; vo = 5, 5, 5, 5;
+    """;
+    assertRefused(() -> field(text, ""), "does not say whether", "give the current's `east`");
+    assertArrayEquals(
+        new double[] {2.5, 5},
+        velocity(field(text, ", `east`: `uo`, `north`: `vo`"), 0, 0, 0),
+        1e-9);
+  }
+
+  @Test
   void partsAlongAGridAreRefusedWithoutItsAngle() {
     assertRefused(() -> field(staggered().replace("angle", "h"), ""), "no `angle`");
   }
