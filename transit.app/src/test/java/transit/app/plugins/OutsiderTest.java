@@ -41,6 +41,7 @@ class OutsiderTest {
     NLP,
     BOUND,
     FORMAT,
+    CURRENT,
     COMMAND
   }
 
@@ -154,6 +155,8 @@ class OutsiderTest {
                       .size()
                   < 30);
       case COMMAND -> assertTrue(result.out().matches("\\w+: \\d+\\R"), result.out());
+      case CURRENT ->
+          assertTrue(result.out().toLowerCase(Locale.ROOT).contains("steer"), result.out());
       case FORMAT ->
           assertTrue(
               Files.readString(project.resolve("route." + id)).contains("75.000000 40.000000"));

@@ -43,7 +43,8 @@ public final class NewPluginCommand extends TransitCommand {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "One of detection, discretizer, cspp, refiner, nlp, bound, format, command.")
+      description =
+          "One of detection, discretizer, cspp, refiner, nlp, bound, format, current, command.")
   private PluginKind kind = PluginKind.DETECTION;
 
   @Parameters(
@@ -108,6 +109,9 @@ public final class NewPluginCommand extends TransitCommand {
   }
 
   private List<String> takenIds(Session session) {
+    if (kind == PluginKind.CURRENT) {
+      return session.ids(ProviderKind.FORMAT);
+    }
     if (kind != PluginKind.COMMAND) {
       return session.ids(ProviderKind.valueOf(kind.name()));
     }

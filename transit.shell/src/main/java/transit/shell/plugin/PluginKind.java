@@ -9,5 +9,6 @@ enum PluginKind {
   NLP,
   BOUND,
   FORMAT,
+  CURRENT,
   COMMAND
 }

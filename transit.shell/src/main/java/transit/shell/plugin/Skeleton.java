@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import transit.api.PlanOptions;
 
 /** The text files of a new plugin's project, from the templates beside this class. */
@@ -31,25 +33,31 @@ record Skeleton(PluginKind kind, String id, String version) {
   /** Returns each file's text by its path in the project. */
   Map<String, String> files() {
     String test =
-        kind == PluginKind.DETECTION || kind == PluginKind.COMMAND
+        Set.of(PluginKind.DETECTION, PluginKind.CURRENT, PluginKind.COMMAND).contains(kind)
             ? word() + "-test.java"
             : "test.java";
-    return Map.of(
-        "pom.xml",
-        fill("pom.xml"),
-        "README.md",
-        fill("README.md"),
-        "scenario.json",
-        fill("scenario.json"),
-        ".gitignore",
-        "target/\n",
-        // Lets Maven read the project's own repository while it is offline.
-        ".mvn/maven.config",
-        "-Daether.offline.protocols=file\n",
-        source(),
-        fill(word() + ".java"),
-        "src/test/java/plugin/" + className() + "Test.java",
-        fill(test));
+    Map<String, String> files =
+        new HashMap<>(
+            Map.of(
+                "pom.xml",
+                fill("pom.xml"),
+                "README.md",
+                fill("README.md"),
+                "scenario.json",
+                fill("scenario.json"),
+                ".gitignore",
+                "target/\n",
+                // Lets Maven read the project's own repository while it is offline.
+                ".mvn/maven.config",
+                "-Daether.offline.protocols=file\n",
+                source(),
+                fill(word() + ".java"),
+                "src/test/java/plugin/" + className() + "Test.java",
+                fill(test)));
+    if (kind == PluginKind.CURRENT) {
+      files.put("tide." + id, read("tide"));
+    }
+    return files;
   }
 
   /** The path of the provider's source. */
@@ -66,7 +74,7 @@ record Skeleton(PluginKind kind, String id, String version) {
 
   private String options() {
     return switch (kind) {
-      case DETECTION, COMMAND -> "";
+      case DETECTION, CURRENT, COMMAND -> "";
       case FORMAT -> " --out route." + id;
       case NLP -> " --pipeline paper --nlp " + id;
       default -> " --" + word() + " " + id;
@@ -92,7 +100,10 @@ record Skeleton(PluginKind kind, String id, String version) {
         kind == PluginKind.DETECTION
             ? "{\"type\": \"sample-id\", \"range\": {\"8\": 5, \"14\": 12}}"
             : "{\"type\": \"inverse-power\", \"range\": {\"8\": 2, \"14\": 5}, \"exponent\": 2}";
+    String current =
+        kind == PluginKind.CURRENT ? "\n  \"current\": {\"file\": \"tide.sample-id\"}," : "";
     return read(template)
+        .replace("{{current}}", current)
         .replace("{{model}}", model)
         .replace("sample-id", id)
         .replace("SamplePlugin", className())
