@@ -7,12 +7,13 @@ from scipy.io import netcdf_file
 import referee
 
 
-def write(source, folder, cells):
-    """Writes the scenario and a NetCDF file of so many cells along each side, and returns the scenario's path."""
+def write(source, folder, steps):
+    """Writes the scenario and a NetCDF file that crosses the region in so many steps, and returns the scenario's path."""
     scenario = json.loads(source.read_text())
     (west, south), (east, north) = scenario["region"]["min"], scenario["region"]["max"]
-    centres = (np.arange(cells) + 0.5) / cells
-    x, y = west + (east - west) * centres, south + (north - south) * centres
+    # The outermost centres lie on the region's edges, along which routes often run: a raster is level beyond them.
+    cells = steps + 1
+    x, y = np.linspace(west, east, cells), np.linspace(south, north, cells)
     folder.mkdir(parents=True, exist_ok=True)
     with netcdf_file(folder / f"{source.stem}.nc", "w") as grid:
         for axis, values in [("x", x), ("y", y)]:
