@@ -257,6 +257,60 @@ class WhatIfTest {
   }
 
   @Test
+  void aFrontierOverDeparturesNamesTheBestTimeToLeave() throws IOException {
+    Path csv = folder.resolve("departures.csv");
+    // The sensor detects half the time anywhere, and sleeps from 10 h to 30 h.
+    String out =
+        run(
+                "frontier",
+                plain,
+                "--over",
+                "departure",
+                "--window",
+                "2024-06-30T00:00Z..30",
+                "--points",
+                3,
+                "--no-bound",
+                "--with",
+                "departure=2024-06-30",
+                "--with",
+                "sensors[0].active=[[0,10],[30,60]]",
+                "--out",
+                csv)
+            .expect(0)
+            .out();
+    assertContains(out, "leave after 15 h, at 2024-06-30 15:00:00 UTC, for an exposure of 0 h");
+    assertContains(Files.readAllLines(csv).get(2), ",,15,2024-06-30T15:00:00Z,found,0,");
+    assertContains(run("frontier", plain, "--window", 3).expect(2).err(), "needs --over departure");
+  }
+
+  @Test
+  void showDrawsShadowsPatrolsAndTheCurrent() {
+    String map =
+        run(
+                "show",
+                plain,
+                "--width",
+                32,
+                "--no-bound",
+                "--refiner",
+                "none",
+                "--with",
+                "current={east:0,north:1}",
+                "--with",
+                "noGo+={polygon:[[20,4],[22,4],[22,12],[20,12]],opaque:true}",
+                "--with",
+                "sensors=[{track:[{time:-2,at:[4.5,7]},{time:-1,at:[15.5,7]}]},{track:[{time:0,at:[2,37]},{time:1,at:[9,37]}],active:[[50,60]]}]")
+            .expect(0)
+            .out();
+    List<String> rows = map.lines().filter(line -> line.startsWith("|")).toList();
+    // A column is 1 km, and a row 2 km.
+    assertTrue(rows.get(16).matches(".{16}@={4}%%[^=]+"), map);
+    assertTrue(rows.get(1).matches("\\|..\\+{7}o.*"), map);
+    assertContains(map, "% opaque", "current, up to 1 km/h");
+  }
+
+  @Test
   void aFrontierGoesOverLegs() {
     assertContains(
         run("frontier", EXAMPLE, "--over", "legs", "--points", 2, "--no-bound").expect(0).out(),

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -84,6 +85,46 @@ class FigureTest {
     List<String> texts = texts(Frontier.builder(plans).build(), CONE);
     assertTrue(
         texts.containsAll(List.of("Leg limit (legs)", "Limit of 2 legs", "Limit of 4 legs")),
+        texts.toString());
+  }
+
+  @Test
+  void aSceneThatChangesIsShownAtTwoMomentsWithAllItsMarks() throws Exception {
+    List<String> texts = texts(new SampleWatch(true).plan(), SampleWatch.ENGINE);
+    assertTrue(
+        texts.containsAll(
+            List.of(
+                "Hold 1:00:00",
+                "Holding position",
+                "Sensor's track",
+                "Sensor, asleep",
+                "Closest approach",
+                "Opaque",
+                "Current, up to 2 km/h (1.08 kn)")),
+        texts.toString());
+    assertEquals(
+        2,
+        texts.stream().filter(text -> text.matches("\\([ab]\\) At .*, nearest .*")).count(),
+        texts.toString());
+    assertFalse(texts.toString().contains("as they are now"), texts.toString());
+  }
+
+  @Test
+  void aFrontierOverDeparturesNamesTheBestAndMarksThoseWithNoRoute() throws Exception {
+    IntFunction<Scenario> after = hours -> SamplePlans.square().delay(hours).build();
+    List<Plan> plans =
+        List.of(
+            SamplePlans.plan(after.apply(0), new Point(20, 30)).build(),
+            Plan.builder(after.apply(2), Plan.Status.INFEASIBLE).build(),
+            SamplePlans.plan(after.apply(4)).build(),
+            SamplePlans.plan(after.apply(6), new Point(20, 8)).build());
+    List<String> texts = texts(Frontier.builder(plans).build(), CONE);
+    assertTrue(
+        texts.containsAll(
+            List.of(
+                "Best of these: 2, which leaves after 4 h, for an exposure of 0.25 h.",
+                "Delay (h)",
+                "No route")),
         texts.toString());
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.PointerInput;
@@ -25,6 +27,7 @@ import org.openqa.selenium.interactions.WheelInput;
 import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Scenario;
+import transit.api.Sensor;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
 import transit.api.format.LivePage;
@@ -118,6 +121,7 @@ class PageTest {
     assertEquals(Palette.speed(0, 2).colour(), colourAt(10, 23));
     assertEquals(Palette.speed(1, 2).colour(), colourAt(30, 23));
     assertEquals(Palette.fill(MappedArea.Kind.AREA), colourAt(13, 2.5));
+    assertFalse(browser.find("#player").isDisplayed());
   }
 
   @Test
@@ -283,6 +287,85 @@ class PageTest {
     assertTrue(
         browser.text("main").contains("in 3 legs") && !browser.text("main").contains("in 2 legs"));
     assertEquals(Palette.speed(1, 2).colour(), colourAt(21, 29));
+  }
+
+  private void open(SampleWatch watch) throws IOException {
+    byte[] page =
+        SamplePlans.write(new HtmlFormat(SampleWatch.ENGINE, SampleWatch.ENGINE), watch.plan());
+    browser.open(Files.write(folder.resolve("watch.html"), page), 1280, 900);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theFieldIsTheAuditsInShadowsSectorsAndTime(boolean geographic) throws IOException {
+    SampleWatch watch = new SampleWatch(geographic);
+    open(watch);
+    // The sensor's rays are cast one way for a point, and another for a picture.
+    String worst =
+        """
+        const [hours, truths] = arguments;
+        goToMoment(hours);
+        const grid = field.grid([-25, -25, 25, 25], 1, 0.1);
+        return Math.max(...truths.flatMap(([x, y, truth]) => {
+          const at = projection.toMap(x, y);
+          return [field.at(...at, 1), 1 - grid.miss(...at)].map((drawn) => Math.abs(drawn - truth));
+        }));
+        """;
+    for (double hours : new double[] {0.4, 4.3}) {
+      List<List<Double>> truths =
+          watch.truths(hours).stream()
+              .map(truth -> List.of(truth.at().x(), truth.at().y(), truth.probability()))
+              .toList();
+      assertEquals(
+          0, ((Number) browser.driver().executeScript(worst, hours, truths)).doubleValue(), 0.01);
+    }
+  }
+
+  @Test
+  void theSliderPlaysTheVesselAndThePatrol() throws IOException {
+    open(new SampleWatch(false));
+    // It steers 14.5° into the current, and so makes √60 km/h.
+    assertTrue(
+        browser.text(".legs").matches("(?s).*Course Steer.*090.0° 104.5°.*hold.*"),
+        browser.text(".legs"));
+    assertTrue(browser.text("table.sensors").contains("Background"));
+    browser.find("#time").click();
+    double hours = browser.number("player.hours");
+    assertEquals((40 / Math.sqrt(60) + 1) / 2, hours, 0.05);
+    assertEquals(Palette.VESSEL, colourAt(20, 20));
+    assertTrue(
+        browser.text("#readout").matches(".*holding position.*current 2 km/h to 000°.*"),
+        browser.text("#readout"));
+    assertTrue(browser.text("#player").contains("2024-06-30 10:0"), browser.text("#player"));
+    // With the delay, the patrol has just begun its second round, at 16 km/h.
+    assertEquals(
+        4 + 16 * (hours - 3),
+        browser.number("projection.toPosition(...scene.sensors[0])[1]"),
+        1e-3);
+    browser.find("#play").click();
+    browser.await("player.hours > " + (hours + 0.01));
+    browser.find("#play").click();
+    assertEquals(browser.number("player.hours"), browser.number("map.hours"));
+  }
+
+  @Test
+  void tenThousandSensorsThatAllDifferAreEachDrawnWithTheirOwnReach() throws IOException {
+    List<Sensor> sensors = new ArrayList<>();
+    for (int i = 0; i < 10_000; i++) {
+      Point at = new Point(0.2 + 0.4 * (i % 100), 0.2 + 0.4 * Math.floorDiv(i, 100));
+      sensors.add(Sensor.builder(at, "cone").settings(Map.of("range", 0.1 + i * 1e-5)).build());
+    }
+    Scenario scenario =
+        new SampleWatch(false)
+            .scenario().toBuilder().sensors(sensors).background(List.of()).noGo(List.of()).build();
+    byte[] page =
+        SamplePlans.write(
+            new HtmlFormat(SampleWatch.ENGINE, SampleWatch.ENGINE),
+            Plan.builder(scenario, Plan.Status.UNKNOWN).build());
+    assertTrue(page.length < 5_000_000);
+    browser.open(Files.write(folder.resolve("many.html"), page), 1280, 900);
+    assertEquals(0.5, browser.number("field.at(...projection.toMap(0.25, 0.2), 1)"), 0.02);
+    assertEquals(0.75, browser.number("field.at(...projection.toMap(39.85, 39.8), 1)"), 0.02);
   }
 
   @Test

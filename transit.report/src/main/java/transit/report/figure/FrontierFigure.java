@@ -3,6 +3,7 @@ package transit.report.figure;
 import static transit.report.figure.Style.LEFT;
 import static transit.report.figure.Style.RIGHT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import transit.api.Frontier;
 import transit.api.Plan;
+import transit.api.Scenario;
 import transit.report.drawing.Drawing;
 import transit.report.drawing.Lettering;
 import transit.report.drawing.Pen;
@@ -21,6 +23,7 @@ import transit.report.scene.DetectionField;
 import transit.report.scene.FrontierAxis;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
+import transit.report.scene.Moment;
 import transit.report.scene.Scene;
 import transit.support.text.Figures;
 
@@ -58,34 +61,59 @@ public final class FrontierFigure {
   }
 
   private Drawing draw() {
+    axis.best(found).ifPresent(best -> Style.paragraph(drawing, advice(best), Style.BODY));
     double top = drawing.extend(32 + SIDE + Plot.BELOW + 4) + 32;
     Legend legend = new Legend(drawing, LEFT);
     for (int end : found.size() > 1 ? List.of(0, found.size() - 1) : List.of(0)) {
       double limit = limit(found.get(end).plan());
       legend.line(
-          "Limit of "
-              + (axis.limit() == Frontier.Limit.LEGS
-                  ? Figures.count((long) limit, "leg")
-                  : scene.quantities().time(limit)),
+          switch (axis.limit()) {
+            case TIME -> "Limit of " + scene.quantities().time(limit);
+            case LEGS -> "Limit of " + Figures.count((long) limit, "leg");
+            case DEPARTURE -> "Delay of " + scene.quantities().time(limit);
+          },
           pen(end));
+    }
+    if (found.stream().flatMap(mapped -> mapped.legs().stream()).anyMatch(MappedLeg::isHold)) {
+      legend.hold();
     }
     chart(new Envelope(LEFT, LEFT + SIDE, top, top + SIDE), legend);
 
     Viewport viewport =
         Viewport.showing(scene.view(), new Envelope(RIGHT - SIDE, RIGHT, top, top + SIDE));
     map(viewport);
+    if (scene.varies()) {
+      legend.vessel();
+    }
     legend.map(scene, viewport);
     scene.remarks().forEach(remark -> Style.paragraph(drawing, remark, Style.TICK));
     drawing.extend(Style.MARGIN / 2);
     return drawing;
   }
 
+  private String advice(MappedPlan best) {
+    Scenario scenario = best.plan().scenario();
+    return "Best of these: "
+        + (found.indexOf(best) + 1)
+        + ", which leaves "
+        + Captions.delay(scenario).map(delay -> "after " + delay).orElse("at once")
+        + Captions.leaving(scenario).map(date -> ", at " + date).orElse("")
+        + ", for an exposure of "
+        + scene.quantities().time(best.plan().exposure())
+        + ".";
+  }
+
   private void chart(Envelope box, Legend legend) {
     List<Plan> plans = found.stream().map(MappedPlan::plan).toList();
     double most = plans.stream().mapToDouble(Plan::exposure).max().orElseThrow();
+    // A departure with no route may lie between two that have one.
+    List<Plan> shown =
+        axis.limit() == Frontier.Limit.DEPARTURE
+            ? scene.plans().stream().map(MappedPlan::plan).toList()
+            : plans;
     double unit = scene.quantities().times().worth();
     TickScale limits =
-        TickScale.between(limit(plans.get(0)), limit(plans.get(plans.size() - 1)), 6, axis.worth())
+        TickScale.between(limit(shown.get(0)), limit(shown.get(shown.size() - 1)), 6, axis.worth())
             .rounded();
     Plot plot = new Plot(drawing, box, limits, TickScale.between(0, most, 7, unit).rounded());
     drawing.text("(a) " + axis.heading(), box.getMinX(), box.getMinY() - 8, Style.HEADING);
@@ -101,8 +129,7 @@ public final class FrontierFigure {
       drawing.stroke(plot.line(bounds.stream()), BOUND);
       legend.line("Proven lower bound", BOUND);
     }
-    drawing.stroke(
-        plot.line(plans.stream().map(p -> new Coordinate(limit(p), p.exposure()))), CURVE);
+    curve(plot, shown, legend);
     for (int i = 0; i < plans.size(); i++) {
       Coordinate at = plot.at(limit(plans.get(i)), plans.get(i).exposure());
       Style.dot(drawing, at, 4, pen(i).colour());
@@ -110,19 +137,49 @@ public final class FrontierFigure {
     }
   }
 
+  /** Joins neighbours that have routes, and crosses out on the axis those that have none. */
+  private void curve(Plot plot, List<Plan> plans, Legend legend) {
+    List<Coordinate> run = new ArrayList<>();
+    for (Plan plan : plans) {
+      if (plan.status() == Plan.Status.FOUND) {
+        run.add(new Coordinate(limit(plan), plan.exposure()));
+      } else {
+        drawing.stroke(plot.line(run.stream()), CURVE);
+        run.clear();
+        Style.cross(drawing, plot.at(limit(plan), 0), Palette.ALARM);
+      }
+    }
+    drawing.stroke(plot.line(run.stream()), CURVE);
+    if (plans.size() > found.size()) {
+      legend.noRoute();
+    }
+  }
+
   private void map(Viewport viewport) {
     boolean bySpeed = scene.field().map(DetectionField::dependsOnSpeed).orElse(false);
-    int speed = scene.speedsByExposure().get(0);
+
+    MappedPlan shown = axis.best(found).orElse(found.get(0));
+    Moment moment = Moment.of(shown, 1).get(0);
+    int speed = scene.varies() ? moment.speed() : scene.speedsByExposure().get(0);
     String heading =
         "(b) Routes"
+            + (scene.varies()
+                ? ", " + moment.clock() + " into no. " + (found.indexOf(shown) + 1)
+                : "")
             + (bySpeed ? "; field at " + scene.quantities().speed(scene.speeds().get(speed)) : "");
-    drawing.text(heading, viewport.box().getMinX(), viewport.box().getMinY() - 8, Style.HEADING);
-    MapPanel panel = new MapPanel(drawing, scene, viewport);
+    drawing.text(
+        Style.HEADING.fit(heading, SIDE + Style.MARGIN),
+        viewport.box().getMinX(),
+        viewport.box().getMinY() - 8,
+        Style.HEADING);
+    MapPanel panel =
+        new MapPanel(drawing, scene, viewport, scene.lateness(shown.plan()) + moment.hours());
     panel.background(speed, true);
     for (int i = 0; i < found.size(); i++) {
       Pen pen = pen(i);
       panel.route(found.get(i).legs(), leg -> pen, 2.8);
     }
+    moment.vessel().filter(place -> scene.varies()).ifPresent(panel::vessel);
     panel.foreground(List.of(), List.of());
     for (int i = 0; i < found.size(); i++) {
       String number = Integer.toString(i + 1);

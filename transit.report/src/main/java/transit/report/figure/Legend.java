@@ -1,5 +1,6 @@
 package transit.report.figure;
 
+import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -52,31 +53,71 @@ final class Legend {
     Style.waypoint(drawing, new Coordinate(at.x + 4, at.y));
   }
 
+  void noRoute() {
+    Style.cross(drawing, key("No route"), Palette.ALARM);
+  }
+
+  void hold() {
+    Style.hold(drawing, key(Captions.HOLD), Palette.HOLD.colour());
+  }
+
+  void vessel() {
+    Style.vessel(drawing, key(Captions.VESSEL));
+  }
+
+  void pass() {
+    Coordinate at = key(Captions.PASS);
+    Style.pass(drawing, new Coordinate(at.x - 7, at.y), new Coordinate(at.x + 11, at.y));
+  }
+
   /** Adds a patch of colour, and returns its box. */
   Envelope patch(String text, int colour) {
+    return patch(text, colour, 1);
+  }
+
+  private Envelope patch(String text, int colour, double opacity) {
     Coordinate at = key(text);
     Envelope box = new Envelope(at.x - 8, at.x + 10, at.y - 5, at.y + 5);
-    drawing.box(box, colour, 1);
+    drawing.box(box, colour, opacity);
     return box;
   }
 
   /**
-   * Adds the sensors, the no-go areas that show in a viewport, and the field's scale of colours.
+   * Adds the sensors, the current, the no-go areas that show in a viewport, and the field's scale
+   * of colours.
    */
   void map(Scene scene, Viewport viewport) {
     if (!scene.sensors().isEmpty()) {
       Coordinate at = key("Sensor");
       Style.sensors(drawing, List.of(new Coordinate(at.x + 4, at.y + 1)), 6);
     }
+    if (scene.scenario().sensors().stream().anyMatch(sensor -> !sensor.active().isEmpty())) {
+      Coordinate at = key(Captions.ASLEEP);
+      Style.sleepers(drawing, List.of(new Coordinate(at.x + 4, at.y + 1)), 6);
+    }
+    if (!scene.tracks().isEmpty()) {
+      line(Captions.TRACK, Style.TRACK);
+    }
+    scene
+        .current()
+        .filter(current -> current.strongest() > 0)
+        .ifPresent(current -> arrow(Captions.current(current, scene.quantities())));
     for (MappedArea.Kind kind :
         MapPanel.areasIn(scene, viewport).map(MappedArea::kind).distinct().toList()) {
       // On a plane the region is a plain box; on the Earth it could pass for a coast.
       if (kind != MappedArea.Kind.OUTSIDE || scene.scenario().geographic()) {
-        Envelope box = patch(Captions.area(kind, scene.scenario()), Palette.fill(kind));
-        drawing.frame(box, Pen.of(Palette.outline(kind), 0.7));
+        Envelope box =
+            patch(Captions.area(kind, scene.scenario()), Palette.fill(kind), Palette.opacity(kind));
+        drawing.frame(
+            box, Pen.of(Palette.outline(kind), kind == MappedArea.Kind.OPAQUE ? 1.2 : 0.7));
       }
     }
     scene.field().filter(field -> field.peak() > 0).ifPresent(this::bands);
+  }
+
+  private void arrow(String text) {
+    drawing.stroke(
+        Collections.singletonList(Style.arrow(key(text), Style.ARROW, 0)), Style.CURRENT);
   }
 
   private void bands(DetectionField field) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -19,11 +20,15 @@ import transit.report.scene.DetectionField;
 import transit.report.scene.FieldGrid;
 import transit.report.scene.Lines;
 import transit.report.scene.MappedArea;
+import transit.report.scene.MappedCurrent;
+import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedSensor;
+import transit.report.scene.MappedTrack;
 import transit.report.scene.MappedWaypoint;
 import transit.report.scene.Overlay;
 import transit.report.scene.Scene;
+import transit.support.text.Figures;
 
 /**
  * One map in a figure: the field at a speed, the no-go areas, some routes, the sensors and labels.
@@ -38,12 +43,23 @@ final class MapPanel {
   /** The least room between two numbered waypoints, in the drawing's units. */
   private static final double WAYPOINT_SPACING = 22;
 
+  /** Arrows stand this far apart. */
+  private static final double ARROW_SPACING = 1.25 * Style.ARROW;
+
+  /** With more tracks than this, they are drawn faintly. */
+  private static final int MOST_BOLD_TRACKS = 12;
+
   private final Drawing drawing;
   private final Scene scene;
   private final Viewport viewport;
   private final LabelPlacer labels;
+  private final double hours;
+  private final List<MappedSensor> sensors;
 
-  MapPanel(Drawing drawing, Scene scene, Viewport viewport) {
+  /** Shows the scene as it is at one of its hours. */
+  MapPanel(Drawing drawing, Scene scene, Viewport viewport, double hours) {
+    this.hours = hours;
+    sensors = scene.sensors(hours);
     this.drawing = drawing;
     this.scene = scene;
     this.viewport = viewport;
@@ -52,8 +68,15 @@ final class MapPanel {
 
   /** Returns the no-go areas that show in a viewport. */
   static Stream<MappedArea> areasIn(Scene scene, Viewport viewport) {
+    // A hole that holds the whole view cancels the ring round it.
     return scene.areas().stream()
-        .filter(area -> !Lines.clip(area.rings(), viewport.view()).isEmpty());
+        .filter(
+            area ->
+                Math.abs(
+                        Lines.clip(area.rings(), viewport.view()).stream()
+                            .mapToDouble(Area::ofRingSigned)
+                            .sum())
+                    > 1e-9 * viewport.view().getArea());
   }
 
   /** Draws all that lies under the routes. */
@@ -61,13 +84,86 @@ final class MapPanel {
     Envelope box = viewport.box();
     drawing.box(box, Palette.FIELD.get(0), 1);
     scene.field().filter(f -> f.peak() > 0).ifPresent(f -> drawing.image(bands(f, speed), box));
+    scene.current().ifPresent(this::arrows);
     drawing.clipped(box, () -> scene.areas().forEach(this::area));
     new Graticule(drawing, scene, viewport).draw(labelLeft);
     scene.overlay().ifPresent(this::overlay);
-    List<Coordinate> sensors = sensorsInView().map(sensor -> viewport.place(sensor.at())).toList();
-    double radius = Math.max(1.1, Math.min(6, 28 / Math.sqrt(sensors.size())));
-    drawing.clipped(box, () -> Style.sensors(drawing, sensors, radius));
-    sensors.forEach(labels::preferOff);
+    if (!scene.tracks().isEmpty()) {
+      lines(
+          scene.tracks().stream().map(MappedTrack::fixes).toList(),
+          scene.tracks().size() > MOST_BOLD_TRACKS ? Style.TRACK.faded(0.35) : Style.TRACK);
+    }
+    drawing.clipped(box, this::sensors);
+  }
+
+  private void sensors() {
+    List<MappedSensor> shown = sensorsInView().toList();
+    double radius = Math.max(1.1, Math.min(6, 28 / Math.sqrt(shown.size())));
+    List<Coordinate> awake = new ArrayList<>();
+    List<Coordinate> asleep = new ArrayList<>();
+    List<Coordinate[]> sectors = new ArrayList<>();
+    for (MappedSensor sensor : shown) {
+      Coordinate at = viewport.place(sensor.at());
+      (sensor.awake() ? awake : asleep).add(at);
+      labels.preferOff(at);
+      if (radius > 3 && sensor.sensor().facing().isPresent()) {
+        double width = scene.field().map(field -> field.fieldOfView(sensor)).orElse(360.0);
+        sectors.add(Style.sector(at, sensor.looks(), width, 3 * radius));
+      }
+    }
+    drawing.fill(sectors, Palette.WHITE, 0.55);
+    drawing.stroke(sectors, Style.TRACK);
+    Style.sensors(drawing, awake, radius);
+    Style.sleepers(drawing, asleep, radius);
+  }
+
+  private void arrows(MappedCurrent current) {
+    Envelope view = viewport.view();
+    double step = ARROW_SPACING / viewport.unitsPerKm();
+    double scale = Style.ARROW / current.strongest();
+    List<Coordinate[]> arrows = new ArrayList<>();
+    for (double y = view.getMinY() + step / 2; y < view.getMaxY(); y += step) {
+      for (double x = view.getMinX() + step / 2; x < view.getMaxX(); x += step) {
+        Coordinate velocity = current.at(x, y, hours);
+        if (current.strongest() > 0 && scale * Math.hypot(velocity.x, velocity.y) > 1) {
+          arrows.add(
+              Style.arrow(
+                  viewport.place(new Coordinate(x, y)), scale * velocity.x, -scale * velocity.y));
+        }
+      }
+    }
+    drawing.clipped(
+        viewport.box(),
+        () -> {
+          drawing.stroke(arrows, Pen.of(Palette.WHITE, 2.2).faded(0.4));
+          drawing.stroke(arrows, Style.CURRENT);
+        });
+  }
+
+  /** Marks where moving sensors are at their closest approaches. */
+  void passes(List<MappedExposure.Share> passes) {
+    for (MappedExposure.Share pass : passes) {
+      drawing.clipped(
+          viewport.box(),
+          () ->
+              Style.pass(
+                  drawing, viewport.place(pass.sensor().at()), viewport.place(pass.closest())));
+    }
+  }
+
+  /** Marks where the vessel is. */
+  void vessel(Coordinate point) {
+    drawing.clipped(viewport.box(), () -> Style.vessel(drawing, viewport.place(point)));
+    labels.avoid(around(viewport.place(point)));
+  }
+
+  /** Says for how long the vessel holds position at each place where it does. */
+  private void nameHolds(List<MappedLeg> legs) {
+    for (MappedLeg leg : legs) {
+      if (leg.isHold()) {
+        name("Hold " + Figures.clock(leg.leg().duration()), leg.line()[0], Style.WAYPOINT);
+      }
+    }
   }
 
   /** Draws lines that only give context. */
@@ -97,8 +193,15 @@ final class MapPanel {
         () -> {
           drawing.stroke(placed, Pen.of(Palette.WHITE, casing));
           for (int i = 0; i < placed.size(); i++) {
-            drawing.stroke(placed.subList(i, i + 1), pens.apply(legs.get(i)));
+            if (!legs.get(i).isHold()) {
+              drawing.stroke(placed.subList(i, i + 1), pens.apply(legs.get(i)));
+            }
           }
+          legs.stream()
+              .filter(MappedLeg::isHold)
+              .forEach(
+                  leg ->
+                      Style.hold(drawing, viewport.place(leg.line()[0]), pens.apply(leg).colour()));
         });
     placed.forEach(this::keepLabelsOff);
   }
@@ -120,7 +223,7 @@ final class MapPanel {
   }
 
   /** Draws all that lies over the routes; of many sensors only those given are named. */
-  void foreground(List<MappedSensor> costliest, List<MappedWaypoint> waypoints) {
+  void foreground(List<MappedSensor> costliest, List<MappedLeg> legs) {
     Envelope box = viewport.box();
     Coordinate start = viewport.place(scene.projection().toMap(scene.scenario().start()));
     Coordinate goal = viewport.place(scene.projection().toMap(scene.scenario().goal()));
@@ -134,9 +237,10 @@ final class MapPanel {
     labels.beside("Goal", goal, Style.LABEL.inBold().withHalo());
     List<MappedSensor> inView = sensorsInView().toList();
     for (MappedSensor sensor : inView.size() <= MOST_NAMED ? inView : costliest) {
-      name(sensor.label(), sensor.at(), Style.LABEL);
+      name(sensor.label(), sensors.get(sensor.index()).at(), Style.LABEL);
     }
-    number(waypoints, new ArrayList<>(List.of(start, goal)));
+    nameHolds(legs);
+    number(MappedWaypoint.between(legs), new ArrayList<>(List.of(start, goal)));
     scene
         .areaNames()
         .forEach(
@@ -161,7 +265,7 @@ final class MapPanel {
   }
 
   private Stream<MappedSensor> sensorsInView() {
-    return scene.sensors().stream().filter(sensor -> viewport.view().contains(sensor.at()));
+    return sensors.stream().filter(sensor -> viewport.view().contains(sensor.at()));
   }
 
   private static Envelope around(Coordinate symbol) {
@@ -195,7 +299,7 @@ final class MapPanel {
       drawing.stroke(rings, Pen.of(Palette.outline(area.kind()), 2 * margin).faded(0.25));
     }
     drawing.stroke(rings, Pen.of(Palette.outline(area.kind()), 1.2));
-    drawing.fill(rings, Palette.fill(area.kind()), 1);
+    drawing.fill(rings, Palette.fill(area.kind()), Palette.opacity(area.kind()));
   }
 
   /** Returns the field in bands of colour. */
@@ -203,7 +307,8 @@ final class MapPanel {
     Envelope view = viewport.view();
     int width = (int) (PngCanvas.PIXELS_PER_UNIT * viewport.box().getWidth());
     int height = (int) (PngCanvas.PIXELS_PER_UNIT * viewport.box().getHeight());
-    FieldGrid grid = field.grid(view, speed, (int) viewport.box().getWidth());
+    FieldGrid grid =
+        field.grid(view, speed, hours, field.hasEdges() ? width : (int) viewport.box().getWidth());
     double[] levels = Palette.levels(field.peak()).stream().mapToDouble(level -> level).toArray();
     int[] colours = Palette.FIELD.stream().mapToInt(colour -> colour).toArray();
     IndexColorModel model =

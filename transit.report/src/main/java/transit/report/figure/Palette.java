@@ -18,6 +18,15 @@ public final class Palette {
   /** For the earlier plan of a difference. */
   public static final int EARLIER = 0x00705a;
 
+  /** For the arrows of a current. */
+  public static final int CURRENT = 0x1f6173;
+
+  /** For the vessel at one moment. */
+  public static final int VESSEL = 0xffd23f;
+
+  /** For holding position. */
+  public static final Pen HOLD = Pen.of(0x0a1748, 2.5);
+
   static final int CURVE = 0xcc4c4c;
   static final int AREA = 0xfcb86f;
 
@@ -50,7 +59,13 @@ public final class Palette {
     return LEVELS.stream().map(level -> level * factor * JUST_UNDER).toList();
   }
 
-  /** Returns the pen for one of some rising speeds: the faster, the darker and the wider. */
+  /** Returns the pen for one of a scenario's rising speeds, of which the first may be 0. */
+  public static Pen speed(int index, List<Double> speeds) {
+    int holds = speeds.get(0) == 0 ? 1 : 0;
+    return index < holds ? HOLD : speed(index - holds, speeds.size() - holds);
+  }
+
+  /** Returns the pen for one of so many rising speeds: the faster, the darker and the wider. */
   public static Pen speed(int index, int count) {
     double part = count > 1 ? (double) index / (count - 1) : 1.0 / 3;
     return Pen.of(blue(part), 2.5 + 1.5 * part);
@@ -76,6 +91,9 @@ public final class Palette {
   /** As on a sea chart: land is buff, shallows are blue, and restrictions are magenta. */
   public static int fill(MappedArea.Kind kind) {
     return switch (kind) {
+      case STILL -> 0x77808c;
+      case NO_CURRENT -> 0xc3c8cf;
+      case OPAQUE -> INK;
       case UNSAFE -> 0xdcdddf;
       case SHALLOW -> 0xa3cdec;
       case GAP, LAND -> 0xcfcd9f;
@@ -84,8 +102,15 @@ public final class Palette {
     };
   }
 
+  /** Two kinds only darken what is under them. */
+  public static double opacity(MappedArea.Kind kind) {
+    return kind == MappedArea.Kind.OPAQUE || kind == MappedArea.Kind.STILL ? 0.22 : 1;
+  }
+
   public static int outline(MappedArea.Kind kind) {
     return switch (kind) {
+      case STILL, NO_CURRENT -> 0x77808c;
+      case OPAQUE -> INK;
       case UNSAFE -> 0x9299a1;
       case SHALLOW -> 0x5f9bc8;
       case GAP, LAND -> 0x6b6a45;

@@ -19,6 +19,7 @@ import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
 import transit.report.scene.MappedSensor;
+import transit.report.scene.Moment;
 import transit.report.scene.Quantities;
 import transit.report.scene.Scene;
 import transit.support.text.Figures;
@@ -26,7 +27,7 @@ import transit.support.text.Figures;
 /**
  * The figure of a plan or a difference: maps, and then probability and speed against time. There
  * are maps at the two speeds that carry most exposure, or an overview and a close-up if the sensors
- * are too small to see.
+ * are too small to see. A scene that changes in time is shown at two moments.
  */
 public final class PlanFigure {
 
@@ -86,11 +87,24 @@ public final class PlanFigure {
             + " allowed");
     parts.add(quantities.length(plan.distance()));
     parts.add(Figures.count(plan.legs().size(), "leg"));
+    Captions.delay(plan.scenario())
+        .ifPresent(
+            delay ->
+                parts.add(
+                    "delayed by "
+                        + delay
+                        + Captions.leaving(plan.scenario())
+                            .map(date -> ", to " + date)
+                            .orElse("")));
     return String.join(" · ", parts);
   }
 
   /** What one map shows. */
-  private record MapChoice(String heading, Envelope view, int speed) {}
+  private record MapChoice(String heading, Envelope view, int speed, Moment moment) {}
+
+  private Moment moment(double hours) {
+    return new Moment(mapped, hours, Optional.empty());
+  }
 
   private List<MapChoice> choices() {
     boolean bySpeed = scene.field().map(DetectionField::dependsOnSpeed).orElse(false);
@@ -99,18 +113,36 @@ public final class PlanFigure {
     Optional<CloseUp> closeUp = CloseUp.of(scene, mapped);
     if (closeUp.isPresent()) {
       int speed = closeUp.get().speed();
+      Moment moment = moment(closeUp.get().hours());
       String passing = "(b) Passing " + closeUp.get().sensor().label() + at.apply(speed);
+      String whole = "(a) The whole route" + (scene.varies() ? ", at " + moment.clock() : "");
       return List.of(
-          new MapChoice("(a) The whole route", scene.view(), speed),
-          new MapChoice(passing, closeUp.get().view(), speed));
+          new MapChoice(whole, scene.view(), speed, moment),
+          new MapChoice(passing, closeUp.get().view(), speed, moment));
+    }
+    if (scene.varies()) {
+      List<MapChoice> choices = new ArrayList<>();
+      for (Moment moment : Moment.of(mapped, 2)) {
+        String heading =
+            (choices.isEmpty() ? "(a) At " : "(b) At ")
+                + moment.clock()
+                + (bySpeed
+                    ? " and " + scene.quantities().speed(scene.speeds().get(moment.speed()))
+                    : "")
+                + moment.nearest().map(sensor -> ", nearest " + sensor.label()).orElse("");
+        choices.add(new MapChoice(heading, scene.view(), moment.speed(), moment));
+      }
+      return choices;
     }
     if (!bySpeed) {
-      return List.of(new MapChoice("", scene.view(), 0));
+      return List.of(new MapChoice("", scene.view(), 0, moment(0)));
     }
     List<Integer> speeds = scene.speedsByExposure();
     return List.of(
-        new MapChoice("(a) Field" + at.apply(speeds.get(0)), scene.view(), speeds.get(0)),
-        new MapChoice("(b) Field" + at.apply(speeds.get(1)), scene.view(), speeds.get(1)));
+        new MapChoice(
+            "(a) Field" + at.apply(speeds.get(0)), scene.view(), speeds.get(0), moment(0)),
+        new MapChoice(
+            "(b) Field" + at.apply(speeds.get(1)), scene.view(), speeds.get(1), moment(0)));
   }
 
   /** Draws the maps, and returns the viewport of the first. */
@@ -137,37 +169,59 @@ public final class PlanFigure {
       drawing.text(Style.HEADING.fit(choice.heading(), width), left, top - 8, Style.HEADING);
       viewports.add(
           Viewport.showing(choice.view(), new Envelope(left, left + width, top, top + height)));
-      panels.add(map(viewports.get(i), choice.speed(), i % columns == 0 || !alike));
+      panels.add(map(viewports.get(i), choice, i % columns == 0 || !alike));
     }
     if (!alike) {
       panels.get(0).locator(viewports.get(1).view());
     }
     List<MappedSensor> named =
         mapped.shares().stream().limit(NAMED_SENSORS).map(MappedExposure.Share::sensor).toList();
-    panels.get(0).foreground(alike ? named : List.of(), mapped.waypoints());
-    panels.stream().skip(1).forEach(panel -> panel.foreground(named, mapped.waypoints()));
+    panels.get(0).foreground(alike ? named : List.of(), mapped.legs());
+    panels.stream().skip(1).forEach(panel -> panel.foreground(named, mapped.legs()));
+
     return viewports.get(0);
   }
 
-  private MapPanel map(Viewport viewport, int speed, boolean labelLeft) {
-    MapPanel panel = new MapPanel(drawing, scene, viewport);
-    panel.background(speed, labelLeft);
+  private MapPanel map(Viewport viewport, MapChoice choice, boolean labelLeft) {
+    MapPanel panel = new MapPanel(drawing, scene, viewport, choice.moment().hours());
+    panel.background(choice.speed(), labelLeft);
     panel.lines(mapped.alternatives(), Style.ALTERNATIVE);
     panel.lines(mapped.network(), Style.NETWORK);
+    // A sensor whose closest approach is now has its own mark there.
+    panel.passes(
+        mapped.passes().stream()
+            .filter(pass -> pass.closestTime() != choice.moment().hours())
+            .toList());
     panel.route(mapped.legs(), this::pen, 5.6);
+    choice.moment().vessel().filter(place -> scene.varies()).ifPresent(panel::vessel);
     return panel;
   }
 
   private Pen pen(MappedLeg leg) {
-    return Palette.speed(leg.speed(), scene.speeds().size());
+    return leg.isHold() ? Palette.HOLD : Palette.speed(leg.speed(), scene.speeds());
   }
 
   private void legend(Viewport viewport) {
     Legend legend = new Legend(drawing, LEFT);
-    for (int speed : mapped.legs().stream().map(MappedLeg::speed).distinct().sorted().toList()) {
+    for (int speed :
+        mapped.legs().stream()
+            .filter(leg -> !leg.isHold())
+            .map(MappedLeg::speed)
+            .distinct()
+            .sorted()
+            .toList()) {
       legend.line(
           "Route at " + scene.quantities().speed(scene.speeds().get(speed)),
-          Palette.speed(speed, scene.speeds().size()));
+          Palette.speed(speed, scene.speeds()));
+    }
+    if (mapped.legs().stream().anyMatch(MappedLeg::isHold)) {
+      legend.hold();
+    }
+    if (scene.varies() && !mapped.legs().isEmpty()) {
+      legend.vessel();
+    }
+    if (!mapped.passes().isEmpty()) {
+      legend.pass();
     }
     scene.overlay().ifPresent(legend::overlay);
     if (!mapped.network().isEmpty()) {

@@ -23,7 +23,8 @@ record Plot(Drawing drawing, Envelope box, TickScale x, TickScale y) {
 
   /** Returns a line of values as a line in the drawing. */
   List<Coordinate[]> line(Stream<Coordinate> values) {
-    return Collections.singletonList(values.map(v -> at(v.x, v.y)).toArray(Coordinate[]::new));
+    Coordinate[] line = values.map(v -> at(v.x, v.y)).toArray(Coordinate[]::new);
+    return line.length == 0 ? List.of() : Collections.singletonList(line);
   }
 
   void drawY(String title) {

@@ -1,5 +1,6 @@
 package transit.report.figure;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -36,6 +37,13 @@ final class Style {
   static final Pen EARLIER_CURVE = Pen.of(Palette.EARLIER, 1.4).dashed(4, 3.5);
   static final Pen TRACE = Pen.of(Palette.EARLIER, 1.2);
 
+  static final Pen TRACK = Pen.of(Palette.INK, 1).faded(0.8);
+  static final Pen PASS = Pen.of(Palette.INK, 1).dashed(2, 2.5);
+  static final Pen CURRENT = Pen.of(Palette.CURRENT, 0.9);
+
+  /** The length of the arrow for the strongest current. */
+  static final double ARROW = 22;
+
   private static final double LEADING = 1.45;
   private static final int ROUND = 24;
 
@@ -71,6 +79,63 @@ final class Style {
     drawing.fill(triangles, Palette.INK, 1);
   }
 
+  static void sleepers(Drawing drawing, List<Coordinate> points, double radius) {
+    List<Coordinate[]> triangles = points.stream().map(at -> polygon(at, 0.9 * radius, 3)).toList();
+    drawing.fill(triangles, Palette.WHITE, 1);
+    drawing.stroke(triangles, Pen.of(Palette.INK, radius / 5));
+  }
+
+  /**
+   * Returns the outline of a sector of view, in degrees clockwise from up; of all round, one ray.
+   */
+  static Coordinate[] sector(Coordinate at, double direction, double width, double radius) {
+    int steps = width < 360 ? ROUND : 0;
+    Coordinate[] ring = new Coordinate[steps + 3];
+    Arrays.fill(ring, at);
+    for (int i = 0; i <= steps; i++) {
+      double angle = Math.toRadians(direction + (steps == 0 ? 0 : width * i / steps - width / 2));
+      ring[i + 1] =
+          new Coordinate(at.x + radius * Math.sin(angle), at.y - radius * Math.cos(angle));
+    }
+    return ring;
+  }
+
+  /** Returns the line of an arrow that is centred on a point and runs so far right and down. */
+  static Coordinate[] arrow(Coordinate at, double right, double down) {
+    double x = at.x + right / 2;
+    double y = at.y + down / 2;
+    double head = Math.min(0.4, 4.5 / Math.hypot(right, down));
+    return Lines.of(
+        x - right,
+        y - down,
+        x,
+        y,
+        x - head * (right + down / 2),
+        y - head * (down - right / 2),
+        x,
+        y,
+        x - head * (right - down / 2),
+        y - head * (down + right / 2));
+  }
+
+  /** Rings a place where the vessel holds position. */
+  static void hold(Drawing drawing, Coordinate at, int colour) {
+    cased(drawing, Collections.singletonList(polygon(at, 7.5, ROUND)), Pen.of(colour, 2));
+  }
+
+  static void vessel(Drawing drawing, Coordinate at) {
+    dot(drawing, at, 5.5, Palette.INK);
+    drawing.fill(Collections.singletonList(polygon(at, 4, ROUND)), Palette.VESSEL, 1);
+  }
+
+  /** Marks where a moving sensor is at its closest approach, and joins that to the route. */
+  static void pass(Drawing drawing, Coordinate sensor, Coordinate vessel) {
+    drawing.line(PASS, sensor.x, sensor.y, vessel.x, vessel.y);
+    List<Coordinate[]> diamond = Collections.singletonList(polygon(sensor, 3.6, 4));
+    drawing.fill(diamond, Palette.WHITE, 1);
+    drawing.stroke(diamond, Pen.of(Palette.INK, 1.2));
+  }
+
   static void dot(Drawing drawing, Coordinate at, double radius, int colour) {
     drawing.fill(Collections.singletonList(polygon(at, radius + 1.2, ROUND)), Palette.WHITE, 1);
     drawing.fill(Collections.singletonList(polygon(at, radius, ROUND)), colour, 1);
@@ -83,12 +148,16 @@ final class Style {
 
   /** Marks where a sensor or an end stood in the earlier plan. */
   static void former(Drawing drawing, Coordinate at) {
+    cross(drawing, at, Palette.EARLIER);
+  }
+
+  static void cross(Drawing drawing, Coordinate at, int colour) {
     cased(
         drawing,
         List.of(
             Lines.of(at.x - 4, at.y - 4, at.x + 4, at.y + 4),
             Lines.of(at.x - 4, at.y + 4, at.x + 4, at.y - 4)),
-        Pen.of(Palette.EARLIER, 2));
+        Pen.of(colour, 2));
   }
 
   /** Rings a sensor that the earlier plan lacks. */

@@ -24,6 +24,7 @@ final class TimeCharts {
   private static final double GAP = 24;
   private static final double PROBABILITY_HEIGHT = 96;
   private static final double SPEED_HEIGHT = 48;
+  private static final String HOLD = "hold";
 
   private TimeCharts() {}
 
@@ -78,6 +79,9 @@ final class TimeCharts {
         Coordinate to = plot.at(last ? mapped.plan().time() : legs.get(i).begins(), 0);
         plot.drawing().box(new Envelope(from, to), pens.apply(first).colour(), 0.14);
         plot.drawing().line(pens.apply(first), from.x, from.y, to.x, from.y);
+        if (first.isHold() && to.x - from.x > Style.TICK.width(HOLD)) {
+          plot.drawing().text(HOLD, (from.x + to.x) / 2, from.y - 6, Style.TICK.centred());
+        }
         first = last ? first : legs.get(i);
       }
     }

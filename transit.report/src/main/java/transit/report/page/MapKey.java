@@ -48,8 +48,12 @@ final class MapKey {
   private void entries() {
     for (int i = 0; i < scene.speeds().size(); i++) {
       String text = "Route at " + scene.quantities().speed(scene.speeds().get(i));
-      int colour = Palette.speed(i, scene.speeds().size()).colour();
-      html.element("li", () -> entry("route", colour, text));
+      int colour = Palette.speed(i, scene.speeds()).colour();
+      boolean hold = scene.speeds().get(i) == 0;
+      html.element("li", () -> entry(hold ? "hold" : "route", colour, hold ? Captions.HOLD : text));
+    }
+    if (scene.varies() || scene.current().isPresent()) {
+      html.element("li", () -> entry("vessel", Palette.VESSEL, Captions.VESSEL));
     }
     scene.overlay().ifPresent(this::overlay);
     if (scene.plans().stream().anyMatch(mapped -> mapped.legs().size() > 1)) {
@@ -64,6 +68,21 @@ final class MapKey {
     if (!scene.sensors().isEmpty()) {
       switchable("sensors", "Sensors");
     }
+    if (scene.scenario().sensors().stream().anyMatch(sensor -> !sensor.active().isEmpty())) {
+      html.element("li", () -> entry("asleep", Palette.INK, Captions.ASLEEP));
+    }
+    if (!scene.tracks().isEmpty()) {
+      switchable("tracks", Captions.TRACK);
+      switchable("passes", Captions.PASS);
+    }
+    scene
+        .current()
+        .filter(current -> current.strongest() > 0)
+        .map(current -> Captions.current(current, scene.quantities()))
+        .ifPresent(
+            text ->
+                html.element(
+                    "li", () -> layer("current", () -> entry("current", Palette.CURRENT, text))));
   }
 
   private void overlay(Overlay overlay) {
@@ -84,7 +103,12 @@ final class MapKey {
   private void areas() {
     for (MappedArea.Kind kind : scene.areas().stream().map(MappedArea::kind).distinct().toList()) {
       html.element(
-          "li", () -> entry("area", Palette.fill(kind), Captions.area(kind, scene.scenario())));
+          "li",
+          () ->
+              entry(
+                  Palette.opacity(kind) < 1 ? "area sheer" : "area",
+                  Palette.fill(kind),
+                  Captions.area(kind, scene.scenario())));
     }
   }
 

@@ -85,12 +85,17 @@ public final class PlanPage {
             "viewport.js",
             "gestures.js",
             "grid.js",
+            "series.js",
+            "sensors.js",
+            "shadows.js",
             "field.js",
+            "symbols.js",
             "graticule.js",
             "labels.js",
             "map.js",
             "plot.js",
             "timeline.js",
+            "player.js",
             "frontier.js",
             "page.js");
     html.element("script", () -> html.trusted("'use strict';\n" + script));

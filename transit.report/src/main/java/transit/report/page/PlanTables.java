@@ -62,6 +62,13 @@ final class PlanTables {
         "Time",
         scene.quantities().time(plan.time()),
         "of " + scene.quantities().time(scenario.timeLimit()) + " allowed");
+    Captions.delay(scenario)
+        .ifPresent(
+            delay ->
+                tile(
+                    "Delay",
+                    delay,
+                    Captions.leaving(scenario).map(date -> "to " + date).orElse("before leaving")));
     tile(
         "Distance",
         scene.quantities().length(plan.distance()),
@@ -91,7 +98,10 @@ final class PlanTables {
   }
 
   void sensors() {
-    mapped.exposure().filter(exposure -> !scene.sensors().isEmpty()).ifPresent(this::sensors);
+    mapped
+        .exposure()
+        .filter(exposure -> !scene.sensors().isEmpty() || exposure.background() > 0)
+        .ifPresent(this::sensors);
   }
 
   private void sensors(MappedExposure exposure) {
@@ -107,7 +117,19 @@ final class PlanTables {
             .skip(listed.size())
             .mapToDouble(MappedExposure.Share::hours)
             .sum();
-    Runnable rows = () -> listed.forEach(share -> sensor(share, total));
+    Runnable rows =
+        () -> {
+          listed.forEach(share -> sensor(share, total));
+          if (exposure.background() > 0) {
+            html.element(
+                "tr",
+                () -> {
+                  html.cells("Background");
+                  share(exposure.background() / total);
+                  html.cells("");
+                });
+          }
+        };
     html.card(
         total > 0 ? "Sensors that cost most" : "Nearest sensors",
         () -> {
@@ -128,33 +150,42 @@ final class PlanTables {
         () -> {
           html.element(
               "td", () -> html.element("button", sensor.label(), "title", "Show on the map"));
-          html.element(
-              "td",
-              Figures.percent(part),
-              "class",
-              "bar",
-              "style",
-              "--part:" + Decimals.fixed(part, 3));
+          share(part);
           html.cells(scene.quantities().length(share.closestKm()));
         },
         "data-sensor",
-        Integer.toString(scene.sensors().indexOf(sensor)),
+        Integer.toString(sensor.index()),
+        "data-hours",
+        Decimals.significant(share.closestTime(), 6),
         "data-near",
         Decimals.significant(share.closestKm(), 3));
+  }
+
+  private void share(double part) {
+    html.element(
+        "td", Figures.percent(part), "class", "bar", "style", "--part:" + Decimals.fixed(part, 3));
+  }
+
+  private boolean steers() {
+    return plan.legs().stream().anyMatch(leg -> leg.steer().isPresent());
   }
 
   PlanTables legs() {
     if (!plan.legs().isEmpty()) {
       List<String> headings =
-          List.of(
-              "Leg",
-              scenario.geographic() || figures.lengths().worth() != 1 ? "To" : "To (km)",
-              "Heading",
-              "Speed",
-              Captions.heading("Distance", scene.quantities().lengths()),
-              "Duration",
-              "Elapsed",
-              Captions.heading("Exposure", scene.quantities().times()));
+          new ArrayList<>(
+              List.of(
+                  "Leg",
+                  scenario.geographic() || figures.lengths().worth() != 1 ? "To" : "To (km)",
+                  steers() ? "Course" : "Heading",
+                  "Speed",
+                  Captions.heading("Distance", scene.quantities().lengths()),
+                  "Duration",
+                  "Elapsed",
+                  Captions.heading("Exposure", scene.quantities().times())));
+      if (steers()) {
+        headings.add(headings.indexOf("Speed"), "Steer");
+      }
       double most = plan.legs().stream().mapToDouble(Leg::exposure).max().orElseThrow();
       Runnable rows = () -> IntStream.range(0, plan.legs().size()).forEach(i -> leg(i, most));
       html.card(Figures.count(plan.legs().size(), "leg"), () -> html.table("legs", headings, rows));
@@ -165,11 +196,20 @@ final class PlanTables {
   private void leg(int index, double most) {
     MappedLeg mappedLeg = mapped.legs().get(index);
     Leg leg = mappedLeg.leg();
-    String tint = MapKey.tint(Palette.speed(mappedLeg.speed(), scene.speeds().size()).colour());
+    String tint =
+        MapKey.tint(
+            (mappedLeg.isHold() ? Palette.HOLD : Palette.speed(mappedLeg.speed(), scene.speeds()))
+                .colour());
     Runnable speed =
         () ->
             html.text(scene.quantities().speed(leg.speed()))
-                .element("i", "", "class", "symbol route", "style", tint);
+                .element(
+                    "i",
+                    "",
+                    "class",
+                    mappedLeg.isHold() ? "symbol hold" : "symbol route",
+                    "style",
+                    tint);
 
     String part = "--part:" + Decimals.fixed(most > 0 ? leg.exposure() / most : 0, 3);
     html.element(
@@ -177,7 +217,13 @@ final class PlanTables {
         () -> {
           html.element(
               "td", () -> html.element("button", "" + (index + 1), "title", "Show on the map"));
-          html.cells(figures.position(leg.to()), Figures.course(leg.heading()) + "°");
+          html.cells(
+              figures.position(leg.to()),
+              mappedLeg.isHold() ? "hold" : Figures.course(leg.heading()) + "°");
+          if (steers()) {
+            html.cells(
+                leg.steer().isPresent() ? Figures.course(leg.steer().getAsDouble()) + "°" : "");
+          }
           html.element("td", speed);
           html.cells(
               figures.length(figures.lengths().convert(leg.distance())),

@@ -6,30 +6,39 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import transit.api.Frontier;
 import transit.api.Plan;
 import transit.api.Scenario;
+import transit.api.Sensor;
 import transit.report.drawing.Markup;
 import transit.report.drawing.Pen;
 import transit.report.figure.Palette;
+import transit.report.scene.Captions;
 import transit.report.scene.CloseUp;
 import transit.report.scene.DetectionField;
 import transit.report.scene.FrontierAxis;
 import transit.report.scene.Lines;
 import transit.report.scene.MapProjection;
 import transit.report.scene.MappedArea;
+import transit.report.scene.MappedCurrent;
 import transit.report.scene.MappedExposure;
 import transit.report.scene.MappedLeg;
 import transit.report.scene.MappedPlan;
+import transit.report.scene.MappedSensor;
+import transit.report.scene.MappedTrack;
 import transit.report.scene.MappedWaypoint;
 import transit.report.scene.Overlay;
 import transit.report.scene.RangeProfile;
@@ -44,6 +53,20 @@ final class SceneJson {
 
   private static final int PROBABILITY_DIGITS = 4;
   private static final int TIME_DIGITS = 8;
+
+  /** The nodes that the sampled models may have in all, and at one speed and time. */
+  private static final double FIELD_NODES = 360_000;
+
+  private static final double MOST_FIELD_NODES = 120_000;
+
+  /** If the sampled models change in time, they are written for so many times. */
+  private static final int FIELD_TIMES = 25;
+
+  /** The same for each of the current's two parts, and the nodes across one of its features. */
+  private static final double CURRENT_NODES = 90_000;
+
+  private static final double MOST_CURRENT_NODES = 20_000;
+  private static final double NODES_PER_FEATURE = 2;
 
   private final Scene scene;
   private final int places;
@@ -71,8 +94,7 @@ final class SceneJson {
   private Map<String, Object> values() {
     Scenario scenario = scene.scenario();
     MapProjection projection = scene.projection();
-    Map<String, List<RangeProfile>> profiles =
-        scene.field().map(DetectionField::profiles).orElse(Map.of());
+
     return object(
         "geographic",
         scenario.geographic(),
@@ -106,9 +128,19 @@ final class SceneJson {
         "colours",
         Palette.FIELD,
         "models",
-        profiles.entrySet().stream().map(e -> model(e.getKey(), e.getValue())).toList(),
+        scene.field().map(DetectionField::models).orElse(List.of()).stream()
+            .map(SceneJson::model)
+            .toList(),
+        "sampled",
+        scene.field().filter(DetectionField::hasSampled).map(this::sampled).orElse(false),
+        "edges",
+        scene.field().map(DetectionField::hasEdges).orElse(false),
+        "clock",
+        scene.varies() || scene.current().isPresent() ? clock() : false,
+        "current",
+        scene.current().filter(current -> current.strongest() > 0).map(this::current).orElse(false),
         "sensors",
-        sensors(List.copyOf(profiles.keySet())),
+        sensors(),
         "areas",
         scene.areas().stream().map(this::area).toList(),
         "areaNames",
@@ -140,15 +172,69 @@ final class SceneJson {
   }
 
   private Object speed(int index) {
-    Pen pen = Palette.speed(index, scene.speeds().size());
+    Pen pen = Palette.speed(index, scene.speeds());
     return object(
         "label", scene.quantities().speed(scene.speeds().get(index)),
         "colour", Markup.colour(pen.colour()),
         "width", pen.width());
   }
 
-  private static Object model(String name, List<RangeProfile> bySpeed) {
-    return object("name", name, "profiles", bySpeed.stream().map(SceneJson::profile).toList());
+  private Object clock() {
+    Scenario scenario = scene.scenario();
+    return object(
+        "delay", scenario.delay(),
+        "departure", scenario.departure().<Object>map(Instant::toEpochMilli).orElse(false),
+        "movesField", scene.field().map(DetectionField::varies).orElse(false));
+  }
+
+  /** Returns the chance that the sampled models miss, for each speed or once for all. */
+  private Object sampled(DetectionField field) {
+    double[] times = scene.moments(field.sampledVaries() ? FIELD_TIMES : 1);
+    int speeds = field.sampledDependsOnSpeed() ? scene.speeds().size() : 1;
+    double nodes = Math.min(MOST_FIELD_NODES, FIELD_NODES / (speeds * times.length));
+    double work = nodes / MOST_FIELD_NODES / 2;
+    return IntStream.range(0, speeds)
+        .mapToObj(
+            speed ->
+                GridJson.of(
+                    scene,
+                    times,
+                    nodes,
+                    0,
+                    (box, cell, hours) -> field.sampled(box, speed, hours, cell, work)::miss))
+        .toList();
+  }
+
+  private Object current(MappedCurrent current) {
+    double[] times = current.times();
+    double nodes = Math.min(MOST_CURRENT_NODES, CURRENT_NODES / times.length);
+    // On the Earth even a uniform current turns across the map.
+    double finest =
+        Math.min(current.resolutionKm() / NODES_PER_FEATURE, scene.view().maxExtent() / 8);
+    return object(
+        "colour", Markup.colour(Palette.CURRENT),
+        "strongest", current.strongest(),
+        "x",
+            GridJson.of(
+                scene,
+                times,
+                nodes,
+                finest,
+                (box, cell, hours) -> (x, y) -> current.at(x, y, hours).x),
+        "y",
+            GridJson.of(
+                scene,
+                times,
+                nodes,
+                finest,
+                (box, cell, hours) -> (x, y) -> current.at(x, y, hours).y));
+  }
+
+  private static Object model(DetectionField.Model model) {
+    return object(
+        "name", model.name(),
+        "turns", model.profiles().get(0).turns(),
+        "profiles", model.profiles().stream().map(SceneJson::profile).toList());
   }
 
   private static Object profile(RangeProfile profile) {
@@ -162,35 +248,102 @@ final class SceneJson {
     return object("reach", digits(profile.reachKm(), MAP_DIGITS), "rows", rows);
   }
 
-  private Object sensors(List<String> models) {
-    Map<String, Integer> indices = new HashMap<>();
-    models.forEach(name -> indices.put(name, indices.size()));
-    return scene.sensors().stream()
-        .map(
-            sensor ->
-                List.of(
-                    length(sensor.at().x),
-                    length(sensor.at().y),
-                    sensor.label(),
-                    indices.getOrDefault(sensor.model(), -1),
-                    new Digits(Decimals.rounded(sensor.north(), 1))))
-        .toList();
+  /** Each is x, y, its label, the index of its model, north, and what else it has, if anything. */
+  private Object sensors() {
+    Map<Integer, MappedTrack> tracks = new HashMap<>();
+    scene.tracks().forEach(track -> tracks.put(track.sensor(), track));
+    List<Object> sensors = new ArrayList<>();
+    for (MappedSensor sensor : scene.sensors()) {
+      Map<String, Object> more = sight(sensor);
+      more.putAll(timing(sensor, tracks.get(sensor.index())));
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  length(sensor.at().x),
+                  length(sensor.at().y),
+                  sensor.label(),
+                  scene.field().map(field -> field.modelOf(sensor)).orElse(DetectionField.SAMPLED),
+                  new Digits(Decimals.rounded(sensor.north(), 1))));
+      row.addAll(more.isEmpty() ? List.of() : List.of(more));
+      sensors.add(row);
+    }
+    return sensors;
+  }
+
+  private Map<String, Object> sight(MappedSensor mapped) {
+    Map<String, Object> more = new LinkedHashMap<>();
+    Sensor sensor = mapped.sensor();
+    sensor.facing().ifPresent(facing -> more.put("facing", digits(facing, MAP_DIGITS)));
+    if (!sensor.settings().isEmpty()) {
+      more.put("settings", Captions.settings(sensor));
+    }
+    scene
+        .field()
+        .ifPresent(
+            field -> {
+              if (field.fieldOfView(mapped) < 360) {
+                more.put("sector", digits(field.fieldOfView(mapped), MAP_DIGITS));
+              }
+              if (field.isShaded(mapped)) {
+                more.put("shaded", true);
+              }
+              if (field.modelOf(mapped) == DetectionField.SAMPLED) {
+                more.put("model", sensor.model());
+              }
+            });
+    return more;
+  }
+
+  /** Times are on the sensor's own clock. The origin is where its whole track begins. */
+  private Map<String, Object> timing(MappedSensor mapped, @Nullable MappedTrack track) {
+    Map<String, Object> more = new LinkedHashMap<>();
+    Sensor sensor = mapped.sensor();
+    if (track != null) {
+      more.put("origin", line(mapped.at()));
+      more.put("track", line(track.fixes()));
+      more.put(
+          "times", Arrays.stream(track.fixes()).map(fix -> digits(fix.z, MAP_DIGITS)).toList());
+    }
+    if (!sensor.active().isEmpty()) {
+      more.put(
+          "active",
+          sensor.active().stream()
+              .map(
+                  span -> List.of(digits(span.from(), TIME_DIGITS), digits(span.to(), TIME_DIGITS)))
+              .toList());
+    }
+    sensor.period().ifPresent(period -> more.put("period", period));
+    return more;
   }
 
   private Object area(MappedArea area) {
     return object(
-        "fill", Markup.colour(Palette.fill(area.kind())),
-        "outline", Markup.colour(Palette.outline(area.kind())),
-        "margin", area.marginKm(),
-        "rings", lines(area.rings()));
+        "fill",
+        Markup.colour(Palette.fill(area.kind())),
+        "outline",
+        Markup.colour(Palette.outline(area.kind())),
+        "opacity",
+        Palette.opacity(area.kind()),
+        "opaque",
+        area.kind() == MappedArea.Kind.OPAQUE,
+        "margin",
+        area.marginKm(),
+        "rings",
+        lines(area.rings()));
   }
 
   private Object plan(MappedPlan mapped) {
     Plan plan = mapped.plan();
+    Optional<MappedPlan> best = FrontierAxis.of(scene).best(scene.plans());
 
     return object(
         "found", plan.status() == Plan.Status.FOUND,
         "limit", FrontierAxis.of(scene).value(plan),
+        "best", best.filter(mapped::equals).isPresent(),
+        "begins", scene.lateness(plan),
+        "hours", Scene.duration(plan),
+        "passes",
+            mapped.passes().stream().map(pass -> line(pass.sensor().at(), pass.closest())).toList(),
         "exposure", plan.exposure(),
         "bound", plan.lowerBound().orElse(-1),
         "legs", mapped.legs().stream().map(this::leg).toList(),
@@ -211,6 +364,8 @@ final class SceneJson {
 
   private static Object over(FrontierAxis axis) {
     return object(
+        "departures",
+        axis.limit() == Frontier.Limit.DEPARTURE,
         "title",
         axis.title(),
         "heading",
@@ -227,6 +382,11 @@ final class SceneJson {
         "kmh", digits(mappedLeg.leg().speed(), MAP_DIGITS),
         "begins", digits(mappedLeg.begins(), TIME_DIGITS),
         "hours", digits(mappedLeg.leg().duration(), TIME_DIGITS),
+        "km", digits(mappedLeg.leg().distance(), MAP_DIGITS),
+        "progress",
+            Arrays.stream(mappedLeg.progress())
+                .mapToObj(share -> digits(share, PROBABILITY_DIGITS))
+                .toList(),
         "line", line(mappedLeg.line()));
   }
 
@@ -254,7 +414,7 @@ final class SceneJson {
   }
 
   /** Returns the object with names and values given by turns, in that order. */
-  private static Map<String, Object> object(Object... pairs) {
+  static Map<String, Object> object(Object... pairs) {
     Map<String, Object> object = new LinkedHashMap<>();
     for (int i = 0; i < pairs.length; i += 2) {
       object.put((String) pairs[i], pairs[i + 1]);

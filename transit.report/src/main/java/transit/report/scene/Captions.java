@@ -1,11 +1,16 @@
 package transit.report.scene;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import transit.api.Plan;
 import transit.api.Scenario;
+import transit.api.Sensor;
 import transit.support.text.Decimals;
 import transit.support.text.DisplayUnit;
+import transit.support.text.Figures;
 
 /** The wording and rounding that figures and pages share. */
 public final class Captions {
@@ -14,6 +19,11 @@ public final class Captions {
   public static final String FORMER = "Stood here before";
   public static final String ADDED = "New sensor";
   public static final String TRACES = "Move, or dropped area";
+  public static final String HOLD = "Holding position";
+  public static final String TRACK = "Sensor's track";
+  public static final String ASLEEP = "Sensor, asleep";
+  public static final String PASS = "Closest approach";
+  public static final String VESSEL = "Vessel";
   public static final String SAME_SCENARIO = "The scenarios are the same.";
 
   private Captions() {}
@@ -57,6 +67,41 @@ public final class Captions {
     };
   }
 
+  /** Returns a sensor's own settings, cut short if they are tables. */
+  public static String settings(Sensor sensor) {
+    return sensor.settings().entrySet().stream()
+        .map(
+            entry ->
+                entry.getKey()
+                    + " "
+                    + (entry.getValue() instanceof Double value
+                        ? number(value)
+                        : entry.getValue() instanceof List<?>
+                                || entry.getValue() instanceof Map<?, ?>
+                            ? "…"
+                            : entry.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns what the longest arrow on a map stands for. */
+  public static String current(MappedCurrent current, Quantities quantities) {
+    return "Current, up to " + quantities.speed(current.strongest());
+  }
+
+  /** Returns when a scenario's route begins, if that is later than its departure. */
+  public static Optional<String> delay(Scenario scenario) {
+    return scenario.delay() > 0
+        ? Optional.of(new Quantities(scenario).time(scenario.delay()))
+        : Optional.empty();
+  }
+
+  /** Returns the date and time at which a scenario's route begins, if it has a departure. */
+  public static Optional<String> leaving(Scenario scenario) {
+    return scenario
+        .departure()
+        .map(departure -> Figures.after(departure, scenario.delay()) + " UTC");
+  }
+
   /** Returns what a map's colours show. */
   public static String fieldCaption(DetectionField field) {
     return "Probability of detection" + (field.directional() ? " at the worst aspect" : "");
@@ -69,6 +114,9 @@ public final class Captions {
     boolean fromOutlines =
         scenario.noGo().stream().anyMatch(area -> !area.inverted() && !area.source().isEmpty());
     return switch (kind) {
+      case STILL -> "No current data: taken as still";
+      case NO_CURRENT -> "No current data: no-go";
+      case OPAQUE -> "Opaque";
       case UNSAFE -> fromGrid ? "Unknown depth" : "Outside the safe water";
       case SHALLOW -> "Too shallow";
       case GAP -> "Land or no data";

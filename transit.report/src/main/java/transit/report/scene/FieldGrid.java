@@ -2,6 +2,8 @@ package transit.report.scene;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -28,19 +30,56 @@ public final class FieldGrid {
                 box.getMinY() + Math.floorDiv(i, columns) * cell));
   }
 
-  /** Multiplies in a function of x and y that is 1 outside a box. */
-  void multiply(Envelope footprint, DoubleBinaryOperator miss) {
+  /**
+   * Multiplies in a function of x and y that is 1 outside a box, and outside a ring if that has
+   * points.
+   */
+  void multiply(Envelope footprint, Coordinate[] ring, DoubleBinaryOperator miss) {
     int left = (int) Math.max(0, Math.ceil((footprint.getMinX() - box.getMinX()) / cell));
     int right =
         (int) Math.min(columns - 1, Math.floor((footprint.getMaxX() - box.getMinX()) / cell));
     int bottom = (int) Math.max(0, Math.ceil((footprint.getMinY() - box.getMinY()) / cell));
     int top = (int) Math.min(rows - 1, Math.floor((footprint.getMaxY() - box.getMinY()) / cell));
+    double[][] crossings = crossings(ring, bottom, top);
     for (int row = bottom; row <= top; row++) {
-      for (int column = left; column <= right; column++) {
-        values[row * columns + column] *=
-            miss.applyAsDouble(box.getMinX() + column * cell, box.getMinY() + row * cell);
+      double[] spans = ring.length == 0 ? new double[] {left, right} : crossings[row - bottom];
+      for (int i = 0; i + 1 < spans.length; i += 2) {
+        double last = Math.min(right, spans[i + 1]);
+        for (int column = (int) Math.max(left, Math.ceil(spans[i])); column <= last; column++) {
+          values[row * columns + column] *=
+              miss.applyAsDouble(box.getMinX() + column * cell, box.getMinY() + row * cell);
+        }
       }
     }
+  }
+
+  /**
+   * Returns the columns, rising and with their fractions, at which a ring crosses each of some
+   * rows.
+   */
+  private double[][] crossings(Coordinate[] ring, int bottom, int top) {
+    DoubleStream.Builder[] found =
+        new DoubleStream.Builder[ring.length == 0 ? 0 : Math.max(0, top - bottom + 1)];
+    Arrays.setAll(found, row -> DoubleStream.builder());
+    for (int i = 0; i < ring.length; i++) {
+      Coordinate from = ring[i];
+      Coordinate to = ring[(i + 1) % ring.length];
+      double fromRow = (from.y - box.getMinY()) / cell;
+      double toRow = (to.y - box.getMinY()) / cell;
+      double end = Math.min(top + 1, Math.max(fromRow, toRow));
+      for (int row = (int) Math.max(bottom, Math.ceil(Math.min(fromRow, toRow)));
+          row < end;
+          row++) {
+        double x = from.x + (to.x - from.x) * (row - fromRow) / (toRow - fromRow);
+        found[row - bottom].add((x - box.getMinX()) / cell);
+      }
+    }
+    return Arrays.stream(found).map(row -> row.build().sorted().toArray()).toArray(double[][]::new);
+  }
+
+  /** The probabilities of detection at the nodes. */
+  DoubleStream probabilities() {
+    return Arrays.stream(values).map(miss -> 1 - miss);
   }
 
   /** Returns the probability of detection at a point of the box. */
@@ -48,10 +87,10 @@ public final class FieldGrid {
     return 1 - miss(x, y);
   }
 
-  /** Interpolates between the nodes. */
-  double miss(double x, double y) {
-    double across = (x - box.getMinX()) / cell;
-    double up = (y - box.getMinY()) / cell;
+  /** Returns the chance that every sensor misses, interpolated between the nodes. */
+  public double miss(double x, double y) {
+    double across = Math.min((x - box.getMinX()) / cell, columns - 1);
+    double up = Math.min((y - box.getMinY()) / cell, rows - 1);
     int column = Math.min((int) across, columns - 2);
     int row = Math.min((int) up, rows - 2);
     int i = row * columns + column;

@@ -126,7 +126,7 @@ final class Framing {
     return extent;
   }
 
-  private static Optional<Envelope> region(Scenario scenario, MapProjection projection) {
+  static Optional<Envelope> region(Scenario scenario, MapProjection projection) {
     return scenario
         .region()
         .map(

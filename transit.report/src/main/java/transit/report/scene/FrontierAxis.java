@@ -1,6 +1,9 @@
 package transit.report.scene;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import transit.api.Frontier;
 import transit.api.Plan;
 
@@ -22,7 +25,12 @@ public record FrontierAxis(Frontier.Limit limit, String title, String symbol, do
               scene.quantities().times().symbol(),
               scene.quantities().times().worth());
       case LEGS -> new FrontierAxis(limit, "Leg limit", "legs", 1);
-      case DEPARTURE -> new FrontierAxis(limit, "Delay", "h", 1);
+      case DEPARTURE ->
+          new FrontierAxis(
+              limit,
+              "Delay",
+              scene.quantities().times().symbol(),
+              scene.quantities().times().worth());
     };
   }
 
@@ -32,6 +40,15 @@ public record FrontierAxis(Frontier.Limit limit, String title, String symbol, do
       case DEPARTURE -> plan.scenario().delay();
       case LEGS -> plan.scenario().maxLegs().orElse(plan.legs().size());
     };
+  }
+
+  /** Returns the plan to point out: over departures the best, as exposure may rise and fall. */
+  public Optional<MappedPlan> best(List<MappedPlan> plans) {
+    return plans.stream()
+        .filter(
+            mapped ->
+                limit == Frontier.Limit.DEPARTURE && mapped.plan().status() == Plan.Status.FOUND)
+        .min(Comparator.comparingDouble(mapped -> mapped.plan().exposure()));
   }
 
   public String heading() {

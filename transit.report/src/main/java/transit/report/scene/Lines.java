@@ -1,13 +1,18 @@
 package transit.report.scene;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.overlayng.RingClipper;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import transit.api.Point;
@@ -60,10 +65,41 @@ public final class Lines {
 
   /** Returns a position well inside a polygon. */
   static Point inside(Polygon polygon) {
-    LinearRing[] holes = polygon.holes().stream().map(Lines::closed).toArray(LinearRing[]::new);
-    Coordinate at =
-        FACTORY.createPolygon(closed(polygon.ring()), holes).getInteriorPoint().getCoordinate();
+    Coordinate at = geometry(polygon).getInteriorPoint().getCoordinate();
     return new Point(at.x, at.y);
+  }
+
+  /** Returns polygons that cover the same ground as some others, and neither touch nor overlap. */
+  static List<Polygon> merged(List<Polygon> polygons) {
+    if (polygons.size() < 2) {
+      return polygons;
+    }
+    Geometry union =
+        OverlayNGRobust.union(
+            polygons.stream().map(polygon -> GeometryFixer.fix(geometry(polygon))).toList());
+    List<Polygon> merged = new ArrayList<>();
+    for (int i = 0; i < union.getNumGeometries(); i++) {
+      if (union.getGeometryN(i) instanceof org.locationtech.jts.geom.Polygon part
+          && !part.isEmpty()) {
+        merged.add(
+            new Polygon(
+                open(part.getExteriorRing()),
+                IntStream.range(0, part.getNumInteriorRing())
+                    .mapToObj(hole -> open(part.getInteriorRingN(hole)))
+                    .toList()));
+      }
+    }
+    return merged;
+  }
+
+  private static Geometry geometry(Polygon polygon) {
+    return FACTORY.createPolygon(
+        closed(polygon.ring()),
+        polygon.holes().stream().map(Lines::closed).toArray(LinearRing[]::new));
+  }
+
+  private static List<Point> open(LinearRing ring) {
+    return Arrays.stream(ring.getCoordinates()).skip(1).map(at -> new Point(at.x, at.y)).toList();
   }
 
   private static LinearRing closed(List<Point> ring) {

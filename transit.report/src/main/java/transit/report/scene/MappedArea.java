@@ -6,17 +6,20 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
+import transit.api.Current;
 import transit.api.InputException;
 import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Polygon;
 import transit.api.Region;
 import transit.api.Scenario;
+import transit.support.current.Water;
 
 /**
  * No-go areas of one kind, on the map.
@@ -30,8 +33,12 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
   /** The finest detail kept, as a part of the width of what is covered. */
   private static final double FINEST = 1e-6;
 
-  /** Why a route may not enter, in the order to draw. */
+  /** What is special about an area, in the order to draw. A route may enter only the first. */
   public enum Kind {
+    /** Water for which the current has no data, and which is taken as still. */
+    STILL,
+    /** The same where that makes it a no-go area. */
+    NO_CURRENT,
     /** All that is not safe water. What a depth grid says of it is drawn over this. */
     UNSAFE,
     SHALLOW,
@@ -41,6 +48,8 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
     LAND,
     /** An area that the scenario itself spells out. */
     AREA,
+    /** Those of the areas above that hide the vessel. Each ring has its area on its left. */
+    OPAQUE,
     /** Outside the region. */
     OUTSIDE
   }
@@ -56,20 +65,28 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
     Clipper clipper = new Clipper(projection, window, scenario.geographic());
     List<MappedArea> areas = new ArrayList<>();
     Map<Map.Entry<Kind, Double>, List<Coordinate[]>> byKindAndMargin = new LinkedHashMap<>();
+    List<Coordinate[]> opaque = new ArrayList<>();
     for (NoGoArea area : scenario.noGo()) {
+      List<Polygon> polygons = area.polygons(shown);
+      Map<NoGoArea.Cells, List<Polygon>> cells = unsafeCells(area, shown, problems);
+      if (area.opaque()) {
+        opaque.addAll(opaqueRings(area, polygons, cells, clipper));
+      }
       if (area.inverted()) {
-        areas.add(
-            new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(area.polygons(shown))));
-        areas.addAll(unsafeCells(area, shown, clipper, problems));
+        areas.add(new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(polygons)));
+        cells.forEach(
+            (why, outlines) -> areas.add(new MappedArea(kind(why), 0, clipper.inside(outlines))));
       } else {
         Kind kind = area.source().isEmpty() ? Kind.AREA : Kind.LAND;
         byKindAndMargin
             .computeIfAbsent(Map.entry(kind, area.margin()), key -> new ArrayList<>())
-            .addAll(clipper.inside(area.polygons(shown)));
+            .addAll(clipper.inside(polygons));
       }
     }
     byKindAndMargin.forEach(
         (key, rings) -> areas.add(new MappedArea(key.getKey(), key.getValue(), rings)));
+    areas.add(new MappedArea(Kind.OPAQUE, 0, opaque));
+    withoutCurrent(scenario, shown, clipper).ifPresent(areas::add);
     scenario
         .region()
         .map(region -> new Polygon(corners(region), List.of()))
@@ -79,18 +96,43 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
     return withinBudget(areas, FINEST * extent.getWidth());
   }
 
-  private static List<MappedArea> unsafeCells(
-      NoGoArea area, Region shown, Clipper clipper, Consumer<String> problems) {
-    List<MappedArea> areas = new ArrayList<>();
+  private static Map<NoGoArea.Cells, List<Polygon>> unsafeCells(
+      NoGoArea area, Region shown, Consumer<String> problems) {
     try {
-      area.unsafeCells(shown)
-          .forEach(
-              (cells, polygons) ->
-                  areas.add(new MappedArea(kind(cells), 0, clipper.inside(polygons))));
+      return area.unsafeCells(shown);
     } catch (InputException e) {
       problems.accept("Land and shallows are drawn as unknown depth: " + e.getMessage());
+      return Map.of();
     }
-    return areas;
+  }
+
+  /** The parts of an area are merged, since a sensor on one of them sees across the next. */
+  private static List<Coordinate[]> opaqueRings(
+      NoGoArea area,
+      List<Polygon> polygons,
+      Map<NoGoArea.Cells, List<Polygon>> cells,
+      Clipper clipper) {
+    if (cells.isEmpty()) {
+      return area.inverted()
+          ? clipper.outside(Lines.merged(polygons))
+          : clipper.inside(Lines.merged(polygons));
+    }
+    List<Polygon> known = new ArrayList<>(cells.getOrDefault(NoGoArea.Cells.SHALLOW, List.of()));
+    known.addAll(cells.getOrDefault(NoGoArea.Cells.DRY, List.of()));
+    return clipper.inside(Lines.merged(known));
+  }
+
+  private static Optional<MappedArea> withoutCurrent(
+      Scenario scenario, Region shown, Clipper clipper) {
+    // What lies outside a plane's region is covered over, and needs no entry in the key.
+    Region asked = scenario.geographic() ? shown : scenario.region().orElse(shown);
+    Kind kind =
+        scenario.current().filter(current -> current.missing() == Current.Missing.STILL).isPresent()
+            ? Kind.STILL
+            : Kind.NO_CURRENT;
+    return Water.of(scenario)
+        .flatMap(water -> water.coverage(asked, 0, scenario.timeLimit()))
+        .map(covered -> new MappedArea(kind, 0, clipper.outside(covered)));
   }
 
   private static Kind kind(NoGoArea.Cells cells) {

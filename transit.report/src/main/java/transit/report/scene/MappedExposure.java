@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import transit.api.Plan;
 import transit.api.SensorShare;
 
 /** What the audit found of a route's exposure, placed on the map. */
@@ -15,39 +16,47 @@ public final class MappedExposure {
 
   private final List<Share> shares = new ArrayList<>();
   private final double[] profile;
+  private final double background;
 
   /**
    * What one sensor costs, and how near the route comes to it.
    *
+   * @param sensor as it is at the closest approach
    * @param hours its part of the exposure
    * @param closest the point of the route that is nearest to it
+   * @param closestTime the hours from the start to that point
    * @param speed the index of the speed at that point
    */
   public record Share(
-      MappedSensor sensor, double hours, double closestKm, Coordinate closest, int speed) {}
+      MappedSensor sensor,
+      double hours,
+      double closestKm,
+      Coordinate closest,
+      double closestTime,
+      int speed) {}
 
-  /** Takes a share for each sensor, and hours and probabilities by turns. */
-  MappedExposure(Scene scene, List<MappedLeg> legs, List<SensorShare> audited, double[] profile) {
+  /** Takes a plan that has a share for each sensor, and hours and probabilities by turns. */
+  MappedExposure(Scene scene, List<MappedLeg> legs, Plan plan, double[] profile) {
+    List<SensorShare> audited = plan.shares();
     for (int i = 0; i < audited.size(); i++) {
       SensorShare share = audited.get(i);
       shares.add(
           new Share(
-              scene.sensors().get(i),
+              scene
+                  .sensors()
+                  .get(i)
+                  .after(share.closestTime(), plan.scenario(), scene.projection()),
               share.exposure(),
               share.closestDistance(),
               scene.projection().toMap(share.closestAt()),
-              legAt(share.closestTime(), legs).speed()));
+              share.closestTime(),
+              MappedLeg.at(share.closestTime(), legs).speed()));
     }
     shares.sort(Comparator.comparing(Share::hours).reversed().thenComparing(Share::closestKm));
     this.profile = profile;
-  }
-
-  private static MappedLeg legAt(double hours, List<MappedLeg> legs) {
-    int leg = legs.size() - 1;
-    while (leg > 0 && legs.get(leg).begins() > hours) {
-      leg--;
-    }
-    return legs.get(leg);
+    double ofSensors = audited.stream().mapToDouble(SensorShare::exposure).sum();
+    background =
+        plan.scenario().background().isEmpty() ? 0 : Math.max(0, plan.exposure() - ofSensors);
   }
 
   /** The highest probability on the way. */
@@ -84,8 +93,13 @@ public final class MappedExposure {
     return Collections.unmodifiableList(shares);
   }
 
-  /** The exposure that the shares sum to, in hours. */
+  /** The background models' part of the exposure, in hours: what the sensors' shares leave. */
+  public double background() {
+    return background;
+  }
+
+  /** The exposure that the shares and the background sum to, in hours. */
   public double hours() {
-    return shares.stream().mapToDouble(Share::hours).sum();
+    return background + shares.stream().mapToDouble(Share::hours).sum();
   }
 }

@@ -10,6 +10,8 @@ import transit.api.ProviderKind;
 import transit.api.Route;
 import transit.api.Scenario;
 import transit.api.problem.Problems;
+import transit.support.geometry.Sight;
+import transit.support.motion.SensorMotion;
 
 /**
  * A plan on the map.
@@ -28,15 +30,16 @@ public record MappedPlan(
   /** Well above the error of the audit, as a part of the exposure. */
   private static final double MISMATCH = 1e-4;
 
+  private static final int MOST_PASSES = 4;
+
   /** Maps a plan, and if asked checks that the installed models still give its exposure. */
   static MappedPlan of(Plan plan, Scene scene, boolean check, Planner planner, Problems problems) {
     MapProjection projection = scene.projection();
-    List<MappedLeg> legs = MappedLeg.of(plan, projection, scene.speeds());
+    List<MappedLeg> legs = MappedLeg.of(plan, scene);
     Optional<MappedExposure> exposure = Optional.empty();
     Optional<String> discrepancy = Optional.empty();
-    if (scene.field().isPresent() && plan.distance() > 0) {
-      // Only the exposure is wanted, and a coast takes long to prepare.
-      Scenario open = plan.scenario().toBuilder().noGo(List.of()).build();
+    if (scene.field().isPresent() && plan.time() > 0) {
+      Scenario open = Sight.only(plan.scenario());
       Plan now =
           check || plan.shares().isEmpty()
               ? planner.evaluate(open, plan.route(), Context.quiet())
@@ -44,8 +47,7 @@ public record MappedPlan(
       double[] profile = problems.probabilitiesAlong(open, plan.route(), Context.quiet());
       exposure =
           Optional.of(
-              new MappedExposure(
-                  scene, legs, plan.shares().isEmpty() ? now.shares() : plan.shares(), profile));
+              new MappedExposure(scene, legs, plan.shares().isEmpty() ? now : plan, profile));
       discrepancy = discrepancy(plan, now, scene.quantities());
     }
     // The ways tried would be taken for the earlier route.
@@ -62,6 +64,14 @@ public record MappedPlan(
   /** The waypoints between the ends, in the order in which to number those that have room. */
   public List<MappedWaypoint> waypoints() {
     return MappedWaypoint.between(legs);
+  }
+
+  /** The closest approaches of the sensors that move and cost most. */
+  public List<MappedExposure.Share> passes() {
+    return shares().stream()
+        .filter(share -> SensorMotion.moves(share.sensor().sensor()))
+        .limit(MOST_PASSES)
+        .toList();
   }
 
   /** The sensors' shares, costliest first; none without the exposure. */

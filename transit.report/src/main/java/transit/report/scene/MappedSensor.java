@@ -3,32 +3,53 @@ package transit.report.scene;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import transit.api.Point;
 import transit.api.Scenario;
 import transit.api.Sensor;
+import transit.support.motion.SensorMotion;
 
 /**
- * A sensor on the map.
+ * A sensor on the map, at one moment.
  *
- * @param label its name, or its number in the scenario
- * @param model the name of its model
+ * @param index its place in the scenario's list
  * @param scale the map's scale there
  * @param north the direction of north there, in degrees clockwise from the map's y axis
  */
-public record MappedSensor(String label, String model, Coordinate at, double scale, double north) {
+public record MappedSensor(
+    int index, Sensor sensor, Coordinate at, double scale, double north, boolean awake) {
+  /** Returns a scenario's sensors, each at its first position. */
   static List<MappedSensor> of(Scenario scenario, MapProjection projection) {
     List<MappedSensor> sensors = new ArrayList<>();
     for (Sensor sensor : scenario.sensors()) {
-      String label = sensor.name().isEmpty() ? "S" + (sensors.size() + 1) : sensor.name();
-      Coordinate at = projection.toMap(sensor.at());
-      sensors.add(
-          new MappedSensor(
-              label,
-              sensor.model(),
-              at,
-              projection.scale(at.x, at.y),
-              projection.north(sensor.at())));
+      sensors.add(placed(sensors.size(), sensor, sensor.at(), true, projection));
     }
     return sensors;
+  }
+
+  static MappedSensor placed(
+      int index, Sensor sensor, Point position, boolean awake, MapProjection projection) {
+    Coordinate at = projection.toMap(position);
+    return new MappedSensor(
+        index, sensor, at, projection.scale(at.x, at.y), projection.north(position), awake);
+  }
+
+  /** Returns it as it is some hours after a scenario's route begins. */
+  MappedSensor after(double hours, Scenario scenario, MapProjection projection) {
+    if (!SensorMotion.varies(sensor)) {
+      return this;
+    }
+    SensorMotion motion = new SensorMotion(sensor, scenario);
+    return placed(index, sensor, motion.at(hours), motion.isActive(hours), projection);
+  }
+
+  /** Its name, or its number in the scenario. */
+  public String label() {
+    return sensor.name().isEmpty() ? "S" + (index + 1) : sensor.name();
+  }
+
+  /** The way that it looks, in degrees clockwise from the map's y axis. */
+  public double looks() {
+    return north + sensor.facing().orElse(0);
   }
 
   /** Returns the true distance to a point, at which the map has a scale. */

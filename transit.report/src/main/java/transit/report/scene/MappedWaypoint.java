@@ -16,8 +16,10 @@ import org.locationtech.jts.geom.Coordinate;
 public record MappedWaypoint(
     int number, Coordinate at, double outwards, double turn, boolean changesSpeed) {
   /** Returns the waypoints between legs: changes of speed first, and then the sharpest turns. */
-  static List<MappedWaypoint> between(List<MappedLeg> legs) {
+  public static List<MappedWaypoint> between(List<MappedLeg> legs) {
+    // A hold has a mark of its own, and no direction.
     return IntStream.range(1, legs.size())
+        .filter(i -> !legs.get(i - 1).isHold() && !legs.get(i).isHold())
         .mapToObj(i -> of(i, legs.get(i - 1), legs.get(i)))
         .sorted(
             Comparator.comparing(MappedWaypoint::changesSpeed)

@@ -16,7 +16,9 @@ import transit.api.NoGoArea;
 import transit.api.Plan;
 import transit.api.Polygon;
 import transit.api.Scenario;
+import transit.api.Sensor;
 import transit.api.problem.Problems;
+import transit.support.geometry.Sight;
 import transit.support.text.Figures;
 
 /**
@@ -26,7 +28,7 @@ import transit.support.text.Figures;
  * @param curve its probability against time; empty without a route or without its models
  * @param former where its sensors and ends stood, of those that have moved or gone
  * @param added the sensors that only the later plan has
- * @param traces a line from each former place to the new one, and the outlines of dropped areas
+ * @param traces a line from each former place to the new one, and the dropped areas and tracks
  * @param figures rows of a name, the figure before, the figure after and the change
  */
 @SuppressWarnings("ArrayRecordComponent") // Lines are arrays in JTS; overlays are never compared.
@@ -53,6 +55,7 @@ public record Overlay(
     }
     List<Coordinate> former = new ArrayList<>();
     List<Coordinate[]> traces = new ArrayList<>(droppedAreas(before, scene));
+    traces.addAll(droppedTracks(difference.before(), scene));
     for (MappedSensor sensor : elsewhere(earlier, scene.sensors())) {
       former.add(sensor.at());
       Coordinate now = arrived.remove(sensor.label());
@@ -101,11 +104,22 @@ public record Overlay(
     return MappedArea.outlines(dropped, scene);
   }
 
+  private static List<Coordinate[]> droppedTracks(Plan before, Scene scene) {
+    Set<List<Sensor.Fix>> kept =
+        scene.scenario().sensors().stream().map(Sensor::track).collect(Collectors.toSet());
+    return MappedTrack.of(
+            before.scenario(), Scene.duration(before), scene.projection(), scene.view().maxExtent())
+        .stream()
+        .filter(track -> !kept.contains(before.scenario().sensors().get(track.sensor()).track()))
+        .map(MappedTrack::fixes)
+        .toList();
+  }
+
   private static Coordinate[] curve(Plan plan, Problems problems) {
-    if (plan.distance() == 0) {
+    if (plan.time() == 0) {
       return new Coordinate[0];
     }
-    Scenario open = plan.scenario().toBuilder().noGo(List.of()).build();
+    Scenario open = Sight.only(plan.scenario());
     try {
       return MappedExposure.forChart(
           problems.probabilitiesAlong(open, plan.route(), Context.quiet()));

@@ -1,13 +1,16 @@
 package transit.report.scene;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
 import transit.api.detection.Encounter;
+import transit.support.geometry.Angles;
 
 /**
  * One model's probability at one speed, tabulated for drawing. Where it depends on the vessel's
@@ -15,8 +18,16 @@ import transit.api.detection.Encounter;
  * peak and a long tail are both resolved.
  */
 public final class RangeProfile {
+  static final int ASPECTS = 12;
+
+  /** A page carries all the profiles, so they share this many samples while each has enough. */
+  private static final int ALL_SAMPLES = 150_000;
+
+  /** With fewer samples each, tables by bearing would be too coarse or too heavy. */
+  private static final int LEAST_FOR_BEARINGS = 50;
+
   private static final int BEARINGS = 72;
-  private static final int ASPECTS = 12;
+  private static final int LEAST_BEARINGS = 18;
   private static final int MOST_RANGES = 512;
   private static final int LEAST_RANGES = 12;
 
@@ -32,6 +43,7 @@ public final class RangeProfile {
   private static final double VISIBLE = 0.05;
 
   private final double reachKm;
+  private final boolean turns;
   private final float[][] byBearing;
 
   /**
@@ -41,14 +53,35 @@ public final class RangeProfile {
   RangeProfile(
       DetectionModel model, double speed, double farthestKm, double negligible, int samples) {
     reachKm = reachKm(model, speed, Math.min(farthestKm, model.reachKm(speed)), negligible);
+    turns = model.dependsOn().contains(Dependence.RELATIVE_BEARING);
     int bearings =
-        !model.dependsOn().contains(Dependence.BEARING) || looksRound(model, speed) ? 1 : BEARINGS;
+        !hasBearings(model) || looksRound(model, speed)
+            ? 1
+            : Math.max(LEAST_BEARINGS, Math.min(BEARINGS, samples / LEAST_RANGES));
     byBearing =
         tabulate(
             model,
             speed,
             bearings,
             Math.max(LEAST_RANGES, Math.min(MOST_RANGES, samples / bearings)));
+  }
+
+  /** Returns the samples that each of so many profiles may have. */
+  static int share(long profiles) {
+    return (int) (ALL_SAMPLES / Math.max(1, profiles));
+  }
+
+  /** Returns whether range and one bearing say all of a model, in about so many samples. */
+  static boolean suits(DetectionModel model, int samples) {
+    Set<Dependence> parts = new HashSet<>(model.dependsOn());
+    parts.removeAll(Set.of(Dependence.RANGE, Dependence.ASPECT));
+    return parts.isEmpty()
+        || (parts.size() == 1 && hasBearings(model) && samples >= LEAST_FOR_BEARINGS);
+  }
+
+  private static boolean hasBearings(DetectionModel model) {
+    return model.dependsOn().contains(Dependence.BEARING)
+        || model.dependsOn().contains(Dependence.RELATIVE_BEARING);
   }
 
   private boolean looksRound(DetectionModel model, double speed) {
@@ -71,7 +104,12 @@ public final class RangeProfile {
     return reachKm;
   }
 
-  /** The rows of samples, evenly spaced clockwise from north; one if bearing does not matter. */
+  /** Whether its bearings count from the sensor's facing, and not from north. */
+  public boolean turns() {
+    return turns;
+  }
+
+  /** The rows of samples, on evenly spaced bearings; one if bearing does not matter. */
   public List<float[]> rows() {
     return List.of(byBearing);
   }
@@ -113,10 +151,11 @@ public final class RangeProfile {
     if (isRound()) {
       return between(byBearing[0], along);
     }
-    double round = (bearing + 720) / 360 * BEARINGS;
+    double round = Angles.compass(bearing) / 360 * byBearing.length;
     int row = (int) round;
-    double before = between(byBearing[row % BEARINGS], along);
-    return before + (round - row) * (between(byBearing[(row + 1) % BEARINGS], along) - before);
+    double before = between(byBearing[row % byBearing.length], along);
+    return before
+        + (round - row) * (between(byBearing[(row + 1) % byBearing.length], along) - before);
   }
 
   private static double between(float[] row, double along) {
@@ -131,7 +170,7 @@ public final class RangeProfile {
 
   private static double reachKm(
       DetectionModel model, double speed, double fromKm, double negligible) {
-    int bearings = model.dependsOn().contains(Dependence.BEARING) ? BEARINGS : 1;
+    int bearings = hasBearings(model) ? BEARINGS : 1;
     DoublePredicate matters =
         km ->
             IntStream.range(0, bearings)
@@ -148,14 +187,19 @@ public final class RangeProfile {
   }
 
   private static double worst(DetectionModel model, double rangeKm, double bearing, double speed) {
-    if (rangeKm > model.reachKm(speed)) {
-      return 0;
+    return rangeKm > model.reachKm(speed)
+        ? 0
+        : worst(model, Encounter.of(rangeKm, bearing, 180, speed));
+  }
+
+  /** Returns the probability in an encounter at the aspect that is worst for the vessel. */
+  static double worst(DetectionModel model, Encounter encounter) {
+    if (!model.dependsOn().contains(Dependence.ASPECT)) {
+      return model.probability(encounter);
     }
-    int aspects = model.dependsOn().contains(Dependence.ASPECT) ? ASPECTS : 1;
     double worst = 0;
-    for (int i = 0; i < aspects; i++) {
-      double aspect = 180 - 360.0 * i / ASPECTS;
-      worst = Math.max(worst, model.probability(Encounter.of(rangeKm, bearing, aspect, speed)));
+    for (int i = 0; i < ASPECTS; i++) {
+      worst = Math.max(worst, model.probability(encounter.withAspect(180 - 360.0 * i / ASPECTS)));
     }
     return worst;
   }

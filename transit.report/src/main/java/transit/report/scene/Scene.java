@@ -18,11 +18,16 @@ import transit.api.NoGoArea;
 import transit.api.Plan;
 import transit.api.Planner;
 import transit.api.Scenario;
-import transit.api.detection.DetectionModel;
 import transit.api.format.LivePage;
 import transit.api.problem.Problems;
+import transit.support.current.Water;
+import transit.support.geometry.Sight;
+import transit.support.motion.SensorMotion;
 
-/** All that a figure or a page shows of one or more plans for a scenario, placed on a map. */
+/**
+ * All that a figure or a page shows of one or more plans for a scenario, placed on a map. Its hours
+ * count from when the first plan's route begins.
+ */
 public final class Scene {
   private final Scenario scenario;
   private final Quantities quantities;
@@ -33,6 +38,9 @@ public final class Scene {
   private final List<MappedSensor> sensors;
   private final List<MappedArea> areas;
   private final List<String> remarks = new ArrayList<>();
+  private final double hours;
+  private final List<MappedTrack> tracks;
+  private final @Nullable MappedCurrent current;
   private final @Nullable DetectionField field;
   private final List<MappedPlan> plans = new ArrayList<>();
   private @Nullable Overlay overlay;
@@ -47,11 +55,17 @@ public final class Scene {
     extent = Framing.extent(frame, projection);
     areas = withAreas ? MappedArea.of(scenario, projection, extent, remarks::add) : List.of();
     view = Framing.withCoast(Framing.view(plans, projection), areas);
+    hours =
+        plans.stream()
+            .mapToDouble(plan -> Math.max(0, lateness(plan)) + duration(plan))
+            .max()
+            .orElseThrow();
+    tracks = MappedTrack.of(scenario, hours, projection, view.maxExtent());
+    current = Water.of(scenario).map(water -> new MappedCurrent(water, this)).orElse(null);
     DetectionField made = null;
     try {
       // Whatever the models have to say was said when the plan was made.
-      Map<String, DetectionModel> models = problems.models(scenario, Context.quiet());
-      made = new DetectionField(projection, extent, sensors, models, speeds);
+      made = new DetectionField(this, problems.coverage(Sight.only(scenario), Context.quiet()));
     } catch (RuntimeException e) {
       // The model is missing, or its plugin is faulty.
       remarks.add("The detection field is not drawn: " + e.getMessage());
@@ -122,8 +136,60 @@ public final class Scene {
     return new Envelope(extent);
   }
 
+  /** Returns the part of a box that is worth drawing in: that in the region, if there is one. */
+  public Envelope inRegion(Envelope box) {
+    return Framing.region(scenario, projection)
+        .map(box::intersection)
+        .filter(part -> part.getArea() > 0)
+        .orElse(box);
+  }
+
+  /** The hours until the last route ends. */
+  public double hours() {
+    return hours;
+  }
+
+  /**
+   * Returns so many evenly spaced times, from the first hour to the last; one alone is the first.
+   */
+  public double[] moments(int count) {
+    return IntStream.range(0, count).mapToDouble(i -> hours * i / Math.max(1, count - 1)).toArray();
+  }
+
+  /** Returns the hour at which a plan's route begins. */
+  public double lateness(Plan plan) {
+    return plan.scenario().delay() - scenario.delay();
+  }
+
+  /** Returns how long a plan lasts; with no route, how long it might have. */
+  public static double duration(Plan plan) {
+    return plan.time() > 0 ? plan.time() : plan.scenario().timeLimit();
+  }
+
+  /** Whether anything on the map but the vessel changes in time. */
+  public boolean varies() {
+    return scenario.sensors().stream().anyMatch(SensorMotion::varies)
+        || (field != null && field.varies())
+        || (current != null && !current.isSteady());
+  }
+
+  /** The sensors, each at its first position. */
   public List<MappedSensor> sensors() {
     return sensors;
+  }
+
+  /** Returns the sensors as they are at a time. */
+  public List<MappedSensor> sensors(double at) {
+    return sensors.stream().map(sensor -> sensor.after(at, scenario, projection)).toList();
+  }
+
+  public List<MappedTrack> tracks() {
+    return tracks;
+  }
+
+  /** The current, unless the water is still. */
+  public Optional<MappedCurrent> current() {
+    return Optional.ofNullable(current);
   }
 
   /** The no-go areas, in the order to draw them. */

@@ -18,21 +18,31 @@ class FrontierChart {
   draw() {
     const { svg, found } = this;
     svg.replaceChildren();
-    const [first, last] = [found[0].limit, found.at(-1).limit];
+    // A departure with no route may lie between two that have one.
+    const shown = this.over.departures ? this.plans : found;
+    const [first, last] = [shown[0].limit, shown.at(-1).limit];
     const room = 0.04 * (last - first || first);
     const most = Math.max(...found.map((plan) => plan.exposure));
     this.plot = new Plot(svg, 10, 196, [first - room, last + room], most, `Exposure (${this.unit.symbol})`, this.unit.worth);
     this.plot.axis(this.over.title, this.over);
-    const bounds = found.filter((plan) => plan.bound >= 0).map((plan) => [plan.limit, plan.bound]);
-    document.getElementById('bound-note').classList.toggle('off', !bounds.length);
-    this.plot.line('bound', bounds);
-    this.plot.line('front', found.map((plan) => [plan.limit, plan.exposure]));
+    document.getElementById('bound-note').classList.toggle('off', !found.some((plan) => plan.bound >= 0));
+    document.getElementById('none-note').classList.toggle('off', shown.length === found.length);
+    const runs = [[]];
+    for (const plan of shown) {
+      if (plan.found) runs.at(-1).push(plan);
+      else runs.push([]);
+      if (!plan.found) this.plot.add('text', { class: 'none', x: this.plot.x(plan.limit), y: this.plot.y(0) + 4, 'text-anchor': 'middle' }, '✕');
+    }
+    for (const run of runs) {
+      this.plot.line('bound', run.filter((plan) => plan.bound >= 0).map((plan) => [plan.limit, plan.bound]));
+      this.plot.line('front', run.map((plan) => [plan.limit, plan.exposure]));
+    }
     this.points = found.map((plan, i) => this.point(plan, i));
     this.show(this.plan);
   }
 
   point(plan, i) {
-    const label = `Limit ${inUnit(plan.limit, this.over, 4)}, exposure ${inUnit(plan.exposure, this.unit, 4)}`;
+    const label = `${this.over.departures ? 'Delay' : 'Limit'} ${inUnit(plan.limit, this.over, 4)}, exposure ${inUnit(plan.exposure, this.unit, 4)}`;
     const point = this.plot.add('circle', {
       class: 'point', cx: this.plot.x(plan.limit), cy: this.plot.y(plan.exposure), r: 4.5,
       tabindex: 0, role: 'button', 'aria-label': label,

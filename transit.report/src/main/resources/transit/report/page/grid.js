@@ -10,6 +10,11 @@ class Grid {
     if (missSoFar) this.multiply([-Infinity, -Infinity, Infinity, Infinity], missSoFar);
   }
 
+  /** The box round its nodes. */
+  get box() {
+    return [this.left, this.bottom, this.left + (this.columns - 1) * this.cell, this.bottom + (this.rows - 1) * this.cell];
+  }
+
   /** Multiplies in a function of x and y that is 1 outside a box. */
   multiply(box, miss) {
     const { left, bottom, cell, columns, values } = this;

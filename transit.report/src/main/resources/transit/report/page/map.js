@@ -3,6 +3,7 @@
 class MapView {
   static INK = '#1c2430';
   static MUTED = '#5a6472';
+  static NAVY = '#0a1748';
 
   /** The field is worked out again once the view has been still for so many milliseconds. */
   static SETTLE = 120;
@@ -20,6 +21,9 @@ class MapView {
     this.still = document.createElement('canvas');
     this.hidden = new Set();
     this.speed = 0;
+    /** The scene's hour that shows, and where the vessel is then if the page plays it. */
+    this.hours = 0;
+    this.vessel = null;
     this.marks = {};
     /** The sensors to name when there are too many in view to name all. */
     this.costliest = [];
@@ -92,6 +96,7 @@ class MapView {
     const pen = this.pen(this.canvas);
     pen.drawImage(this.still, 0, 0, this.viewport.width, this.viewport.height);
     if (marks.leg) this.route(pen, [marks.leg], 3);
+    if (marks.sensor?.[5] && marks.sensor[3] >= 0) new Symbols(this, pen).reach(marks.sensor);
     if (marks.sensor) this.disc(pen, marks.sensor, 11, '#0000', '#1668bd');
     if (marks.place) this.disc(pen, marks.place, 6, '#ffd23f', MapView.INK);
   }
@@ -105,16 +110,21 @@ class MapView {
     for (const picture of shows('field') ? [this.overviews[this.speed], this.detail] : []) {
       if (picture) this.picture(pen, picture);
     }
+    const symbols = new Symbols(this, pen);
+    if (this.scene.current && shows('current')) symbols.current();
     this.areas.forEach((area) => this.area(pen, area));
     const grid = graticule(this.viewport, this.projection, this.scene);
     this.stroke(pen, MapView.path(grid.map((line) => line.points.flat())), '#1c243024', 0.7);
     if (this.scene.overlay && shows('overlay')) this.overlay(pen, this.scene.overlay);
+    if (this.scene.clock && shows('tracks')) symbols.tracks();
+    if (shows('passes')) symbols.passes(this.plan.passes);
     const sensors = shows('sensors') ? this.sensors(pen) : [];
     if (shows('alternatives')) this.stroke(pen, this.placed(this.plan.alternatives), '#1c2430a0', 1, [5, 4]);
     if (shows('network')) this.stroke(pen, this.placed(this.plan.network), MapView.INK, 1.6, [0.1, 4]);
     this.route(pen, this.plan.legs, 0);
     for (const end of [this.scene.start, this.scene.goal]) this.disc(pen, end, 5, '#fff', MapView.INK);
     this.disc(pen, this.scene.goal, 1, MapView.INK, MapView.INK);
+    if (this.vessel) this.disc(pen, this.vessel, 6, '#ffd23f', MapView.INK);
     this.labels(pen, grid, sensors.length <= MapView.MOST_NAMED ? sensors : this.costliest);
     this.scaleBar();
     this.mark(this.marks);
@@ -134,13 +144,13 @@ class MapView {
   }
 
   /** The outline goes under the fill, which hides it wherever two polygons meet. */
-  area(pen, { path, fill, outline, margin }) {
+  area(pen, { path, fill, opacity, outline, margin }) {
     const { km } = this.viewport;
     pen.save();
     pen.transform(1 / km, 0, 0, -1 / km, ...this.viewport.toScreen(0, 0));
     if (margin > km) this.stroke(pen, path, `${outline}40`, 2 * margin);
     this.stroke(pen, path, outline, 1.4 * km);
-    pen.fillStyle = fill;
+    Object.assign(pen, { fillStyle: fill, globalAlpha: opacity });
     pen.fill(path);
     pen.restore();
   }
@@ -150,18 +160,21 @@ class MapView {
     const [left, bottom, right, top] = this.viewport.box;
     const shown = this.scene.sensors.filter(([x, y]) => x > left && x < right && y > bottom && y < top);
     const size = Math.min(50 / Math.sqrt(shown.length), 7);
+    const symbols = new Symbols(this, pen);
+    if (size > 3) symbols.sectors(shown, 3 * size);
     pen.fillStyle = MapView.INK;
-    const triangles = [];
+    const [triangles, sleepers] = [[], []];
     for (const sensor of shown) {
       const [x, y] = this.viewport.toScreen(...sensor);
       const [wide, low] = [0.87 * size, y + size / 2];
       // Thousands of specks draw far faster as squares, and look the same.
       if (size < 2) pen.fillRect(x - 0.75, y - 0.75, 1.5, 1.5);
-      else triangles.push([x, y - size, x + wide, low, x - wide, low, x, y - size]);
+      else (sensor[5]?.asleep ? sleepers : triangles).push([x, y - size, x + wide, low, x - wide, low, x, y - size]);
     }
     const path = MapView.path(triangles);
     if (size > 3) this.stroke(pen, path, '#fff', 2.4);
     pen.fill(path);
+    symbols.outlined(MapView.path(sleepers), '#fff', size / 5);
     return shown;
   }
 
@@ -185,10 +198,11 @@ class MapView {
 
   route(pen, legs, extra) {
     this.stroke(pen, this.placed(legs.map((leg) => leg.line)), '#fff', 6.4 + extra);
-    for (const leg of legs) {
+    for (const leg of legs.filter(({ kmh }) => kmh)) {
       const { colour, width } = this.scene.speeds[leg.speed];
       this.stroke(pen, this.placed([leg.line]), colour, width + 0.4 + extra);
     }
+    legs.filter(({ kmh }) => !kmh).forEach((leg) => new Symbols(this, pen).hold(leg, extra));
   }
 
   labels(pen, grid, sensors) {
@@ -197,6 +211,11 @@ class MapView {
     labels.beside('Start', start, 'bold 12px', MapView.INK, start[0] < goal[0]);
     labels.beside('Goal', goal, 'bold 12px', MapView.INK, goal[0] < start[0]);
     sensors.forEach((sensor) => labels.beside(sensor[2], sensor, '12px', MapView.INK));
+    for (const { line, hours } of this.plan.legs.filter(({ kmh }) => !kmh)) {
+      const [x, y] = this.viewport.toScreen(...line);
+      const places = [[x, y + 24, 0.5], [x, y - 15, 0.5], [x + 10, y + 20, 0], [x - 10, y + 20, 1]];
+      places.some((place) => labels.put(`Hold ${clockText(hours)}`, ...place, '11px', MapView.NAVY));
+    }
     if (!this.hidden.has('waypoints')) this.waypoints(pen, labels);
     for (const { name, at } of this.scene.areaNames) {
       labels.put(name, ...this.viewport.toScreen(...at), 0.5, 'italic 12px', MapView.MUTED);
@@ -213,7 +232,7 @@ class MapView {
     for (const [x, y, number, outwards] of this.plan.waypoints) {
       const at = this.viewport.toScreen(x, y);
       const clear = marked.every(([left, top]) => Math.hypot(left - at[0], top - at[1]) > MapView.WAYPOINT_SPACING);
-      if (!clear || !labels.towards(String(number), at, outwards, '11px', '#0a1748')) continue;
+      if (!clear || !labels.towards(String(number), at, outwards, '11px', MapView.NAVY)) continue;
       const dot = new Path2D();
       dot.arc(...at, 2.6, 0, 2 * Math.PI);
       pen.fillStyle = '#fff';

@@ -36,3 +36,15 @@ function clockText(hours) {
   const padded = (count) => String(Math.floor(count) % 60).padStart(2, '0');
   return `${Math.floor(seconds / 3600)}:${padded(seconds / 60)}:${padded(seconds)}`;
 }
+
+/** Where a value lies among rising ones: the index of the one before, and the share of the way to the next. */
+function locate(rising, value) {
+  const i = Math.max(0, rising.findLastIndex((each) => each <= value));
+  return [i, value > rising[i] && i + 1 < rising.length ? (value - rising[i]) / (rising[i + 1] - rising[i]) : 0];
+}
+
+/** The point a share of the way from one point of a line to the next. */
+const pointAfter = (line, i, share) => [2 * i, 2 * i + 1].map((k) => line[k] + (share && share * (line[k + 2] - line[k])));
+
+/** A compass direction in three digits. */
+const courseText = (degrees) => `${String((Math.round(degrees) + 720) % 360).padStart(3, '0')}°`;

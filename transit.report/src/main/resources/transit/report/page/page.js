@@ -10,7 +10,8 @@ let scene;
 let projection;
 let field;
 const map = new MapView(byId('map'));
-const timeline = new Timeline(byId('timeline'), showMoment);
+const timeline = new Timeline(byId('timeline'), goToMoment);
+const player = new Player(byId('player'), goToMoment);
 let frontier = null;
 
 /** Takes the page's data. An update may leave out the areas, which then stay as they were. */
@@ -18,20 +19,43 @@ function readScene(adjust = () => {}) {
   const before = scene;
   const differs = (...keys) => keys.some((key) => JSON.stringify(before?.[key]) !== JSON.stringify(scene[key]));
   scene = { areas: before?.areas, ...JSON.parse(byId('scene').textContent) };
+  placeSensors(scene, map.hours);
   adjust(scene);
   const reframed = differs('centre', 'geographic', 'extent', 'units');
   if (reframed) projection = (scene.geographic ? stereographicAbout : planeAbout)(scene.centre, scene.units.length);
   map.setScene(scene, projection);
   if (reframed || differs('speeds')) listSpeeds();
-  if (reframed || differs('speeds', 'sensors', 'models')) sensorsChanged();
+  if (reframed || scene.areas !== before.areas || differs('speeds', 'sensors', 'models', 'sampled')) sensorsChanged();
   byId('speeds').classList.toggle('off', !scene.bySpeed);
   linkTables();
 }
 
 /** Works the field out again from the scene's sensors. */
 function sensorsChanged() {
-  field = new Field(scene, projection);
+  field = new Field(scene, projection, map.hours);
   map.setField(field);
+}
+
+/** Puts the vessel, the sensors and the current where they are at the slider's time. */
+function followPlayer(speed = map.speed) {
+  const hours = map.plan.begins + player.hours;
+  const changed = speed !== map.speed || (hours !== map.hours && scene.clock.movesField);
+  if (hours !== map.hours) placeSensors(scene, hours);
+  map.hours = hours;
+  map.vessel = scene.clock && map.plan.legs.length ? timeline.moment(player.hours).place : null;
+  chooseSpeed(speed);
+  if (changed) sensorsChanged();
+  map.draw();
+}
+
+/** Shows a time on the route and, where the page plays, all else as it is then, at the vessel's speed. */
+function goToMoment(hours) {
+  const underWay = map.plan.legs.length > 0;
+  if (hours !== null && scene.clock) {
+    player.set(hours);
+    followPlayer(underWay && scene.bySpeed ? timeline.moment(player.hours).leg.speed : map.speed);
+  }
+  showMoment(underWay && hours !== null ? Math.min(hours, timeline.total) : null);
 }
 
 /** Replaces the parts of the page that an update holds. adjust(scene) may change its data first. */
@@ -50,8 +74,9 @@ function choosePlan(index) {
   byId('close-up').classList.toggle('off', !map.plan.closeUp);
   timeline.show(map.plan, scene);
   frontier?.show(map.plan);
+  player.show(map.plan, scene.clock);
   show({});
-  map.draw();
+  followPlayer();
 }
 
 function listSpeeds() {
@@ -88,21 +113,33 @@ function positionText(point) {
   return scene.geographic ? `${y} ${x}` : `(${x}, ${y}) ${scene.units.length.symbol}`;
 }
 
+/** The current's speed and the true direction in which it sets, if there is one. */
+function currentText(point, hours) {
+  if (!scene.current) return '';
+  const [across, up] = ['x', 'y'].map((part) => Series.at(scene.current[part], hours)(...point));
+  const [x, y] = projection.toPosition(...point);
+  const [from, north] = [projection.toMap(x, y), projection.toMap(x, y + 1e-5)];
+  const radians = Math.atan2(across, up) - Math.atan2(north[0] - from[0], north[1] - from[1]);
+  return `current ${inUnit(Math.hypot(across, up), scene.units.speed, 2)} to ${courseText((radians * 180) / Math.PI)}`;
+}
+
 function showMoment(hours) {
   if (hours === null) return show({});
   const { leg, place, probability } = timeline.moment(hours);
   const words = [
     clockText(hours),
-    `leg ${map.plan.legs.indexOf(leg) + 1} at ${inUnit(leg.kmh, scene.units.speed, 3)}`,
+    `leg ${map.plan.legs.indexOf(leg) + 1}${leg.kmh ? ` at ${inUnit(leg.kmh, scene.units.speed, 3)}` : ', holding position'}`,
     probability !== undefined && `probability ${significant(probability, 3)}`,
+    currentText(place, map.plan.begins + hours),
     positionText(place),
   ];
   show({ hours, leg, place, words });
 }
 
 function showSensor(sensor) {
-  const [, , name, model] = sensor;
-  show({ sensor, words: [name, model >= 0 && `model ${scene.models[model].name}`, positionText(sensor)] });
+  const [, , name, index, , { model = scene.models[index]?.name, settings, facing, asleep } = {}] = sensor;
+  const state = [settings, facing !== undefined && `facing ${courseText(facing)}`, asleep && 'asleep'];
+  show({ sensor, words: [name, model && `model ${model}`, ...state, positionText(sensor)] });
 }
 
 function showPixel(pixel) {
@@ -116,7 +153,7 @@ function showPixel(pixel) {
   if (close.length) return showSensor(close.reduce((a, b) => (apart(b) < apart(a) ? b : a)));
   const speed = scene.bySpeed ? ` at ${scene.speeds[map.speed].label}` : '';
   const probability = `probability ${significant(field.at(x, y, map.speed), 2)}${speed}`;
-  show({ words: [positionText([x, y]), scene.models.length && probability] });
+  show({ words: [positionText([x, y]), (scene.models.length || scene.sampled) && probability, currentText([x, y], map.hours)] });
 }
 
 /** Makes a table's row point at something on the map, and bring it into view when pressed. */
@@ -137,11 +174,14 @@ function linkTables() {
   for (const row of all('[data-leg]')) {
     const leg = () => map.plan.legs[row.dataset.leg];
     const middle = () => leg().begins + leg().hours / 2;
-    linkRow(row, () => showMoment(middle()), () => [...timeline.moment(middle()).place, 0.8 * leg().kmh * leg().hours]);
+    const radius = () => 0.8 * leg().km || (scene.view[2] - scene.view[0]) / 8;
+    row.addEventListener('click', () => goToMoment(middle()));
+    linkRow(row, () => showMoment(middle()), () => [...timeline.moment(middle()).place, radius()]);
   }
   for (const row of all('[data-sensor]')) {
     const sensor = scene.sensors[row.dataset.sensor];
     const least = (scene.view[2] - scene.view[0]) / 2000;
+    row.addEventListener('click', () => goToMoment(Number(row.dataset.hours)));
     linkRow(row, () => showSensor(sensor), () => [sensor[0], sensor[1], Math.max(least, 2.5 * row.dataset.near)]);
   }
   for (const box of all('[data-layer]')) {
@@ -158,8 +198,9 @@ const found = scene.plans.filter((plan) => plan.found);
 if (byId('frontier') && found.length) frontier = new FrontierChart(byId('frontier'), scene, choosePlan);
 byId('frontier-card')?.classList.toggle('off', !frontier);
 byId('close-up').addEventListener('click', () => {
+  goToMoment(scene.clock ? Number(all('[data-sensor]').find((row) => row.offsetParent).dataset.hours) : null);
   map.viewport.fit(map.plan.closeUp);
   map.refresh();
 });
 listenForGestures(byId('map'), map.viewport, () => map.moved(), showPixel);
-choosePlan(frontier ? scene.plans.indexOf(found[Math.floor(found.length / 2)]) : 0);
+choosePlan(frontier ? scene.plans.indexOf(found.find((plan) => plan.best) ?? found[Math.floor(found.length / 2)]) : 0);

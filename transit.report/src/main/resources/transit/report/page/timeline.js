@@ -46,11 +46,12 @@ class Timeline {
 
   drawSpeed(leg) {
     const { plot } = this;
-    const { colour } = this.scene.speeds[leg.speed];
+    const colour = leg.kmh ? this.scene.speeds[leg.speed].colour : MapView.NAVY;
     const [x1, x2, y] = [plot.x(leg.begins), plot.x(leg.begins + leg.hours), plot.y(leg.kmh)];
     const box = { x: x1, y, width: x2 - x1, height: plot.bottom - y, 'shape-rendering': 'crispEdges' };
     plot.add('rect', { ...box, fill: colour, opacity: 0.14 });
     plot.add('line', { x1, x2, y1: y, y2: y, stroke: colour, 'stroke-width': 3, 'stroke-linecap': 'round' });
+    if (!leg.kmh && x2 - x1 > 28) plot.add('text', { x: (x1 + x2) / 2, y: y - 6, 'text-anchor': 'middle' }, 'hold');
   }
 
   /** Puts the cursor at a time, or hides it. */
@@ -64,10 +65,9 @@ class Timeline {
   moment(hours) {
     const { legs, curve } = this.plan;
     const leg = legs.findLast((each) => each.begins <= hours);
-    const pieces = leg.line.length / 2 - 1;
-    const along = clamp((hours - leg.begins) / leg.hours || 0, 0, 1) * pieces;
-    const i = Math.min(Math.floor(along), pieces - 1);
-    const place = [2 * i, 2 * i + 1].map((k) => leg.line[k] + (along - i) * (leg.line[k + 2] - leg.line[k]));
+    const steps = clamp((hours - leg.begins) / leg.hours || 0, 0, 1) * (leg.progress.length - 1);
+    const along = Field.between(leg.progress, steps) * (leg.line.length / 2 - 1);
+    const place = pointAfter(leg.line, Math.floor(along), along % 1);
     const next = curve.findIndex(([time]) => time > hours);
     if (next < 1) return { leg, place, probability: curve.at(next)?.[1] };
     const [[t0, p0], [t1, p1]] = [curve[next - 1], curve[next]];
@@ -77,12 +77,14 @@ class Timeline {
   /** When the route comes nearest to a point, and how near. */
   nearest(x, y) {
     let best = { km: Infinity };
-    for (const { line, begins, hours } of this.plan.legs) {
+    for (const { line, begins, hours, progress } of this.plan.legs) {
       for (let i = 0; i + 2 < line.length; i += 2) {
         const [dx, dy] = [line[i + 2] - line[i], line[i + 3] - line[i + 1]];
         const part = clamp(((x - line[i]) * dx + (y - line[i + 1]) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
         const km = Math.hypot(line[i] + part * dx - x, line[i + 1] + part * dy - y);
-        if (km < best.km) best = { km, hours: begins + (hours * (i + 2 * part)) / (line.length - 2) };
+        if (km >= best.km) continue;
+        const [step, share] = locate(progress, (i + 2 * part) / (line.length - 2));
+        best = { km, hours: begins + (hours * (step + share)) / (progress.length - 1) };
       }
     }
     return best;

@@ -9,23 +9,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import transit.api.Context;
+import transit.api.Current;
+import transit.api.CurrentField;
 import transit.api.Leg;
 import transit.api.ModelSpec;
 import transit.api.NoGoArea;
 import transit.api.Plan;
 import transit.api.Point;
+import transit.api.Polygon;
 import transit.api.Region;
 import transit.api.Scenario;
+import transit.api.detection.Dependence;
 import transit.api.detection.DetectionModel;
+import transit.api.detection.Encounter;
 import transit.api.detection.RangeModel;
 import transit.engine.Engine;
 import transit.report.SamplePlans;
+import transit.report.SampleWatch;
 
 class SceneTest {
   private static Scene scene(Plan.Builder plan, DetectionModel model) {
@@ -64,7 +75,9 @@ class SceneTest {
       GeodesicData b = Geodesic.WGS84.Direct(a.lat2, a.lon2, 360 * random.nextDouble(), 1e5);
       Coordinate from = projection.toMap(new Point(a.lon2, a.lat2));
       Coordinate to = projection.toMap(new Point(b.lon2, b.lat2));
-      MappedSensor sensor = new MappedSensor("", "", from, projection.scale(from.x, from.y), 0);
+      MappedSensor sensor =
+          new MappedSensor(
+              0, SamplePlans.sensor(0, 0), from, projection.scale(from.x, from.y), 0, true);
       assertEquals(100, sensor.rangeKm(to.x, to.y, projection.scale(to.x, to.y)), 0.12);
       Point back = projection.toPosition(from.x, from.y);
       assertEquals(0, Geodesic.WGS84.Inverse(a.lat2, a.lon2, back.y(), back.x()).s12, 0.01);
@@ -125,9 +138,94 @@ class SceneTest {
         SamplePlans.plan(SamplePlans.square().sensors(List.of(SamplePlans.sensor(20, 10))).build());
     assertEquals(2.5, exposure(south, model).hours(), 1e-9);
     Scene scene = scene(south, model);
-    FieldGrid grid = scene.field().orElseThrow().grid(scene.view(), 0, 100);
+    FieldGrid grid = scene.field().orElseThrow().grid(scene.view(), 0, 0, 100);
     assertEquals(0.5, grid.at(0, 0), 1e-6);
     assertEquals(0, grid.at(0, -15), 1e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theFieldIsTheAuditsInShadowsSectorsAndTime(boolean geographic) {
+    SampleWatch watch = new SampleWatch(geographic);
+    Scene scene = Scene.of(watch.plan(), SampleWatch.ENGINE, SampleWatch.ENGINE, Context.quiet());
+    assertEquals(List.of(), scene.remarks());
+    Envelope square = new Envelope(-22, 22, -22, 22);
+    for (double hours : new double[] {0.4, 4.3}) {
+      FieldGrid grid = scene.field().orElseThrow().grid(square, 1, hours, 350);
+      for (SampleWatch.Truth truth : watch.truths(hours)) {
+        Coordinate at = scene.projection().toMap(truth.at());
+        if (square.contains(at)) {
+          assertEquals(truth.probability(), grid.at(at.x, at.y), 0.01, truth + " at " + hours);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theBackgroundHasWhatTheSensorsLeave() {
+    Scenario scenario = SamplePlans.square().background(List.of("m")).build();
+    DetectionModel even =
+        new DetectionModel() {
+          @Override
+          public double probability(Encounter encounter) {
+            return 0.5;
+          }
+
+          @Override
+          public Set<Dependence> dependsOn() {
+            return Set.of();
+          }
+        };
+    // Five hours at P = 3/4, shared equally with the one sensor.
+    assertEquals(5 * 0.75 / 2, exposure(SamplePlans.plan(scenario), even).background(), 1e-9);
+  }
+
+  @Test
+  void theVesselIsWhereAVaryingCurrentTakesItAndMissingWaterIsShown() {
+    // The current is t km/h, so after t hours at 8 km/h the vessel has made 8t + t²/2 km.
+    Scenario scenario =
+        SamplePlans.square()
+            .timeLimit(5)
+            .current(Current.builder(new RisingTide()).build())
+            .build();
+    Engine engine = SamplePlans.engine(SamplePlans.CONE);
+    Plan plan =
+        engine.evaluate(scenario, SamplePlans.plan(scenario).build().route(), Context.quiet());
+    Scene scene = Scene.of(plan, engine, engine, Context.quiet());
+    Coordinate place = new Moment(scene.plans().get(0), 2, Optional.empty()).vessel().orElseThrow();
+    assertEquals(18, scene.projection().toPosition(place.x, place.y).x(), 0.01);
+    assertEquals(MappedArea.Kind.NO_CURRENT, scene.areas().get(0).kind());
+    assertTrue(forbidden(scene, 20, 35));
+    assertFalse(forbidden(scene, 20, 25));
+  }
+
+  /** It sets east at as many km/h as hours have passed, and is unknown north of 30 km. */
+  private record RisingTide() implements CurrentField {
+    @Override
+    public void velocity(double x, double y, double hours, double[] eastAndNorth) {
+      eastAndNorth[0] = Math.min(5, hours);
+      eastAndNorth[1] = 0;
+    }
+
+    @Override
+    public void limits(Region box, double fromHours, double toHours, double[] limits) {
+      System.arraycopy(new double[] {0, 0, 5, 0}, 0, limits, 0, 4);
+    }
+
+    @Override
+    public double resolutionKm() {
+      return 10;
+    }
+
+    @Override
+    public double[] times() {
+      return new double[] {0, 5};
+    }
+
+    @Override
+    public Optional<List<Polygon>> coverage(Region window, double fromHours, double toHours) {
+      return Optional.of(SamplePlans.box(-1, -1, 41, 30).build().polygons());
+    }
   }
 
   @Test
@@ -138,8 +236,8 @@ class SceneTest {
             .build();
     Scene scene = scene(SamplePlans.plan(scenario), SamplePlans.CONE);
     DetectionField field = scene.field().orElseThrow();
-    assertEquals(1 - 0.5 * 0.5, field.grid(scene.view(), 0, 400).at(0, 0), 1e-3);
-    assertEquals(1 - 0.25 * 0.25, field.grid(scene.view(), 1, 400).at(0, 0), 1e-3);
+    assertEquals(1 - 0.5 * 0.5, field.grid(scene.view(), 0, 0, 400).at(0, 0), 1e-3);
+    assertEquals(1 - 0.25 * 0.25, field.grid(scene.view(), 1, 0, 400).at(0, 0), 1e-3);
   }
 
   @Test
@@ -147,7 +245,7 @@ class SceneTest {
     Random random = new Random(9);
     Scene scene =
         scene(Plan.builder(SamplePlans.scattered(3000), Plan.Status.UNKNOWN), SamplePlans.TAILED);
-    FieldGrid grid = scene.field().orElseThrow().grid(scene.view(), 0, 1200);
+    FieldGrid grid = scene.field().orElseThrow().grid(scene.view(), 0, 0, 1200);
     double error = 0;
     for (int i = 0; i < 500; i++) {
       Coordinate at = new Coordinate(36 * random.nextDouble() - 18, 36 * random.nextDouble() - 18);

@@ -98,6 +98,11 @@ final class MapFrame {
     return geographic ? List.of(0.0, -360.0, 360.0, -720.0, 720.0) : List.of(0.0);
   }
 
+  /** The box round all its cells. */
+  Region region() {
+    return new Region(position(0, rows), position(columns, 0));
+  }
+
   /** The width at the middle, in km. */
   double widthKm() {
     return columns * cellHeight / CELL_SHAPE * (geographic ? KM_PER_DEGREE : 1);

@@ -5,15 +5,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import transit.api.Leg;
+import transit.api.NoGoArea;
 import transit.api.Plan;
 import transit.api.Point;
 import transit.api.Scenario;
+import transit.api.Sensor;
+import transit.api.SensorShare;
 import transit.api.problem.Problem;
 import transit.shell.host.Screen;
 import transit.shell.text.PlanText;
 import transit.shell.text.RouteSamples;
+import transit.support.current.Water;
 import transit.support.geometry.Angles;
+import transit.support.motion.SensorMotion;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Text;
@@ -33,17 +39,29 @@ public final class TextMap {
 
   private static final String SHADES = ".:=";
   private static final char LAND = '#';
+  private static final char OPAQUE = '%';
+  private static final char NO_CURRENT = '?';
   private static final char SENSOR = '@';
+  private static final char ASLEEP = 'o';
+  private static final char TRACK = '+';
+  private static final char HOLD = 'H';
+  private static final char VESSEL = 'V';
   private static final char ROUTE = '*';
 
   /** Enough points for a geodesic to bend, and more than a leg has cells. */
   private static final int STEPS_PER_LEG = Screen.WIDEST;
+
+  private static final int STEPS_PER_TRACK = 4 * Screen.WIDEST;
 
   private final Plan plan;
   private final Scenario scenario;
   private final Screen screen;
   private final MapFrame frame;
   private final char[] cells;
+
+  /** The hours from the start at which what changes is drawn. */
+  private final double hours;
+
   private final List<String> key = new ArrayList<>();
   private final List<String> fieldKey = new ArrayList<>();
 
@@ -65,9 +83,12 @@ public final class TextMap {
     key.addAll(plan.legs().isEmpty() ? List.of() : List.of(ROUTE + " route"));
     key.addAll(numbersLegs() ? List.of("1 end of leg 1") : List.of());
     key.addAll(scenario.sensors().isEmpty() ? List.of() : List.of(SENSOR + " sensor"));
-    key.addAll(scenario.noGo().isEmpty() ? List.of() : List.of(LAND + " no-go"));
+    hours = moment(plan);
     problem.ifPresent(this::drawField);
-    LandCells.of(scenario.noGo(), frame).stream().forEach(cell -> cells[cell] = LAND);
+    Water.of(scenario).ifPresent(this::drawCurrent);
+    drawAreas(scenario.noGo().stream().filter(area -> !area.opaque()).toList(), LAND, "no-go");
+    drawAreas(scenario.noGo().stream().filter(NoGoArea::opaque).toList(), OPAQUE, "opaque");
+    drawTracks();
     if (!plan.legs().isEmpty()) {
       track.forEach(point -> mark(point, ROUTE));
       clearBesideRoute();
@@ -75,9 +96,90 @@ public final class TextMap {
     for (int leg = 1; numbersLegs() && leg < plan.legs().size(); leg++) {
       mark(plan.legs().get(leg).from(), Character.forDigit(leg, 10));
     }
-    scenario.sensors().forEach(sensor -> mark(sensor.at(), SENSOR));
+    drawSensors();
     mark(scenario.start(), 'S');
     mark(scenario.goal(), 'G');
+    drawHolds();
+  }
+
+  /** Returns the closest approach of the costliest sensor that moves or sleeps; else the start. */
+  private static double moment(Plan plan) {
+    return IntStream.range(0, plan.shares().size())
+        .filter(i -> SensorMotion.varies(plan.scenario().sensors().get(i)))
+        .mapToObj(plan.shares()::get)
+        .max(
+            Comparator.comparingDouble(SensorShare::exposure)
+                .thenComparingDouble(share -> -share.closestDistance()))
+        .map(SensorShare::closestTime)
+        .orElse(0.0);
+  }
+
+  private void drawAreas(List<NoGoArea> areas, char mark, String name) {
+    LandCells.of(areas, frame).stream().forEach(cell -> cells[cell] = mark);
+    key.addAll(areas.isEmpty() ? List.of() : List.of(mark + " " + name));
+  }
+
+  private void drawCurrent(Water water) {
+    CurrentArrows arrows = new CurrentArrows(water, frame, hours);
+    arrows.drawOn(cells);
+    if (arrows.strongest() > 0) {
+      key.add(
+          CurrentArrows.MARKS
+              + " current, up to "
+              + new Figures(scenario).speeds().text(arrows.strongest(), 2));
+    }
+    water
+        .coverage(frame.region(), 0, scenario.timeLimit())
+        .map(covered -> List.of(NoGoArea.builder(covered).inverted(true).build()))
+        .filter(areas -> !LandCells.of(areas, frame).isEmpty())
+        .ifPresent(areas -> drawAreas(areas, NO_CURRENT, "no current data"));
+  }
+
+  /** Draws where sensors go while the route lasts. */
+  private void drawTracks() {
+    double lasts = plan.legs().isEmpty() ? scenario.timeLimit() : plan.time();
+    List<Sensor> moving = scenario.sensors().stream().filter(SensorMotion::moves).toList();
+    for (Sensor sensor : moving) {
+      SensorMotion motion = new SensorMotion(sensor, scenario);
+      double span = Math.min(lasts, sensor.period().orElse(lasts));
+      for (int step = 0; step <= STEPS_PER_TRACK; step++) {
+        mark(motion.at(span * step / STEPS_PER_TRACK), TRACK);
+      }
+    }
+    key.addAll(moving.isEmpty() ? List.of() : List.of(TRACK + " track"));
+  }
+
+  private void drawSensors() {
+    boolean anyAsleep = false;
+    for (Sensor sensor : scenario.sensors()) {
+      SensorMotion motion = new SensorMotion(sensor, scenario);
+      anyAsleep |= !motion.isActive(hours);
+      mark(motion.at(hours), motion.isActive(hours) ? SENSOR : ASLEEP);
+    }
+    key.addAll(anyAsleep ? List.of(ASLEEP + " asleep") : List.of());
+    if (hours > 0) {
+      plan.shares().stream()
+          .filter(share -> share.closestTime() == hours)
+          .findFirst()
+          .ifPresent(share -> mark(share.closestAt(), VESSEL));
+      key.add(VESSEL + " vessel");
+    }
+    if (scenario.sensors().stream().anyMatch(SensorMotion::varies)
+        || Water.of(scenario).filter(water -> !water.isSteady()).isPresent()) {
+      key.add("as at " + Figures.clock(hours));
+    }
+  }
+
+  /** A hold at the start leaves the start's own mark, and is told of in the key. */
+  private void drawHolds() {
+    List<Leg> holds = plan.legs().stream().filter(leg -> leg.speed() == 0).toList();
+    for (Leg hold : holds) {
+      boolean atStart = hold.from().equals(scenario.start());
+      if (!atStart) {
+        mark(hold.from(), HOLD);
+      }
+      key.add((atStart ? 'S' : HOLD) + " hold for " + Figures.clock(hold.duration()));
+    }
   }
 
   /**
@@ -181,10 +283,10 @@ public final class TextMap {
     double heading =
         plan.legs().stream()
             .max(Comparator.comparingDouble(Leg::exposure))
-            .map(Leg::heading)
+            .map(leg -> leg.steer().orElse(leg.heading()))
             .orElse(0.0);
     double[] all = new double[problem.speeds().length * cells.length];
-    problem.field().probabilities(cells.length, x, y, heading, all);
+    problem.field().probabilitiesAt(hours, cells.length, x, y, heading, all);
     return Arrays.copyOfRange(all, speed * cells.length, (speed + 1) * cells.length);
   }
 
@@ -227,7 +329,9 @@ public final class TextMap {
       case ' ' -> "0";
       case '.', ':' -> "0;34";
       case '=' -> "0;35";
-      case LAND -> "0;33";
+      case LAND, OPAQUE, NO_CURRENT -> "0;33";
+      case '>', '<', '^', 'v' -> "0;36";
+      case TRACK, ASLEEP -> "0;31";
       case SENSOR -> "0;1;31";
       case ROUTE -> "0;1;32";
       default -> "0;1;7;32";

@@ -24,6 +24,7 @@ import transit.support.command.Input;
 import transit.support.command.PipelineOptions;
 import transit.support.command.Session;
 import transit.support.command.TransitCommand;
+import transit.support.geometry.Sight;
 
 /** Draws a plan in the terminal. */
 @Component(service = ConsoleCommand.class, scope = ServiceScope.PROTOTYPE)
@@ -76,9 +77,7 @@ public final class ShowCommand extends TransitCommand {
   private static Optional<Problem> problem(Plan plan, Session session, Context context) {
     try {
       return Optional.of(
-          session
-              .service(Problems.class)
-              .open(plan.scenario().toBuilder().noGo(List.of()).build(), Context.quiet()));
+          session.service(Problems.class).open(Sight.only(plan.scenario()), Context.quiet()));
     } catch (RuntimeException e) {
       context.warn("the field is not drawn: " + Exit.message(e));
       return Optional.empty();

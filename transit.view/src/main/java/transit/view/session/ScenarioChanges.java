@@ -31,12 +31,28 @@ public final class ScenarioChanges {
     return scenario -> scenario.toBuilder().goal(end(to, scenario)).build();
   }
 
+  /** Moves a sensor, or the first fix of its track and the other fixes with it. */
   public static UnaryOperator<Scenario> moveSensor(int index, Point to) {
     return scenario -> {
       List<Sensor> sensors = sensorsWith(index, scenario);
       Sensor old = sensors.get(index);
-      sensors.set(
-          index, Sensor.builder(position(to, scenario), old.model()).name(old.name()).build());
+      List<Sensor.Fix> track =
+          old.track().stream()
+              .map(fix -> new Sensor.Fix(fix.time(), carried(fix.at(), old.at(), to, scenario)))
+              .toList();
+      sensors.set(index, old.toBuilder().at(position(to, scenario)).track(track).build());
+      return scenario.toBuilder().sensors(sensors).build();
+    };
+  }
+
+  /** Turns a sensor that has a facing, to some compass degrees. */
+  public static UnaryOperator<Scenario> turnSensor(int index, double facing) {
+    return scenario -> {
+      List<Sensor> sensors = sensorsWith(index, scenario);
+      if (sensors.get(index).facing().isEmpty()) {
+        throw new InputException("sensor " + (index + 1) + " has no facing to turn");
+      }
+      sensors.set(index, sensors.get(index).toBuilder().facing(Angles.compass(facing)).build());
       return scenario.toBuilder().sensors(sensors).build();
     };
   }
@@ -50,7 +66,17 @@ public final class ScenarioChanges {
       }
       models.putIfAbsent(model, ModelSpec.builder(model).build());
       List<Sensor> sensors = new ArrayList<>(scenario.sensors());
-      sensors.add(Sensor.builder(position(at, scenario), model).build());
+      // A model may need a facing or settings, so the new sensor takes those of the last like it.
+      Sensor.Builder added = Sensor.builder(position(at, scenario), model);
+      sensors.stream()
+          .filter(sensor -> sensor.model().equals(model))
+          .reduce((first, second) -> second)
+          .ifPresent(
+              like -> {
+                like.facing().ifPresent(added::facing);
+                added.settings(like.settings());
+              });
+      sensors.add(added.build());
       return scenario.toBuilder().models(models).sensors(sensors).build();
     };
   }
@@ -80,6 +106,21 @@ public final class ScenarioChanges {
     };
   }
 
+  /** Makes the last area that holds a position opaque, or clear again if it was. */
+  public static UnaryOperator<Scenario> toggleOpaque(Point at) {
+    return scenario -> {
+      List<NoGoArea> areas = new ArrayList<>(scenario.noGo());
+      for (int i = areas.size() - 1; i >= 0; i--) {
+        NoGoArea area = areas.get(i);
+        if (forbids(area, at, scenario)) {
+          areas.set(i, area.toBuilder().opaque(!area.opaque()).build());
+          return scenario.toBuilder().noGo(areas).build();
+        }
+      }
+      throw new InputException("there is no no-go area here");
+    };
+  }
+
   public static UnaryOperator<Scenario> timeLimit(double hours) {
     return scenario -> scenario.toBuilder().timeLimit(hours).build();
   }
@@ -105,6 +146,21 @@ public final class ScenarioChanges {
     return past ? new Point(Angles.signed(at.x()), at.y()) : at;
   }
 
+  /**
+   * Returns where a fix goes when another moves. On the Earth, distances east and west are kept.
+   */
+  private static Point carried(Point fix, Point from, Point to, Scenario scenario) {
+    double y = to.y() + (fix.y() - from.y());
+    if (!scenario.geographic()) {
+      return new Point(to.x() + (fix.x() - from.x()), y);
+    }
+    if (Math.abs(y) >= 90) {
+      throw new InputException("the track cannot be moved over a pole");
+    }
+    double stretch = Math.cos(Math.toRadians(fix.y())) / Math.cos(Math.toRadians(y));
+    return position(new Point(to.x() + stretch * Angles.signed(fix.x() - from.x()), y), scenario);
+  }
+
   /** An end that is dragged out of the region stays on its edge. */
   private static Point end(Point at, Scenario scenario) {
     if (scenario.region().isEmpty()) {
@@ -123,16 +179,21 @@ public final class ScenarioChanges {
     boolean fixed = false;
     for (int i = scenario.noGo().size() - 1; i >= 0; i--) {
       NoGoArea area = scenario.noGo().get(i);
-      boolean inside = area.polygons().stream().anyMatch(polygon -> holds(polygon, at, scenario));
+      boolean inside = forbids(area, at, scenario);
       if (inside && !area.inverted() && area.source().isEmpty()) {
         return i;
       }
-      fixed |= inside != area.inverted();
+      fixed |= inside;
     }
     throw new InputException(
         fixed
             ? "this area is a data file or the edge of the safe water; the edit command drops it"
             : "there is no sensor or no-go area here");
+  }
+
+  private static boolean forbids(NoGoArea area, Point at, Scenario scenario) {
+    return area.inverted()
+        != area.polygons().stream().anyMatch(polygon -> holds(polygon, at, scenario));
   }
 
   private static boolean holds(Polygon polygon, Point at, Scenario scenario) {

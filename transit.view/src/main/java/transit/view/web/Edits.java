@@ -33,6 +33,8 @@ final class Edits {
       case "move-start" -> ScenarioChanges.moveStart(form.point("at"));
       case "move-goal" -> ScenarioChanges.moveGoal(form.point("at"));
       case "move-sensor" -> ScenarioChanges.moveSensor(form.whole("index"), form.point("at"));
+      case "turn-sensor" -> ScenarioChanges.turnSensor(form.whole("index"), form.number("facing"));
+      case "toggle-opaque" -> ScenarioChanges.toggleOpaque(form.point("at"));
       case "add-sensor" ->
           ScenarioChanges.addSensor(form.point("at"), form.text("model"), installed.modelTypes());
       case "drop-sensor" -> ScenarioChanges.dropSensor(form.whole("index"));

@@ -1,10 +1,11 @@
-// Editing on the map: dragging, adding and removing, and drawing an area.
+// Editing on the map: dragging and turning, adding and removing, and drawing an area.
 
 class Tools {
   static HINTS = {
     move: 'Drag a sensor, the start or the goal, and the route follows.',
     sensor: 'Click or tap to add a sensor of the model',
     area: 'Click or tap each corner, then the first again.',
+    opaque: 'Click or tap a no-go area to make it hide the vessel from sensors, or again to undo that.',
     remove: 'Click or tap a sensor or a no-go area to remove it.',
   };
   /** A press that moves by fewer pixels is a click. */
@@ -13,6 +14,8 @@ class Tools {
   static MOST_PICKABLE = 400;
   /** With more in view than this, rings round them would hide the map. */
   static MOST_RINGED = 30;
+  /** The knob that turns a sensor stands so many pixels ahead of it. */
+  static KNOB = 34;
 
   constructor(server) {
     this.server = server;
@@ -65,10 +68,46 @@ class Tools {
     const sensors = [];
     scene.sensors.forEach(([x, y], index) => {
       if (x < left || x > right || y < bottom || y > top || map.hidden.has('sensors')) return;
-      sensors.push({ fields: { action: 'move-sensor', index }, pointIn: (data) => data.sensors[index] });
+      sensors.push(this.mover({ action: 'move-sensor', index }, (data) => data.sensors[index]));
     });
-    const ends = ['start', 'goal'].map((end) => ({ fields: { action: `move-${end}` }, pointIn: (data) => data[end] }));
-    return [...(this.tool === 'remove' ? [] : ends), ...(sensors.length > Tools.MOST_PICKABLE ? [] : sensors)];
+    const ends = ['start', 'goal'].map((end) => this.mover({ action: `move-${end}` }, (data) => data[end]));
+    const facing = sensors.length > Tools.MOST_RINGED ? [] : sensors.filter(({ pointIn }) => pointIn(scene)[5]?.facing !== undefined);
+    const others = this.tool === 'remove' ? [] : [...ends, ...facing.map(({ fields }) => Tools.turner(fields.index))];
+    return [...others, ...(sensors.length > Tools.MOST_PICKABLE ? [] : sensors)];
+  }
+
+  /** A handle's to(point) gives the fields of the edit that drags it there, and how to show that. */
+  mover(fields, pointIn) {
+    const to = (point) => {
+      const thing = pointIn(scene);
+      // The server is told where a track begins, wherever its sensor is now.
+      const origin = thing[5]?.origin?.map((value, axis) => value + point[axis] - thing[axis]) ?? point;
+      const apply = (data) => {
+        const moved = pointIn(data);
+        if (moved) moveTo(moved, moved[5]?.origin?.map((value, axis) => moved[axis] + origin[axis] - value) ?? point);
+      };
+      return { fields: { ...fields, at: this.position(origin) }, apply };
+    };
+    return { fields, pointIn, to };
+  }
+
+  static turner(index) {
+    const fields = { action: 'turn-sensor', index };
+    const pointIn = ({ sensors }) => {
+      const [km, looks] = [Tools.KNOB * map.viewport.km, looksOf(sensors[index])];
+      return [sensors[index][0] + km * Math.sin(looks), sensors[index][1] + km * Math.cos(looks)];
+    };
+    const to = (point) => {
+      const [x, y, , , north] = scene.sensors[index];
+      const facing = (Math.round((Math.atan2(point[0] - x, point[1] - y) * 180) / Math.PI - north) + 720) % 360;
+      return { fields: { ...fields, facing }, apply: (data) => Object.assign(data.sensors[index]?.[5] ?? {}, { facing }) };
+    };
+    return { fields, pointIn, to, turns: true };
+  }
+
+  /** Whether the tool works on handles, and not on areas. */
+  get picks() {
+    return !['area', 'opaque'].includes(this.tool);
   }
 
   handleAt(event) {
@@ -87,6 +126,7 @@ class Tools {
     const handle = this.press && ['move', 'sensor'].includes(this.tool) && this.handleAt(event);
     if (!handle) return;
     event.stopPropagation();
+    player.pause();
     map.canvas.setPointerCapture(event.pointerId);
     const from = map.viewport.toScreen(...handle.pointIn(scene));
     this.drag = { handle, pointer: event.pointerId, offset: from.map((part, axis) => part - this.press[axis]) };
@@ -101,16 +141,14 @@ class Tools {
     if (event.pointerId !== drag.pointer || this.press) return;
     const within = (axis, size) => clamp(pixel[axis] + drag.offset[axis], 0, size);
     const point = map.viewport.toMap(within(0, map.viewport.width), within(1, map.viewport.height));
-    drag.moved = true;
-    drag.fields = { ...drag.handle.fields, at: this.position(point) };
-    drag.apply = (data) => drag.handle.pointIn(data)?.splice(0, 2, ...point);
+    Object.assign(drag, { moved: true }, drag.handle.to(point));
     this.server.preview(drag.fields, this.error);
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => this.drag === drag && this.showAhead(drag.apply));
   }
 
   hover(event) {
-    const over = this.tool !== 'area' && this.handleAt(event);
+    const over = this.picks && this.handleAt(event);
     const idle = this.tool === 'move' ? 'grab' : '';
     map.canvas.dataset.cursor = over ? (this.tool === 'remove' ? 'pointer' : 'move') : idle;
     if (!this.corners.length) return;
@@ -150,6 +188,7 @@ class Tools {
     if (this.tool === 'sensor') this.addSensor(point);
     if (this.tool === 'remove') this.remove(this.handleAt(event), point);
     if (this.tool === 'area') this.addCorner(point, event);
+    if (this.tool === 'opaque') this.server.edit({ action: 'toggle-opaque', at: this.position(point) }, this.error);
   }
 
   addSensor(point) {
@@ -218,8 +257,9 @@ class Tools {
     const outline = this.corners.length ? [...this.corners, this.pointer] : this.sent ?? [];
     addSvg(svg, 'polygon', { points: outline.map((corner) => map.viewport.toScreen(...corner)).join(' ') });
     this.corners.forEach((corner, i) => ring(corner, { r: i ? 3.5 : 7, class: 'corner' }));
-    const handles = this.tool === 'area' ? [] : this.handles();
-    const ringed = handles.length > Tools.MOST_RINGED ? handles.filter(({ fields }) => !('index' in fields)) : handles;
-    ringed.forEach((handle) => ring(handle.pointIn(scene), { r: 12 }));
+    const handles = this.picks ? this.handles() : [];
+    const crowded = handles.filter(({ turns }) => !turns).length > Tools.MOST_RINGED;
+    const ringed = crowded ? handles.filter(({ fields }) => !('index' in fields)) : handles;
+    ringed.forEach((handle) => ring(handle.pointIn(scene), handle.turns ? { r: 4.5, class: 'knob' } : { r: 12 }));
   }
 }
