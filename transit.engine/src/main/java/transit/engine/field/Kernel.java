@@ -29,6 +29,10 @@ final class Kernel {
   private final RangeCurve[][] curves;
 
   private final SmoothedModel[][] models;
+
+  /** The tabulated sensors together, by speed; empty if that would not pay. */
+  private final MissTable[] tables;
+
   private final boolean flat;
 
   Kernel(
@@ -37,7 +41,9 @@ final class Kernel {
       Lookouts directional,
       SmoothedModel[][] models,
       RangeCurve[][] curves,
+      MissTable[] tables,
       boolean flat) {
+    this.tables = tables;
     this.flat = flat;
     this.models = models;
     this.curves = curves;
@@ -50,7 +56,21 @@ final class Kernel {
 
   Kernel withRamp(double km) {
     return new Kernel(
-        tabulated, shaded.withRamp(km), directional.withRamp(km), models, curves, flat);
+        tabulated, shaded.withRamp(km), directional.withRamp(km), models, curves, tables, flat);
+  }
+
+  /** Returns the same field with the tabulated sensors in one table for each speed. */
+  Kernel combined(Box box, double spacingKm) {
+    MissTable[] bySpeed = new MissTable[curves.length];
+    for (int i = 0; i < bySpeed.length; i++) {
+      int speed = i;
+      bySpeed[i] = new MissTable((x, y, terms) -> expand(x, y, speed, terms), box, spacingKm);
+    }
+    return new Kernel(tabulated, shaded, directional, models, curves, bySpeed, flat);
+  }
+
+  boolean isCombined() {
+    return tables.length > 0;
   }
 
   /** Whether some sensor depends on heading, so that {@link #expand} would leave it out. */
@@ -74,6 +94,9 @@ final class Kernel {
 
   /** Returns the chance that the tabulated sensors all miss. */
   double tabulatedMiss(double x, double y, int speed) {
+    if (tables.length > 0) {
+      return tables[speed].value(x, y);
+    }
     RangeCurve[] byModel = curves[speed];
     double miss = nearMiss(x, y, speed);
     for (ChartedSensor sensor : wide) {
@@ -123,6 +146,10 @@ final class Kernel {
    * Fills the chance that the tabulated sensors miss, and its derivatives by x, y, xx, xy and yy.
    */
   void expand(double x, double y, int speed, double[] terms) {
+    if (tables.length > 0) {
+      tables[speed].expand(x, y, terms);
+      return;
+    }
     RangeCurve[] byModel = curves[speed];
     terms[0] = 1;
     Arrays.fill(terms, 1, TERMS, 0);

@@ -112,8 +112,7 @@ public final class SearchField implements Field {
 
   @Override
   public double resolutionKm(double minX, double minY, double maxX, double maxY) {
-    return Math.max(
-        steady.resolutionKm, steady.featureSizes.resolutionKm(new Box(minX, minY, maxX, maxY)));
+    return steady.resolutionKm(new Box(minX, minY, maxX, maxY));
   }
 
   @Override

@@ -12,6 +12,7 @@ import transit.api.Region;
 import transit.api.detection.Dependence;
 import transit.engine.chart.Chart;
 import transit.engine.freespace.Geography;
+import transit.engine.surface.Box;
 
 /**
  * The sensors that do not vary in time, with every model tabulated and each sensor on the chart.
@@ -32,10 +33,19 @@ final class SteadySensors {
   /** Shadows first have ramps this share of the region wide, which a coarse route can feel. */
   private static final double RAMP_SHARE = 1.0 / 400;
 
+  /** With so many sensors in reach, a sample of a table of them all is the cheaper. */
+  private static final int WORTH_COMBINING = 8;
+
+  /** The spacing of that table, in resolutions of the field. */
+  private static final double COMBINED_SPACING = 2;
+
+  /** With more patches than this, routes would seldom meet one twice. */
+  private static final int MOST_PATCHES = 100_000;
+
   final Chart chart;
   final ChartSight sight;
   final Kernel kernel;
-  final FeatureSizes featureSizes;
+
   final double resolutionKm;
   final double directionalResolutionKm;
   final boolean hasShadows;
@@ -45,6 +55,8 @@ final class SteadySensors {
   private final Geography geography;
   private final Region box;
   private final double span;
+  private final FeatureSizes featureSizes;
+  private final @Nullable ResolutionGrid resolutions;
 
   /** By speed, then by model. */
   private final SmoothedModel[][] models;
@@ -96,9 +108,11 @@ final class SteadySensors {
     }
     resolutionKm = Math.max(finest, span / MOST_SAMPLES_ACROSS);
     directionalResolutionKm = Math.max(finestDirectional, resolutionKm);
-    kernel = makeKernel(charted, spacingsKm);
+    Kernel separate = makeKernel(charted, spacingsKm);
     featureSizes =
-        new FeatureSizes(kernel, models, curves, placeSpacingsKm, 2 * span, chart.isFlat());
+        new FeatureSizes(separate, models, curves, placeSpacingsKm, 2 * span, chart.isFlat());
+    kernel = combinedIfThatPays(separate);
+    resolutions = kernel.isCombined() ? new ResolutionGrid(featureSizes, Box.of(box)) : null;
   }
 
   /** Fills in a model at every speed, and returns the spacing of samples that it needs. */
@@ -172,12 +186,39 @@ final class SteadySensors {
             new SensorIndex(directional, this::reachOnChart, box), lookouts, RAMP_SHARE * span),
         models,
         curves,
+        new MissTable[0],
         chart.isFlat());
+  }
+
+  /**
+   * A table of the whole pays where many sensors reach each point. If one reaches everywhere, its
+   * error is slight beside the field, which is then nowhere 0. A sensor too faint to matter beside
+   * them sets no spacing.
+   */
+  private Kernel combinedIfThatPays(Kernel separate) {
+    Box whole = Box.of(box);
+    int wide = separate.tabulated.wide.length;
+    if (wide == 0
+        || wide + separate.tabulated.near(whole.centreX(), (whole.minY() + whole.maxY()) / 2).length
+            < WORTH_COMBINING) {
+      return separate;
+    }
+    double spacingKm = COMBINED_SPACING * featureSizes.resolutionKm(whole);
+    return whole.width() * whole.height() < MOST_PATCHES * spacingKm * spacingKm && spacingKm < span
+        ? separate.combined(whole, spacingKm)
+        : separate;
   }
 
   private double reachOnChart(ChartedSensor sensor) {
     return sensor.onChart(
         ChartedSensor.span(SmoothedModel.reachKm(models, sensor.model()), chart.isFlat()));
+  }
+
+  /** As {@link transit.api.problem.Field#resolutionKm(double, double, double, double)}. */
+  double resolutionKm(Box within) {
+    return Math.max(
+        resolutionKm,
+        resolutions == null ? featureSizes.resolutionKm(within) : resolutions.resolutionKm(within));
   }
 
   double[] shadowEdges() {
