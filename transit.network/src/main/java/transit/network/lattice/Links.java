@@ -10,6 +10,7 @@ import transit.api.Feature;
 import transit.api.Point;
 import transit.api.problem.Problem;
 import transit.api.problem.Space;
+import transit.support.geometry.Segment;
 
 /**
  * The nodes off the lattice, and the legs that join them to it: the shortest way, so that there is
@@ -49,8 +50,11 @@ final class Links {
     if (!way.isEmpty()) {
       pairs.add(new int[] {last, goal});
     }
-    if (problem.features().contains(Feature.NO_GO_AREAS)) {
-      addCorners();
+    // On the Earth the edge of a region is a shore too, since it is not that of the lattice.
+    if (problem.features().contains(Feature.NO_GO_AREAS)
+        || (problem.features().contains(Feature.EARTH)
+            && problem.scenario().region().isPresent())) {
+      addShores(!lattice.resolves(problem.field()));
     }
     if (!lattice.resolves(problem.field())) {
       Passes.of(problem, lattice).forEach(this::addPass);
@@ -126,8 +130,19 @@ final class Links {
     return node;
   }
 
-  private void addCorners() {
+  private void addShores(boolean betweenCorners) {
     List<Corners.Corner> corners = Corners.of(space, lattice);
+    if (betweenCorners) {
+      int last = -1;
+      for (Point place : Corners.between(space, lattice, corners)) {
+        int node = add(place, CORNER_CELLS);
+        if (last >= 0
+            && Segment.distance(place, new Point(x(last), y(last))) < PASS_CELLS * lattice.cell()) {
+          linkIfClear(last, node);
+        }
+        last = node;
+      }
+    }
     Map<Point, Integer> byShore = new HashMap<>();
     for (Corners.Corner corner : corners) {
       byShore.put(corner.shore(), add(corner.at(), CORNER_CELLS));
