@@ -1,6 +1,6 @@
 /** Discretizers and constrained-shortest-path solvers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package transit.api.network;
 

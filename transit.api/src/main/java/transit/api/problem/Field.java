@@ -8,8 +8,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * The probability of detection by any sensor, over the chart. But for its least values, it is made
  * for searching: fast, smooth and close, while the audit has the last word. Thread-safe.
  *
- * <p>Methods that take no time leave out the sensors that move or sleep, and the models that depend
- * on the time. They know of no current.
+ * <p>But for those values, methods that take no time leave out the sensors that move or sleep, and
+ * the models that depend on the time. They know of no current.
  */
 @ProviderType
 public interface Field {

@@ -59,17 +59,6 @@ final class Lookouts {
     return miss;
   }
 
-  /** Multiplies an expansion by the chance that they all miss. None may depend on heading. */
-  void multiplyByMiss(double x, double y, int speed, double[] terms, double[] own, double[] light) {
-    int[] near = index.near(x, y);
-    for (int k = 0; k < wide.length + near.length; k++) {
-      if (get(k, near).expand(x, y, speed, rampKm, own, light)) {
-        Lookout.complement(own);
-        Lookout.multiply(terms, own);
-      }
-    }
-  }
-
   /** Passes on each share of a leg at which it meets the edge of a shadow or the foot of a ramp. */
   void crossings(double[] ends, DoubleConsumer shares) {
     int[] near = near(ends);

@@ -34,12 +34,16 @@ final class MovingSight {
     this.rampKm = rampKm;
   }
 
-  /** Returns the light at a step from a sensor, within or beside its field of view, in radians. */
-  static double inSector(double dx, double dy, double facing, double halfWidth, double rampKm) {
-    double off = Math.abs(Math.IEEEremainder(Math.atan2(dx, dy) - facing, 2 * Math.PI)) - halfWidth;
-    return off <= 0
+  /**
+   * Returns the light within or beside a field of view, given how far a point is ahead of the
+   * sensor and aside from it, and the cosine and sine of half the field's width.
+   */
+  static double inSector(double ahead, double aside, double cosine, double sine, double rampKm) {
+    double outside = Math.abs(aside) * cosine - ahead * sine;
+    boolean abreast = ahead * cosine + Math.abs(aside) * sine >= 0;
+    return outside <= 0
         ? 1
-        : 1 - shut(Math.sqrt(dx * dx + dy * dy) * Math.sin(Math.min(off, Math.PI / 2)) / rampKm);
+        : 1 - shut((abreast ? outside : Math.sqrt(ahead * ahead + aside * aside)) / rampKm);
   }
 
   /** Finds what stands between a sensor and a point, for {@link #pastAreas}. */

@@ -37,7 +37,7 @@ final class TimedMeter {
   private final List<WatchEncounter> near = new ArrayList<>();
 
   private final double[] standing = new double[Kernel.TERMS];
-  private final double[] own = new double[Kernel.TERMS];
+
   private final double[] light = new double[Kernel.TERMS];
   private final double[] point = new double[POINT_TERMS];
   private final double[] factor = new double[POINT_TERMS];
@@ -167,7 +167,7 @@ final class TimedMeter {
   private double miss(double x, double y, int standingSpeed, int speed) {
     standing[0] = kernel.tabulatedMiss(x, y, standingSpeed);
     if (!kernel.shaded.isEmpty()) {
-      kernel.shaded.multiplyByMiss(x, y, standingSpeed, standing, own, light);
+      places.shaded.multiplyByMiss(x, y, standingSpeed, standing);
     }
     double miss = standing[0];
     if (turning) {
@@ -185,7 +185,7 @@ final class TimedMeter {
   private boolean expandMiss(double x, double y, int standingSpeed, int speed) {
     kernel.expand(x, y, standingSpeed, standing);
     if (!kernel.shaded.isEmpty()) {
-      kernel.shaded.multiplyByMiss(x, y, standingSpeed, standing, own, light);
+      places.shaded.multiplyByMiss(x, y, standingSpeed, standing);
     }
     Arrays.fill(point, 0);
     System.arraycopy(standing, 0, point, 0, Expansions.T);

@@ -39,6 +39,10 @@ final class WatchEncounter {
   private final @Nullable MovingSight areas;
 
   private final double[] byPlace = new double[Kernel.TERMS];
+  private final double halfCosine;
+  private final double halfSine;
+  private double facingX;
+  private double facingY;
   private Watch.Run run;
   private ChartedSensor frame;
   private double time;
@@ -58,8 +62,20 @@ final class WatchEncounter {
     flat = all.chart.isFlat();
     boolean hidden = all.anyOpaque && !vision.overLand() && meetsEdges(watch.swept(from, to), box);
     areas = hidden ? new MovingSight(all.sight.edges(), all.geography.space(), rampKm) : null;
+    double halfWidth = vision.isSector() ? Math.toRadians(vision.fieldOfView() / 2) : 0;
+    halfCosine = Math.cos(halfWidth);
+    halfSine = Math.sin(halfWidth);
     run = watch.run(watch.runAt(from));
     frame = watch.frame(watch.runAt(from));
+    face();
+  }
+
+  private void face() {
+    if (vision.isSector()) {
+      double facing = frame.north() + Math.toRadians(sensor.facing().orElse(0));
+      facingX = Math.sin(facing);
+      facingY = Math.cos(facing);
+    }
   }
 
   /** Whether it may cast a shadow here. */
@@ -78,6 +94,7 @@ final class WatchEncounter {
       int index = watch.runAt(hours);
       run = watch.run(index);
       frame = watch.frame(index);
+      face();
     }
     awake = watch.awake(hours, 0);
     return awake > 0;
@@ -171,10 +188,11 @@ final class WatchEncounter {
     if (!vision.isSector()) {
       return seen;
     }
-    double facing = frame.north() + Math.toRadians(sensor.facing().orElse(0));
-    double halfWidth = Math.toRadians(vision.fieldOfView() / 2);
-    return seen
-        * MovingSight.inSector(atX - run.x(hours), atY - run.y(hours), facing, halfWidth, rampKm);
+    double dx = atX - run.x(hours);
+    double dy = atY - run.y(hours);
+    double ahead = dx * facingX + dy * facingY;
+    double aside = dx * facingY - dy * facingX;
+    return seen * MovingSight.inSector(ahead, aside, halfCosine, halfSine, rampKm);
   }
 
   private double ask(

@@ -40,6 +40,9 @@ final class LatticePoints {
   /** Passages between no-go areas are features too, and of no known size. */
   private static final int COASTAL_NODES = 8000;
 
+  /** In time, each node is searched many times over. */
+  private static final int TIMED_COASTAL_NODES = 3000;
+
   private static final int NODES_PER_SENSOR = 4;
 
   /** At 24 bytes each, this many arcs fit a 512 MB heap with room to search. */
@@ -155,7 +158,7 @@ final class LatticePoints {
         coastal
             ? 0
             : Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / leastCells);
-    int budget = !coastal ? USUAL_NODES : timed ? COASTAL_NODES / 2 : COASTAL_NODES;
+    int budget = !coastal ? USUAL_NODES : timed ? TIMED_COASTAL_NODES : COASTAL_NODES;
     double nodes =
         Math.min(
             mostNodes(problem),

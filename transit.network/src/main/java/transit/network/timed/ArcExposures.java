@@ -14,9 +14,6 @@ final class ArcExposures {
   /** An hour weighs this share of the mean probability. */
   private static final double TIE_SHARE = 1e-6;
 
-  /** An hour held weighs this share of one under way, so that waiting wins over wandering. */
-  private static final double HOLD_SHARE = 0.9;
-
   /** Moving sensors that depend on aspect are averaged over so many headings. */
   private static final int HEADINGS = 4;
 
@@ -77,8 +74,7 @@ final class ArcExposures {
 
   double ofHold(int node, double startTime, double hours) {
     double moving = varying(speeds, table.nodeProbes[node], startTime + hours / 2);
-    return hours
-        * (standingHolds[node] + (1 - standingHolds[node]) * moving + HOLD_SHARE * timeWeight);
+    return hours * (standingHolds[node] + (1 - standingHolds[node]) * moving + timeWeight);
   }
 
   private double varying(int speed, int probe, double time) {

@@ -15,6 +15,9 @@ final class CostToGo {
   /** Lateness of this share of a step is only the error of the durations. */
   static final double ROUNDING = 0.01;
 
+  /** Sailing for all the time allowed is this share of the least cost dearer than holding. */
+  private static final double RESTLESS_SHARE = 0.01;
+
   /** The hours between two states of a node. */
   final double step;
 
@@ -84,6 +87,17 @@ final class CostToGo {
       }
       left = kept;
     }
+  }
+
+  /**
+   * Returns a small cost for each hour under way, to use when paths are drawn. Without it, a vessel
+   * that has time to spare wanders after the errors of interpolation, where it could hold.
+   */
+  double restlessness() {
+    double least = at(table.start, 0);
+    return exposures.holding && Double.isFinite(least)
+        ? RESTLESS_SHARE * least / latest[table.goal]
+        : 0;
   }
 
   int states() {

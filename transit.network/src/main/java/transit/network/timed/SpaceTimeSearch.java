@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import transit.api.Context;
+import transit.api.Point;
 import transit.api.network.Network;
 import transit.api.problem.Problem;
 
@@ -13,13 +14,19 @@ import transit.api.problem.Problem;
  */
 public final class SpaceTimeSearch {
   /** The pairs of a node and a time that are searched, at the most. */
-  private static final int MOST_STATES = 150_000;
+  private static final int MOST_STATES = 200_000;
 
   private static final int LEAST_STEPS = 16;
   private static final int MOST_STEPS = 200;
 
   /** The field and the current are sampled at no fewer times than this. */
   private static final int LEAST_SLICES = 48;
+
+  /** The table of the sensors that vary holds no more values than this. */
+  private static final double MOST_VALUES = 8e6;
+
+  /** A slice stands for this many of the samples that a refiner would take. */
+  private static final double SAMPLES_PER_SLICE = 4;
 
   /** This share of the limit is kept in hand in a current, for the error of the durations. */
   private static final double CURRENT_MARGIN = 2e-3;
@@ -61,9 +68,7 @@ public final class SpaceTimeSearch {
 
   /** Adds the ways that keep a deadline, and returns the next one to try, or 0. */
   private double search(double deadline) {
-    TimeSlices slices =
-        TimeSlices.over(
-            deadline, (int) Math.max(LEAST_SLICES, Math.min(2 * mostSteps, deadline / cellHours)));
+    TimeSlices slices = slices(deadline, deadline / cellHours, 2 * mostSteps);
     ArcDurations durations = new ArcDurations(problem, table, slices);
     int top = problem.speeds().length - 1;
     TimeWindows windows = new TimeWindows(table, durations, top, 1 / slices.perHour(), deadline);
@@ -74,7 +79,7 @@ public final class SpaceTimeSearch {
     double due = Math.max(least, deadline * (durations.isStill() ? 1 : 1 - CURRENT_MARGIN));
     double slack = Math.max(due - least, cellHours);
     double step = Math.max(slack / mostSteps, Math.min(cellHours, slack / LEAST_STEPS));
-    ArcExposures exposures = new ArcExposures(problem, table, slices, context);
+    ArcExposures exposures = new ArcExposures(problem, table, slicesForSensors(deadline), context);
     // The cost to go forgives a little lateness, and the limit does not.
     double[] latest = windows.latest(due - CostToGo.ROUNDING * step);
     CostToGo toGo = new CostToGo(table, durations, exposures, windows.earliest, latest, step);
@@ -92,6 +97,19 @@ public final class SpaceTimeSearch {
       ways.add(fastest);
     }
     return step > SHORTER / 2 * cellHours ? least + slack / SHORTER : 0;
+  }
+
+  private static TimeSlices slices(double deadline, double wanted, double most) {
+    return TimeSlices.over(deadline, (int) Math.max(LEAST_SLICES, Math.min(most, wanted)));
+  }
+
+  /** A small, fast sensor must not slip between two slices. */
+  private TimeSlices slicesForSensors(double deadline) {
+    Point from = problem.start();
+    Point to = problem.goal();
+    int samples = problem.legCosts().samples(from.x(), from.y(), to.x(), to.y(), 0, deadline);
+    double most = MOST_VALUES / (problem.speeds().length + 1) / Math.max(1, table.probes());
+    return slices(deadline, Math.max(deadline / cellHours, samples / SAMPLES_PER_SLICE), most);
   }
 
   private void addLocalBests(ArcDurations durations, ArcExposures exposures, CostToGo toGo) {

@@ -31,6 +31,7 @@ final class TimedLabels {
   private final double[] totals;
   private final boolean[] settled;
   private final double mostTotal;
+  private final double restlessness;
 
   TimedLabels(ArcTable table, ArcDurations durations, ArcExposures exposures, CostToGo toGo) {
     this.table = table;
@@ -49,6 +50,7 @@ final class TimedLabels {
     Arrays.fill(totals, Double.POSITIVE_INFINITY);
     double best = toGo.at(table.start, 0);
     mostTotal = (1 + MOST_EXCESS) * best;
+    restlessness = toGo.restlessness();
     offer(NONE, NONE, table.start, 0, 0, best);
     while (!heap.isEmpty()) {
       expand(heap.poll());
@@ -129,7 +131,7 @@ final class TimedLabels {
         double hours = durations.hours(arc, speed, time);
         double beyond = toGo.at(head, time + hours);
         if (costs[label] + beyond <= mostTotal && !settled[toGo.state(head, time + hours)]) {
-          double cost = costs[label] + exposures.of(arc, speed, time, hours);
+          double cost = costs[label] + exposures.of(arc, speed, time, hours) + restlessness * hours;
           offer(label, exposures.speeds * arc + speed, head, time + hours, cost, beyond);
         }
       }

@@ -136,13 +136,17 @@ final class TimedWay {
             : Double.POSITIVE_INFINITY;
     int best = Double.isFinite(least) ? HOLD : Integer.MIN_VALUE;
     double mostSlack = Double.NEGATIVE_INFINITY;
+    double restlessness = toGo.restlessness();
     for (int arc = table.firstArcs[node]; arc < table.firstArcs[node + 1]; arc++) {
       int head = table.heads[arc];
       for (int speed = 0; speed < exposures.speeds && !hasJustLeft(head); speed++) {
         int move = exposures.speeds * arc + speed;
         double hours = durations.hours(arc, speed, time);
         if (Double.isFinite(hours) && !refused.contains(move)) {
-          double total = exposures.of(arc, speed, time, hours) + toGo.at(head, time + hours);
+          double total =
+              exposures.of(arc, speed, time, hours)
+                  + restlessness * hours
+                  + toGo.at(head, time + hours);
           double slack = toGo.slack(head, time + hours);
           if (total < least || (Double.isInfinite(least) && slack > mostSlack)) {
             least = total;

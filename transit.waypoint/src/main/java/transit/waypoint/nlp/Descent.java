@@ -188,7 +188,7 @@ public final class Descent {
               density,
               timed,
               new TrackProgram.Margins(timeMargin, shoreMargin));
-      NlpResult result = solve(program, layout, tolerance);
+      NlpResult result = solve(program, layout.count(), tolerance);
       double[] variables = result.x();
       Track track = placed(layout, variables);
       boolean solved = result.outcome() == Outcome.SOLVED;
@@ -208,8 +208,9 @@ public final class Descent {
     return new Move(from.track(), from.price(), false, true);
   }
 
-  NlpResult solve(NlpProblem program, VariableLayout layout, double tolerance) {
-    int counted = Math.min(layout.count(), MOST_VARIABLES_COUNTED);
+  /** Takes how many variables count towards the limit on iterations. */
+  NlpResult solve(NlpProblem program, int variables, double tolerance) {
+    int counted = Math.min(variables, MOST_VARIABLES_COUNTED);
     NlpResult result =
         backend.solve(
             NlpRequest.builder(program)

@@ -16,6 +16,9 @@ public record TimedStep(Timetable timetable, double price, boolean converged) {
   /** Waypoints keep this share of a leg off the shore, which is more than a backend's error. */
   private static final double SHORE_MARGIN = 1e-5;
 
+  /** Where a program needs many iterations, a new one round its answer does better. */
+  private static final int COUNTED = 8;
+
   /**
    * How closely to work.
    *
@@ -35,14 +38,17 @@ public record TimedStep(Timetable timetable, double price, boolean converged) {
             start,
             aim.timed(),
             new TrackProgram.Margins(aim.margin(), SHORE_MARGIN));
-    NlpResult result = descent.solve(program, layout, aim.tolerance());
+    NlpResult result = descent.solve(program, Math.min(layout.count(), COUNTED), aim.tolerance());
     double[] variables = result.x();
     double[] holds = program.holds(variables);
     Track line = descent.backtrack(layout, variables);
     if (line.legs() != holds.length || !Arrays.stream(holds).allMatch(Double::isFinite)) {
       return new TimedStep(start, price, true);
     }
-    boolean solved = result.outcome() == Outcome.SOLVED;
+    // Waypoints that slide along a smooth track have nothing to gain, and a backend stalls on them.
+    boolean solved =
+        result.outcome() == Outcome.SOLVED
+            || (result.outcome() == Outcome.STALLED && result.constraintError() <= aim.tolerance());
     boolean nearShore = Arrays.stream(layout.corridors.gaps).anyMatch(Double::isFinite);
     return new TimedStep(
         new Timetable(descent.evaluator, line.withHolds(holds)),

@@ -1,5 +1,6 @@
 package transit.waypoint.timed;
 
+import java.util.Arrays;
 import java.util.Optional;
 import transit.api.problem.Track;
 import transit.waypoint.track.ScoredTrack;
@@ -13,7 +14,10 @@ import transit.waypoint.track.TrackEvaluator;
  */
 final class ModeInsertion {
   /** A whole leg at the other speed must save this share of a leg's mean score. */
-  private static final double LEAST_SAVING = 0.01;
+  private static final double LEAST_SAVING = 0.02;
+
+  /** And this share of the most that any saves, so that few are tried at once. */
+  private static final double LEAST_SHARE_OF_BEST = 0.2;
 
   /** A new hold first lasts this share of a mean leg. */
   private static final double FIRST_HOLD = 0.1;
@@ -76,6 +80,7 @@ final class ModeInsertion {
 
   private boolean isPeak(double[] savings, int leg) {
     return savings[leg] > leastSaving
+        && Arrays.stream(savings).noneMatch(other -> LEAST_SHARE_OF_BEST * other > savings[leg])
         && (leg == 0 || savings[leg] > savings[leg - 1])
         && (leg == savings.length - 1 || savings[leg] >= savings[leg + 1]);
   }

@@ -67,9 +67,10 @@ final class TimedDescent {
     ScoredTrack last = best;
     double margin =
         Math.min(evaluator.inCurrent ? Descent.CURRENT_MARGIN : MARGIN, evaluator.slack / 100);
-    for (int round = 0;
-        round < accuracy.rounds() && current.isSailable() && !shouldStop();
-        round++) {
+    for (int round = 0; round < accuracy.rounds() && current.isSailable(); round++) {
+      if (isGoodEnough(best) || shouldStop()) {
+        break;
+      }
       TimedStep.Aim aim = new TimedStep.Aim(accuracy.tolerance(), accuracy.timed(), margin);
       TimedStep step = TimedStep.from(descent, current, last.price(), aim);
       ScoredTrack moved = score(step.timetable(), step.price(), accuracy);
@@ -78,7 +79,7 @@ final class TimedDescent {
       last = moved;
       if (!moved.isLegal() && moved.violation() < SLIGHT) {
         margin = Math.min(margin + 2 * moved.violation(), evaluator.slack / 2);
-      } else if (!gained || step.converged() || isGoodEnough(best)) {
+      } else if (!gained || step.converged()) {
         break;
       }
       current = tidied(step.timetable());

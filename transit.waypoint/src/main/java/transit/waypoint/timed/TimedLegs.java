@@ -35,6 +35,9 @@ final class TimedLegs {
   /** Under limits on legs, so many ways round are cut down. */
   private static final int MOST_WAYS = 5;
 
+  /** A route that takes more samples than this can afford only a few trials. */
+  private static final int EXPENSIVE_SAMPLES = 800;
+
   private static final double LEAST_GAIN = 1e-4;
 
   private final TimedDescent descent;
@@ -47,6 +50,10 @@ final class TimedLegs {
 
   /** Returns the best route from some lines, best first, that keeps every limit. */
   Optional<ScoredTrack> choose(List<ScoredTrack> lines) {
+    if (!lines.get(0).isLegal()) {
+      return Optional.empty();
+    }
+    boolean expensive = isExpensive(lines.get(0));
     ScoredTrack thin = fewest(lines.get(0), TimedDescent.FINE);
     if (count(thin) <= evaluator.maxLegs) {
       ScoredTrack asItIs = new Timetable(evaluator, thin.track()).score(thin.price(), 0);
@@ -56,16 +63,23 @@ final class TimedLegs {
       }
     }
     List<ScoredTrack> starts = new ArrayList<>(List.of(thin));
-    lines.stream().skip(1).limit(MOST_WAYS - 1L).forEach(starts::add);
+    lines.stream()
+        .filter(ScoredTrack::isLegal)
+        .skip(1)
+        .limit(expensive ? 1 : MOST_WAYS - 1)
+        .forEach(starts::add);
     if (evaluator.fastest().legs() > 0) {
-      starts.add(new Timetable(evaluator, evaluator.fastest()).score(thin.price(), 0));
+      // It is the quickest to keep the limits, should the search be stopped.
+      starts.add(0, new Timetable(evaluator, evaluator.fastest()).score(thin.price(), 0));
     }
     return Parallel.map(
             starts.size(), descent.descent.context.threads(), i -> limited(starts.get(i)))
         .stream()
-        .filter(this::keepsLimits)
+        .filter(route -> count(route) <= evaluator.maxLegs && Double.isFinite(route.score()))
         .min(Comparator.naturalOrder())
-        .map(best -> fewest(edited(best), TimedDescent.EXACT));
+        .map(this::edited)
+        .filter(ScoredTrack::isLegal)
+        .map(best -> fewest(best, TimedDescent.EXACT));
   }
 
   /**
@@ -97,35 +111,42 @@ final class TimedLegs {
   /** Drops legs until the limits are kept, and then for as long as that helps. */
   private ScoredTrack limited(ScoredTrack line) {
     ScoredTrack route = line;
-    while (Double.isFinite(route.score()) && count(route) > FEW && !descent.shouldStop()) {
-      int surplus = Math.max(count(route) - evaluator.maxLegs, shortLegs(route.track()) / 2);
-      int batch = Math.min(surplus, count(route) / BATCH);
+    while (Double.isFinite(route.score()) && !descent.shouldStop()) {
+      // The last leg too many is left for several trials.
+      int surplus = Math.max(count(route) - evaluator.maxLegs - 1, shortLegs(route.track()) / 2);
+      int batch = Math.min(surplus, Math.max(1, count(route) / BATCH));
       Track shorter = new Shortcuts(descent, route, 1).together(batch, Double.POSITIVE_INFINITY);
       if (Timetable.legsWithHolds(shorter) == count(route)) {
         break;
       }
       route = descent.polish(shorter, route.price(), TimedDescent.COARSE);
     }
-    route = polish(route.track(), route);
+    route = count(route) > evaluator.maxLegs ? route : polish(route.track(), route);
     while (Double.isFinite(route.score()) && !descent.shouldStop()) {
       ScoredTrack from = route;
+      boolean surplus = count(from) > evaluator.maxLegs;
       Optional<ScoredTrack> shorter =
           new Shortcuts(descent, from, 1)
-              .singly(count(from) <= FEW ? TRIALS : 1).stream()
+              .singly(surplus && count(from) <= FEW ? TRIALS : 1).stream()
                   .map(track -> polish(track, from))
                   .min(Comparator.naturalOrder());
-      if (shorter.isEmpty() || (keepsLimits(from) && !shorter.get().beats(from, LEAST_GAIN))) {
+      if (shorter.isEmpty() || !(surplus || shorter.get().beats(from, LEAST_GAIN))) {
         break;
       }
       route = shorter.get();
     }
-    return route.isLegal() || count(route) > FEW ? route : edited(route);
+    return route;
+  }
+
+  private boolean isExpensive(ScoredTrack route) {
+    return new Timetable(evaluator, route.track()).samples() > EXPENSIVE_SAMPLES;
   }
 
   /** Tries each leg of a short route at the next speeds, and split in two if there is room. */
   private ScoredTrack edited(ScoredTrack route) {
     ScoredTrack best = route;
-    for (int leg = 0; leg < best.legs() && count(best) <= FEW && !descent.shouldStop(); leg++) {
+    int few = isExpensive(route) ? FEW / 3 : FEW;
+    for (int leg = 0; leg < best.legs() && count(best) <= few && !descent.shouldStop(); leg++) {
       Track track = best.track();
       List<Track> trials = new ArrayList<>();
       for (int speed = track.speed(leg) - 1; speed <= track.speed(leg) + 1; speed++) {
@@ -156,10 +177,6 @@ final class TimedLegs {
 
   private ScoredTrack polish(Track track, ScoredTrack like) {
     return descent.polish(track, like.price(), TimedDescent.EXACT);
-  }
-
-  private boolean keepsLimits(ScoredTrack route) {
-    return route.isLegal() && count(route) <= evaluator.maxLegs;
   }
 
   private static int count(ScoredTrack route) {

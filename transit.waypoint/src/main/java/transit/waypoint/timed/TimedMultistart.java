@@ -27,12 +27,18 @@ final class TimedMultistart {
   /** Where stopping and going by turns pays, it pays ever more, and no one could sail it. */
   private static final int MOST_LEVELS = 3;
 
-  private static final int MOST_INSERTIONS = 3;
+  /** No finer line makes up for being late by this share of the limit. */
+  private static final double HOPELESS = 0.02;
+
+  private static final int MOST_INSERTIONS = 2;
   private static final int MOST_RUNNING = 4;
   private static final int MOST_LEGS = 400;
 
   /** A leg that lasts less than this share of the mean is not halved. */
   private static final double SHORT = 0.5;
+
+  /** Nor is one that costs less than this share of the mean, with its time at the price. */
+  private static final double IDLE = 0.02;
 
   private final TimedDescent descent;
   private final TrackEvaluator evaluator;
@@ -57,7 +63,7 @@ final class TimedMultistart {
     double margin = COARSE_MARGIN / 2;
     for (int level = 0; level < MOST_LEVELS && 2 * ways.get(0).legs() <= MOST_LEGS; level++) {
       ScoredTrack leader = ways.get(0);
-      if (descent.isGoodEnough(leader)) {
+      if (descent.isGoodEnough(leader) || leader.violation() > HOPELESS) {
         break;
       }
       ways = advance(ways, margin, this::finer);
@@ -103,14 +109,20 @@ final class TimedMultistart {
   private ScoredTrack finer(ScoredTrack way) {
     Timetable timetable = descent.tidied(new Timetable(evaluator, way.track()));
     Itinerary halved = new Itinerary(timetable.track);
+    double least = IDLE * way.score() / way.legs();
     for (int leg = timetable.track.legs() - 1; leg >= 0; leg--) {
-      if (timetable.hours(leg) > SHORT * timetable.meanHours()) {
+      if (timetable.hours(leg) > SHORT * timetable.meanHours()
+          && cost(timetable, way, leg) > least) {
         halved.split(leg, 0.5);
       }
     }
     Track line = evaluator.isClear(halved.track()) ? halved.track() : timetable.track;
     ScoredTrack fine = descent.polish(line, way.price(), TimedDescent.FINE);
     return Double.isFinite(fine.score()) ? withModes(fine, TimedDescent.FINE) : way;
+  }
+
+  private double cost(Timetable timetable, ScoredTrack way, int leg) {
+    return timetable.exposure(leg) + (way.price() + evaluator.timeWeight) * timetable.hours(leg);
   }
 
   private ScoredTrack withModes(ScoredTrack way, TimedDescent.Accuracy accuracy) {

@@ -1,5 +1,6 @@
 package transit.waypoint.track;
 
+import java.util.Arrays;
 import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Track;
@@ -10,6 +11,8 @@ import transit.support.geometry.TrackGeometry;
  * durations that the audit will find, and what each leg and hold costs. Immutable.
  */
 public final class Timetable {
+  private static final int DENSER = 10;
+
   public final Track track;
 
   /** When each waypoint is left, after its hold. For the last it is the arrival. */
@@ -155,12 +158,39 @@ public final class Timetable {
       later = byLeg[byStart] + later * (1 + duration[byStart]);
       prices[leg] = later;
       if (track.hold(leg) > 0) {
-        double[] hold = {track.x(leg), track.y(leg), arrival(leg), track.hold(leg)};
-        evaluator.legCosts.measureHolds(1, hold, new int[] {holdSamples[leg]}, 1, byLeg);
+        evaluator.legCosts.measureHolds(1, hold(leg), new int[] {holdSamples[leg]}, 1, byLeg);
         later += byLeg[3];
       }
     }
     return prices;
+  }
+
+  /**
+   * Fills a leg's exposure and its derivatives by its ends and its start, so densely that little
+   * escapes.
+   */
+  public void expandDensely(int leg, double[] terms) {
+    int[] speed = {track.speed(leg)};
+    double[] start = {departures[leg]};
+    int[] dense = {DENSER * samples[leg]};
+    evaluator.legCosts.expandInTime(1, ends(leg), speed, start, dense, terms, terms.clone());
+  }
+
+  /** The same for a hold, by its place, its start and its duration. */
+  public void expandHoldDensely(int waypoint, double[] terms) {
+    int[] dense = {DENSER * holdSamples[waypoint]};
+    evaluator.legCosts.measureHolds(1, hold(waypoint), dense, 1, terms);
+  }
+
+  /** The samples that all of it takes. */
+  public int samples() {
+    return Arrays.stream(samples).sum() + Arrays.stream(holdSamples).sum();
+  }
+
+  private double[] hold(int waypoint) {
+    return new double[] {
+      track.x(waypoint), track.y(waypoint), arrival(waypoint), track.hold(waypoint)
+    };
   }
 
   private double[] ends(int leg) {
