@@ -66,7 +66,8 @@ class RasterReaderTest {
 
   /** Rough values from 0 to 1, with a block of cells and some single ones that have none. */
   private static double rough(double column, double row) {
-    double value = new Random((long) (column * 7919 + row * 104729) * 2654435761L).nextDouble();
+    long cell = Math.round(column * 7919 + row * 104729);
+    double value = new Random(cell * 2654435761L).nextDouble();
     return value < 0.002 || (column > 20 && column < 30 && row > 5 && row < 9) ? NONE : value;
   }
 
