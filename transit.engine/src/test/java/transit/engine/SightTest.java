@@ -227,6 +227,41 @@ class SightTest {
   }
 
   @Test
+  void whatLiesBeyondTheRegionDoesNotBlurIntoIt() {
+    bench.model(
+        settings -> {
+          double level = settings.number("level", Unit.PROBABILITY);
+          return new DetectionModel() {
+            @Override
+            public double probability(Encounter encounter) {
+              return encounter.vesselPosition().y() > 20 ? 1 : level;
+            }
+
+            @Override
+            public Set<Dependence> dependsOn() {
+              return Set.of(Dependence.VESSEL_POSITION);
+            }
+          };
+        });
+    Scenario scenario = passing(Map.of()).region(new Region(new Point(-50, -20), EAST)).build();
+    double[] exposure = new double[Field.FIRST_ORDER_STRIDE];
+    bench
+        .engine()
+        .open(scenario, Context.quiet())
+        .field()
+        .measure(
+            1,
+            new double[] {-40, 20, 40, 20},
+            new int[1],
+            new int[] {40},
+            1,
+            exposure,
+            exposure.clone());
+    assertEquals(0.5 * 8, exposure[0], 1e-6);
+    assertEquals(0, exposure[2], 1e-6);
+  }
+
+  @Test
   void aModelThatAsksForWhatItDoesNotDeclareIsRefused() {
     bench.model(
         settings -> eastward(settings.number("level", Unit.PROBABILITY), Set.of(Dependence.RANGE)));

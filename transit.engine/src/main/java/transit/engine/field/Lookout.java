@@ -3,6 +3,7 @@ package transit.engine.field;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import transit.api.Region;
 import transit.api.Sensor;
 import transit.engine.chart.Chart;
 import transit.engine.sight.Viewshed;
@@ -15,6 +16,7 @@ final class Lookout {
   private final Sensor sensor;
   private final ChartedSensor at;
   private final Chart chart;
+  private final Region bounds;
   private final @Nullable Supplier<ChartSight.View> view;
 
   /** By speed, then by model. */
@@ -29,6 +31,7 @@ final class Lookout {
       Sensor sensor,
       ChartedSensor at,
       Chart chart,
+      Region bounds,
       @Nullable Supplier<ChartSight.View> view,
       SmoothedModel[][] models,
       RangeCurve[][] curves,
@@ -36,6 +39,7 @@ final class Lookout {
     this.sensor = sensor;
     this.at = at;
     this.chart = chart;
+    this.bounds = bounds;
     this.view = view;
     this.models = models;
     this.curves = curves;
@@ -142,14 +146,16 @@ final class Lookout {
       return 0;
     }
     double outward = Math.atan2(x - at.x(), y - at.y());
+    // A grid often ends with the region, and what lies beyond must not blur into a route on its
+    // edge.
     return model.probability(
         range,
         within ->
             new ChartEncounter(
                 sensor,
                 chart,
-                x,
-                y,
+                Math.max(bounds.min().x(), Math.min(bounds.max().x(), x)),
+                Math.max(bounds.min().y(), Math.min(bounds.max().y(), y)),
                 within,
                 compass(outward - at.north()),
                 compass(outward - heading) - 180,

@@ -174,6 +174,7 @@ final class SteadySensors {
               sensors.all().get(index),
               at,
               chart,
+              box,
               limited ? () -> sight.of(index) : null,
               models,
               curves,
