@@ -16,11 +16,11 @@ final class GeoTiff implements StoredGrid {
   private static final int SUBFILE_TYPE = 254;
   private static final int COLOUR_MAP = 320;
   private static final int EXTRA_SAMPLES = 338;
-  private static final int PIXEL_SCALE = 33550;
-  private static final int TIE_POINTS = 33922;
-  private static final int TRANSFORMATION = 34264;
-  private static final int GDAL_METADATA = 42112;
-  private static final int GDAL_NO_DATA = 42113;
+  static final int PIXEL_SCALE = 33550;
+  static final int TIE_POINTS = 33922;
+  static final int TRANSFORMATION = 34264;
+  static final int GDAL_METADATA = 42112;
+  static final int GDAL_NO_DATA = 42113;
   private static final int RPC_COEFFICIENTS = 50844;
 
   /** The subfile type of a mask at full size. */

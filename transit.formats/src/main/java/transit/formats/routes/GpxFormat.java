@@ -17,6 +17,7 @@ import transit.api.problem.Problems;
 import transit.formats.xml.Xml;
 import transit.support.text.Decimals;
 import transit.support.text.Suggestions;
+import transit.support.text.XmlOutput;
 
 /**
  * GPX: writes version 1.1, and reads 1.0 too. GPX has no place for a planned speed, so ours goes in

@@ -16,6 +16,7 @@ import transit.api.format.FileFormat;
 import transit.api.problem.Problems;
 import transit.formats.text.GeographicAxis;
 import transit.support.text.Figures;
+import transit.support.text.XmlOutput;
 
 /**
  * KML 2.2, for virtual globes: a line for each leg, coloured by its speed, or a point for a hold.

@@ -20,6 +20,7 @@ import transit.formats.xml.Xml;
 import transit.support.geodesy.GeodesicArc;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
+import transit.support.text.XmlOutput;
 
 /**
  * RTZ, the route exchange format of IEC 61174: writes version 1.2, and reads 1.0 to 1.2. A leg and

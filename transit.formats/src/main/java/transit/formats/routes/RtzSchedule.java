@@ -17,6 +17,7 @@ import transit.formats.xml.Xml;
 import transit.support.text.Decimals;
 import transit.support.text.Figures;
 import transit.support.text.Suggestions;
+import transit.support.text.XmlOutput;
 
 /**
  * The schedule of an RTZ route. A hold is a stay at a waypoint. An ECDIS times a leg by its speed,

@@ -1,4 +1,4 @@
-package transit.formats.routes;
+package transit.support.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.regex.Pattern;
 
 /** Builds an indented XML document in UTF-8. Attributes are given as names and values by turns. */
-final class XmlOutput {
+public final class XmlOutput {
   /** What XML 1.0 cannot hold, even escaped. */
   private static final Pattern UNWRITABLE =
       Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
@@ -17,30 +17,30 @@ final class XmlOutput {
       new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
   private final Deque<String> open = new ArrayDeque<>();
 
-  XmlOutput open(String name, String... attributes) {
+  public XmlOutput open(String name, String... attributes) {
     tag(name, attributes).append(">\n");
     open.push(name);
     return this;
   }
 
-  XmlOutput close() {
+  public XmlOutput close() {
     String name = open.pop();
     xml.append("  ".repeat(open.size())).append("</").append(name).append(">\n");
     return this;
   }
 
-  XmlOutput empty(String name, String... attributes) {
+  public XmlOutput empty(String name, String... attributes) {
     tag(name, attributes).append("/>\n");
     return this;
   }
 
-  XmlOutput text(String name, String text) {
+  public XmlOutput text(String name, String text) {
     tag(name).append('>').append(escape(text)).append("</").append(name).append(">\n");
     return this;
   }
 
   /** Closes what is open, and writes the document. */
-  void writeTo(OutputStream out) throws IOException {
+  public void writeTo(OutputStream out) throws IOException {
     while (!open.isEmpty()) {
       close();
     }
@@ -59,7 +59,8 @@ final class XmlOutput {
     return xml;
   }
 
-  private static String escape(String text) {
+  /** Returns text that is safe in an element or an attribute. */
+  public static String escape(String text) {
     return UNWRITABLE
         .matcher(text)
         .replaceAll(" ")
