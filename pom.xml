@@ -32,6 +32,7 @@
     <module>transit.report</module>
     <module>transit.shell</module>
     <module>transit.study</module>
+    <module>transit.placement</module>
     <module>transit.view</module>
     <module>transit.app</module>
   </modules>

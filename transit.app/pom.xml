@@ -132,6 +132,11 @@
     </dependency>
     <dependency>
       <groupId>transit</groupId>
+      <artifactId>transit.placement</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>transit</groupId>
       <artifactId>transit.view</artifactId>
       <version>${project.version}</version>
     </dependency>

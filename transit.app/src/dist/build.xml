@@ -26,7 +26,7 @@
     <copy file="${transit:transit.testkit:jar}" tofile="${home}/sdk/transit.testkit.jar"/>
 
     <!-- A command that the main bundles provide starts without those in the two subfolders. -->
-    <property name="commands" value="transit.study* transit.view* commons-math3*"/>
+    <property name="commands" value="transit.study* transit.placement* transit.view* commons-math3*"/>
     <property name="console" value="*gogo* *jline*"/>
     <sync todir="${home}/bundles">
       <fileset dir="${resolved}" excludes="transit.api* ${commands} ${console}"/>

@@ -1,0 +1,5 @@
+/** Lists of sensors as CSV, GeoJSON and GPX. */
+@NullMarked
+package transit.placement.sheet;
+
+import org.jspecify.annotations.NullMarked;
