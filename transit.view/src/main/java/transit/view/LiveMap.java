@@ -57,7 +57,11 @@ final class LiveMap implements AutoCloseable {
     this.planner = planner;
     this.session = session;
     installed = Installed.in(planner, exports());
-    server = new MapServer(port, new MapRequests(session, documents, editor, () -> installed));
+    server =
+        new MapServer(
+            port,
+            new MapRequests(
+                session, documents, editor, new CommandPlacer(bundles), () -> installed));
     bundles.addServiceListener(listener);
     var unused =
         watch.scheduleWithFixedDelay(this::look, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);

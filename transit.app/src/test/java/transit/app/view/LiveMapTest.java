@@ -234,6 +234,26 @@ class LiveMapTest {
   }
 
   @Test
+  void theButtonPlacesSensorsAsOneEditWhileItsBundleRuns() {
+    open("channel.json", 1300);
+    browser.find("#place").click();
+    browser.await("scene.sensors.length === 3");
+    awaitDone();
+    // Two cones on the one line, apart.
+    assertEquals(0.8, exposure(), 0.01);
+    press("#undo");
+    browser.await("scene.sensors.length === 1");
+    enter("#place-count", "1000");
+    browser.find("#place").click();
+    browser.await("byId('place-error').textContent.includes('at most 100')");
+
+    shell.type("felix:stop transit.placement");
+    browser.await("byId('placing').classList.contains('off')");
+    shell.type("felix:start transit.placement");
+    browser.await("!byId('placing').classList.contains('off')");
+  }
+
+  @Test
   void errorsShowInPlaceAndTheMapGoesOn() {
     open("channel.json", 1300);
     enter("#limit", "0");

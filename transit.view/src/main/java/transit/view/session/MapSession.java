@@ -53,6 +53,16 @@ public final class MapSession implements AutoCloseable {
     return shown;
   }
 
+  /** The most threads to keep busy. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns whether the map is open, and its question is still that of a revision. */
+  public synchronized boolean isAt(int basis) {
+    return basis == revision && !closed;
+  }
+
   /** The question as last edited, which the map may not show yet. */
   public synchronized Question question() {
     return history.question();
@@ -147,7 +157,7 @@ public final class MapSession implements AutoCloseable {
   }
 
   private synchronized Question questionAt(int basis) {
-    if (basis != revision || closed) {
+    if (!isAt(basis)) {
       throw new StaleEditException();
     }
     return history.question();

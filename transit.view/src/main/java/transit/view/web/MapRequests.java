@@ -18,6 +18,7 @@ import transit.api.format.LivePage;
 import transit.api.format.ScenarioEditor;
 import transit.view.session.Installed;
 import transit.view.session.MapSession;
+import transit.view.session.Placer;
 import transit.view.session.Question;
 import transit.view.session.Snapshot;
 
@@ -32,13 +33,16 @@ public final class MapRequests {
   private final MapSession session;
   private final Documents documents;
   private final ScenarioEditor editor;
+  private final Placing placing;
   private final Supplier<Installed> installed;
 
   public MapRequests(
       MapSession session,
       Documents documents,
       ScenarioEditor editor,
+      Placer placer,
       Supplier<Installed> installed) {
+    placing = new Placing(session, placer);
     this.session = session;
     this.documents = documents;
     this.editor = editor;
@@ -54,6 +58,8 @@ public final class MapRequests {
       case "GET /route" -> route(form);
       case "POST /preview" -> edit(form, true);
       case "POST /edit" -> edit(form, false);
+      case "POST /place" -> Reply.text(HTTP_OK, String.join("; ", placing.place(form)));
+      case "POST /stop-placing" -> run(form, placing::stop);
       case "POST /cancel" -> run(form, session::cancelPreview);
       case "POST /undo" -> run(form, () -> session.move(-1));
       case "POST /redo" -> run(form, () -> session.move(1));
@@ -76,6 +82,7 @@ public final class MapRequests {
             + resource("server.js")
             + resource("tools.js")
             + resource("panel.js")
+            + resource("placing.js")
             + resource("live.js")
             + "</script>";
     LivePage page = LivePage.builder(shown.plan()).frame(shown.frame()).controls(controls).build();
@@ -93,7 +100,10 @@ public final class MapRequests {
     LivePage.Part part = keepsAreas ? LivePage.Part.UPDATE_KEEPING_AREAS : LivePage.Part.UPDATE;
     LivePage update = LivePage.builder(shown.plan()).frame(shown.frame()).part(part).build();
     String html = new String(write(update, "html"), StandardCharsets.UTF_8);
-    return new Reply(HTTP_OK, "application/json", UpdateJson.of(shown, installed.get(), html));
+    return new Reply(
+        HTTP_OK,
+        "application/json",
+        UpdateJson.of(shown, installed.get(), placing.isOffered(), html));
   }
 
   private Reply edit(Form form, boolean preview) {

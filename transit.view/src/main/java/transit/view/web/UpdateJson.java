@@ -19,7 +19,8 @@ final class UpdateJson {
 
   private UpdateJson() {}
 
-  static byte[] of(Snapshot shown, Installed installed, String html) throws IOException {
+  static byte[] of(Snapshot shown, Installed installed, boolean canPlace, String html)
+      throws IOException {
     Scenario scenario = shown.question().scenario();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
@@ -30,6 +31,7 @@ final class UpdateJson {
       json.writeStringField("error", shown.error());
       json.writeBooleanField("canUndo", shown.canUndo());
       json.writeBooleanField("canRedo", shown.canRedo());
+      json.writeBooleanField("canPlace", canPlace);
       json.writeNumberField("timeLimit", scenario.timeLimit());
       json.writeNumberField("maxLegs", scenario.maxLegs().orElse(0));
       json.writeNumberField("topSpeed", scenario.speeds().stream().reduce(0.0, Math::max));

@@ -41,6 +41,7 @@ function takeUpdate(update, foreign) {
   showUpdate(update.html, (data) => tools.adjust(data));
   showFigures(update);
   panel.show(update);
+  placing.show(update);
   showStatus();
   document.dispatchEvent(new CustomEvent('updated', { detail: update }));
 }
@@ -51,6 +52,7 @@ placeControls();
 const server = new Server(takeUpdate, showStatus);
 const tools = new Tools(server);
 const panel = new Panel(server);
+const placing = new Placing(server);
 
 for (const id of ['undo', 'redo']) byId(id).addEventListener('click', () => server.post(id, {}, tools.error));
 
