@@ -145,15 +145,18 @@ final class ShootingTrajectory {
   private void measureHolds(LegCosts costs, double[] starts, int order) {
     int[] samples = new int[controls.holds().length];
     double[] holds = new double[ENDS * samples.length];
+    double[] bows = new double[samples.length];
     for (int leg = 0; leg < samples.length; leg++) {
       double hours = controls.hold(leg);
       double start = starts[firstPanel[leg]] - hours;
+      int end = Math.max(1, leg);
+      bows[leg] = Math.toDegrees(Math.atan2(x[end] - x[end - 1], y[end] - y[end - 1]));
       System.arraycopy(new double[] {x[leg], y[leg], start, hours}, 0, holds, ENDS * leg, ENDS);
       samples[leg] =
           ProblemScales.OVERSAMPLING * costs.samples(x[leg], y[leg], x[leg], y[leg], start, hours);
     }
     if (samples.length > 0) {
-      costs.measureHolds(samples.length, holds, samples, order, held);
+      costs.measureHolds(samples.length, holds, bows, samples, order, held);
     }
   }
 

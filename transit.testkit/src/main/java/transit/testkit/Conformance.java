@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -44,9 +45,16 @@ public abstract class Conformance<T> {
 
   /** Returns the sample problems whose features the provider declares. */
   final List<SampleProblem> problems() {
+    return declared(SampleProblem.all().stream());
+  }
+
+  /** Returns those, and the ones in a current or in time. */
+  final List<SampleProblem> problemsWithMotion() {
+    return declared(Stream.concat(SampleProblem.all().stream(), SampleProblem.inMotion().stream()));
+  }
+
+  private List<SampleProblem> declared(Stream<SampleProblem> problems) {
     List<Feature> declared = List.of(label().handles());
-    return SampleProblem.all().stream()
-        .filter(problem -> declared.containsAll(problem.features()))
-        .toList();
+    return problems.filter(problem -> declared.containsAll(problem.features())).toList();
   }
 }

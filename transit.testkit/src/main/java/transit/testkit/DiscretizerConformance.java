@@ -35,16 +35,27 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
   /** On the Earth an arc's time may be an estimate: too long by this share, but never too short. */
   private static final double EARTH_EXCESS = 1e-4;
 
+  /** And in a current, by this share. */
+  private static final double CURRENT_EXCESS = 5e-3;
+
   /** For subclasses. */
   protected DiscretizerConformance() {}
 
   /** Every arc is navigable, takes its true time, and costs about its exposure. */
   @Test
   public final void makesTrueArcs() {
-    for (SampleProblem problem : problems()) {
+    for (SampleProblem problem : problemsWithMotion()) {
       Network network = network(problem, Context.quiet());
+      assertEquals(
+          problem.legCosts().variesInTime(),
+          network.expandedInTime(),
+          problem.where() + ": a network is expanded in time if, and only if, costs vary in time");
+      double[] times = leastTimes(network);
       for (Arc arc : arcs(network)) {
-        assertTrueArc(problem, network, arc);
+        // An arc that no path reaches has no time.
+        if (Double.isFinite(times[arc.tail()]) || !network.expandedInTime()) {
+          assertTrueArc(problem, network, arc, times[arc.tail()]);
+        }
       }
     }
   }
@@ -52,7 +63,7 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
   /** Where there is time for a detour of half as much again, some path is on time. */
   @Test
   public final void joinsTheStartToTheGoal() {
-    for (SampleProblem problem : problems()) {
+    for (SampleProblem problem : problemsWithMotion()) {
       Network network = network(problem, Context.quiet());
       assertTrue(
           SampleProblem.isAt(
@@ -62,7 +73,7 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
           SampleProblem.isAt(
               problem.goal(), network.x(network.target()), network.y(network.target())),
           problem.where() + ": the target is not at the goal");
-      double least = leastTime(network);
+      double least = leastTimes(network)[network.target()];
       assertTrue(
           least <= problem.scenario().timeLimit(),
           problem.where() + ": the fastest path takes " + least + " h, which is late");
@@ -72,7 +83,7 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
   /** A network that is called symmetric has a twin for every arc. */
   @Test
   public final void isSymmetricIfItSaysSo() {
-    for (SampleProblem problem : problems()) {
+    for (SampleProblem problem : problemsWithMotion()) {
       Network network = network(problem, Context.quiet());
       Set<Arc> arcs = new HashSet<>(network.symmetric() ? arcs(network) : List.of());
       for (Arc arc : arcs) {
@@ -114,7 +125,7 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
     }
   }
 
-  private static void assertTrueArc(SampleProblem problem, Network network, Arc arc) {
+  private static void assertTrueArc(SampleProblem problem, Network network, Arc arc, double start) {
     double[] ends = {
       network.x(arc.tail()), network.y(arc.tail()), network.x(arc.head()), network.y(arc.head())
     };
@@ -122,22 +133,33 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
     assertTrue(
         problem.space().isClear(ends[0], ends[1], ends[2], ends[3]),
         () -> where.get() + " is not clear");
+    if (network.expandedInTime() && ends[0] == ends[2] && ends[1] == ends[3] && arc.hours() > 0) {
+      assertTrue(
+          problem.features().contains(Feature.HOLDING), () -> where.get() + " holds position");
+      assertCost(problem.held(start, arc.hours()), arc, where);
+      return;
+    }
     assertTrue(
         arc.speed() >= 0 && arc.speed() < problem.speeds().length,
         () -> where.get() + " has a label that is no index into speeds()");
-    double hours =
-        problem.space().length(ends[0], ends[1], ends[2], ends[3]) / problem.speeds()[arc.speed()];
-    double excess = problem.features().contains(Feature.EARTH) ? EARTH_EXCESS * hours : 0;
+    double hours = problem.hours(arc.speed(), ends);
+    double excess =
+        problem.features().contains(Feature.CURRENTS)
+            ? CURRENT_EXCESS * hours
+            : problem.features().contains(Feature.EARTH) ? EARTH_EXCESS * hours : 0;
     assertEquals(
         hours + excess / 2,
         arc.hours(),
         excess / 2 + Math.ulp(arc.hours()) + TIME_ERROR,
         () -> where.get() + " does not use its duration in hours");
-    double exposure = problem.exposure(arc.speed(), ends);
+    assertCost(problem.exposure(arc.speed(), start, ends), arc, where);
+  }
+
+  private static void assertCost(double exposure, Arc arc, Supplier<String> where) {
     assertEquals(
         exposure,
         arc.cost(),
-        COST_ERROR * exposure + PROBABILITY_ERROR * hours,
+        COST_ERROR * exposure + PROBABILITY_ERROR * arc.hours(),
         () -> where.get() + " does not cost its exposure");
   }
 
@@ -172,7 +194,7 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
   }
 
   /** Bellman and Ford's method. */
-  private static double leastTime(Network network) {
+  private static double[] leastTimes(Network network) {
     double[] hours = new double[network.nodes()];
     Arrays.fill(hours, Double.POSITIVE_INFINITY);
     hours[network.source()] = 0;
@@ -187,6 +209,6 @@ public abstract class DiscretizerConformance extends Conformance<Discretizer> {
         }
       }
     }
-    return hours[network.target()];
+    return hours;
   }
 }

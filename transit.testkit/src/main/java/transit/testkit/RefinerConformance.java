@@ -39,7 +39,7 @@ public abstract class RefinerConformance extends Conformance<Refiner> {
   /** From a legal seed it gives a legal track that is no worse. */
   @Test
   public final void neverSpoilsALegalSeed() {
-    for (SampleProblem problem : problems()) {
+    for (SampleProblem problem : problemsWithMotion()) {
       Track seed = problem.shortestWay(FAST);
       RefinerResult result = refine(problem, seed, backend());
       if (result.track().isEmpty()) {
@@ -61,7 +61,7 @@ public abstract class RefinerConformance extends Conformance<Refiner> {
   /** From a late seed it gives a legal track, or none. */
   @Test
   public final void neverPassesOnALateSeed() {
-    for (SampleProblem problem : problems()) {
+    for (SampleProblem problem : problemsWithMotion()) {
       refine(problem, problem.shortestWay(SLOW), backend());
     }
   }
@@ -69,7 +69,7 @@ public abstract class RefinerConformance extends Conformance<Refiner> {
   /** It gives a legal track, or none, when the backend fails. */
   @Test
   public final void survivesABackendThatFails() {
-    for (SampleProblem problem : problems()) {
+    for (SampleProblem problem : problemsWithMotion()) {
       refine(problem, problem.shortestWay(FAST), idle(Outcome.FAILED));
     }
   }
@@ -77,7 +77,7 @@ public abstract class RefinerConformance extends Conformance<Refiner> {
   /** The derivatives of its programs agree with differences. */
   @Test
   public final void givesTheBackendTrueDerivatives() {
-    for (SampleProblem problem : problems()) {
+    for (SampleProblem problem : problemsWithMotion()) {
       DerivativeCheck check = new DerivativeCheck(backend());
       refine(problem, problem.shortestWay(FAST), check);
       assertTrue(check.fault().isEmpty(), problem.where() + ": " + check.fault());

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import transit.api.Current;
+import transit.api.CurrentField;
 import transit.api.Feature;
 import transit.api.NoGoArea;
 import transit.api.Point;
@@ -57,6 +59,30 @@ record SampleProblem(Scenario scenario, Set<Feature> features, Space space, Fiel
             Feature.DIRECTIONAL_MODELS));
   }
 
+  /** Returns the problems in a current or in time, which discretizers and refiners are given. */
+  static List<SampleProblem> inMotion() {
+    List<Double> mayHold = List.of(0.0, BellField.SPEEDS[0], BellField.SPEEDS[1]);
+    return List.of(
+        moving(named("a foul cross current", 12), new SampleMotion(-3, 4, 0), Feature.CURRENTS),
+        moving(named("a field that fades", 11), new SampleMotion(0, 0, 0.2), Feature.TIME_VARYING),
+        moving(
+            named("a field that fades, a current and time to hold", 18).speeds(mayHold),
+            new SampleMotion(2, -3, 0.2),
+            Feature.CURRENTS,
+            Feature.TIME_VARYING,
+            Feature.HOLDING));
+  }
+
+  private static SampleProblem moving(
+      Scenario.Builder scenario, SampleMotion motion, Feature... features) {
+    if (List.of(features).contains(Feature.CURRENTS)) {
+      scenario.current(
+          Current.builder(CurrentField.uniform(motion.east(), motion.north())).build());
+    }
+    return new SampleProblem(
+        scenario.build(), Set.of(features), new SampleSpace(false, SampleMetric.FLAT), motion);
+  }
+
   static SampleProblem bell() {
     return of(named("one sensor near the straight way", 12), BELL);
   }
@@ -103,6 +129,11 @@ record SampleProblem(Scenario scenario, Set<Feature> features, Space space, Fiel
     return BellField.SPEEDS.clone();
   }
 
+  @Override
+  public LegCosts legCosts() {
+    return field instanceof SampleMotion motion ? motion : Problem.super.legCosts();
+  }
+
   /** Begins a message. */
   String where() {
     return "with " + scenario.name();
@@ -121,27 +152,34 @@ record SampleProblem(Scenario scenario, Set<Feature> features, Space space, Fiel
 
   double exposure(Track track) {
     double sum = 0;
+    double time = 0;
     for (int leg = 0; leg < track.legs(); leg++) {
-      sum +=
-          exposure(
-              track.speed(leg), track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1));
+      double[] ends = ends(track, leg);
+      sum += held(time, track.hold(leg)) + exposure(track.speed(leg), time + track.hold(leg), ends);
+      time += track.hold(leg) + hours(track.speed(leg), ends);
     }
     return sum;
   }
 
-  double exposure(int speed, double... ends) {
+  double exposure(int speed, double start, double[] ends) {
     double[] exposure = new double[1];
-    legCosts()
-        .measure(
-            1,
-            ends,
-            new int[] {speed},
-            LegCosts.NO_START_TIMES,
-            new int[1],
-            0,
-            exposure,
-            new double[1]);
+    double[] starts = {start};
+    legCosts().measure(1, ends, new int[] {speed}, starts, new int[1], 0, exposure, new double[1]);
     return exposure[0];
+  }
+
+  /** Returns the exposure of a hold. */
+  double held(double start, double hours) {
+    return field instanceof SampleMotion motion ? motion.held(start, hours) : 0;
+  }
+
+  /** No sample's current varies, so a leg takes the same time whenever it starts. */
+  double hours(int speed, double[] ends) {
+    return legCosts().hours(ends[0], ends[1], ends[2], ends[3], speed, 0);
+  }
+
+  private static double[] ends(Track track, int leg) {
+    return new double[] {track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1)};
   }
 
   /** Returns the first rule that a track breaks. */
@@ -166,13 +204,14 @@ record SampleProblem(Scenario scenario, Set<Feature> features, Space space, Fiel
       if (!space.isClear(track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1))) {
         return Optional.of("leg " + leg + " is not clear");
       }
-      double hours =
-          space.length(track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1))
-              / BellField.SPEEDS[track.speed(leg)];
+      if (track.hold(leg) != 0 && !(track.hold(leg) > 0 && features.contains(Feature.HOLDING))) {
+        return Optional.of("it holds position for " + track.hold(leg) + " h before leg " + leg);
+      }
+      double hours = hours(track.speed(leg), ends(track, leg));
       if (hours < scenario.minLegTime() * (1 - ROUNDING)) {
         return Optional.of("leg " + leg + " takes " + hours + " h, which is under minLegTime");
       }
-      time += hours;
+      time += track.hold(leg) + hours;
     }
     return time <= scenario.timeLimit() * (1 + ROUNDING)
         ? Optional.empty()

@@ -87,9 +87,11 @@ public interface LegCosts {
    * transit.api.Feature#HOLDING}. It is laid out as {@link Field#measure} does it.
    *
    * @param holds x, y, the starting time and the duration of each; derivatives are by these four
+   * @param headings where each bow points, as for {@link Field#probabilities}. It stays as the leg
+   *     before left it
    */
   default void measureHolds(
-      int count, double[] holds, int[] samples, int order, double[] exposure) {
+      int count, double[] holds, double[] headings, int[] samples, int order, double[] exposure) {
     throw new UnsupportedOperationException("this problem does not allow holding position");
   }
 

@@ -80,10 +80,11 @@ public record TimedCosts(TravelTimes times, Space space, SearchField field, bool
   }
 
   @Override
-  public void measureHolds(int count, double[] holds, int[] samples, int order, double[] exposure) {
+  public void measureHolds(
+      int count, double[] holds, double[] headings, int[] samples, int order, double[] exposure) {
     TimedMeter meter = field.holdMeter(order > 0);
     for (int i = 0; i < count; i++) {
-      meter.hold(holds[4 * i], holds[4 * i + 1], holds[4 * i + 2], holds[4 * i + 3], samples[i]);
+      meter.hold(i, holds, Math.toRadians(headings[i]), samples[i]);
       select(meter.exposure, OF_HOLD, order, i, exposure);
     }
   }

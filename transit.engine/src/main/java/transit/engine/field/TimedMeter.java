@@ -78,13 +78,15 @@ final class TimedMeter {
     }
   }
 
-  /** Measures a hold, as a leg that stays at its first end. Its kernel has the one speed. */
-  void hold(double x, double y, double start, double hours, int samples) {
-    ends[0] = x;
-    ends[1] = y;
-    ends[2] = x;
-    ends[3] = y;
-    clock.hold(start, hours, derivatives);
+  /**
+   * Measures one hold of a batch, as a leg that stays at its first end. Its kernel has the one
+   * speed.
+   */
+  void hold(int hold, double[] holds, double bow, int samples) {
+    System.arraycopy(holds, 4 * hold, ends, 0, 2);
+    System.arraycopy(holds, 4 * hold, ends, 2, 2);
+    clock.hold(holds[4 * hold + 2], holds[4 * hold + 3], derivatives);
+    heading[0] = bow;
     integrate(0, varying.speeds.length - 1, samples, false);
   }
 
@@ -93,7 +95,7 @@ final class TimedMeter {
     // Cuts come and go as a leg moves, so the rule must be good enough for a ramp in any case.
     places.place(ends, varying.isEmpty() ? samples : Math.max(3, samples));
     Arrays.fill(exposure, 0);
-    Arrays.fill(heading, 0);
+
     for (int i = 0; i < places.count; i++) {
       double share = places.shares[i];
       if (turning || !near.isEmpty()) {

@@ -86,4 +86,13 @@ public final class TrackGeometry {
   private static double distance(Track track, int leg, double x, double y) {
     return Segment.distance(track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1), x, y);
   }
+
+  /**
+   * Returns about where the bow points during a hold at a waypoint, in degrees clockwise from the y
+   * axis: along the leg before, or at the start the first.
+   */
+  public static double bow(Track track, int waypoint) {
+    int leg = Math.max(0, waypoint - 1);
+    return Math.toDegrees(Math.atan2(dx(track, leg), dy(track, leg)));
+  }
 }

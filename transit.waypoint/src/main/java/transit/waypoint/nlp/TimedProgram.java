@@ -8,6 +8,7 @@ import transit.api.nlp.Sparsity;
 import transit.api.problem.Field;
 import transit.api.problem.LegCosts;
 import transit.api.problem.Track;
+import transit.support.geometry.TrackGeometry;
 import transit.support.numerics.SparsityBuilder;
 import transit.waypoint.track.Timetable;
 import transit.waypoint.track.TrackEvaluator;
@@ -51,6 +52,9 @@ final class TimedProgram implements NlpProblem, SecondDerivatives {
   /** The waypoints that have holds. */
   private final int[] held;
 
+  /** Where the bow points in each. One program does not feel how its moves turn it. */
+  private final double[] bows;
+
   private final LinearArguments[] legArguments;
   private final LinearArguments[] holdArguments;
   private final double[] x;
@@ -79,6 +83,7 @@ final class TimedProgram implements NlpProblem, SecondDerivatives {
     scoreScale = legs / from.score(0, 0).score();
     timeScale = JOINT_SCALE / unit;
     held = IntStream.range(0, legs).filter(waypoint -> track.hold(waypoint) > 0).toArray();
+    bows = Arrays.stream(held).mapToDouble(at -> TrackGeometry.bow(track, at)).toArray();
     legArguments = new LinearArguments[legs];
     Arrays.setAll(legArguments, this::ofLeg);
     holdArguments = new LinearArguments[held.length];
@@ -324,7 +329,7 @@ final class TimedProgram implements NlpProblem, SecondDerivatives {
       samples[i] = from.holdSamples(held[i]);
     }
     if (held.length > 0) {
-      evaluator.legCosts.measureHolds(held.length, ends, samples, order, ofHolds);
+      evaluator.legCosts.measureHolds(held.length, ends, bows, samples, order, ofHolds);
     }
   }
 }

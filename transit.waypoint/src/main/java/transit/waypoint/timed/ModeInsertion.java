@@ -88,9 +88,9 @@ final class ModeInsertion {
   /** Returns what holding would save, if it went on at its first rate for a mean leg. */
   private double holdSaving(int waypoint) {
     double hours = FIRST_HOLD * timetable.meanHours();
-    double[] hold = {track.x(waypoint), track.y(waypoint), timetable.departure(waypoint), hours};
+
     double[] exposure = new double[1];
-    evaluator.legCosts.measureHolds(1, hold, new int[] {1}, 0, exposure);
+    timetable.measureHold(waypoint, timetable.departure(waypoint), hours, 1, 0, exposure);
     return -(exposure[0] + prices[waypoint] * hours) / FIRST_HOLD;
   }
 

@@ -158,7 +158,7 @@ public final class Timetable {
       later = byLeg[byStart] + later * (1 + duration[byStart]);
       prices[leg] = later;
       if (track.hold(leg) > 0) {
-        evaluator.legCosts.measureHolds(1, hold(leg), new int[] {holdSamples[leg]}, 1, byLeg);
+        measureHold(leg, arrival(leg), track.hold(leg), holdSamples[leg], 1, byLeg);
         later += byLeg[3];
       }
     }
@@ -178,8 +178,8 @@ public final class Timetable {
 
   /** The same for a hold, by its place, its start and its duration. */
   public void expandHoldDensely(int waypoint, double[] terms) {
-    int[] dense = {DENSER * holdSamples[waypoint]};
-    evaluator.legCosts.measureHolds(1, hold(waypoint), dense, 1, terms);
+    int dense = DENSER * holdSamples[waypoint];
+    measureHold(waypoint, arrival(waypoint), track.hold(waypoint), dense, 1, terms);
   }
 
   /** The samples that all of it takes. */
@@ -187,10 +187,12 @@ public final class Timetable {
     return Arrays.stream(samples).sum() + Arrays.stream(holdSamples).sum();
   }
 
-  private double[] hold(int waypoint) {
-    return new double[] {
-      track.x(waypoint), track.y(waypoint), arrival(waypoint), track.hold(waypoint)
-    };
+  /** Measures a hold at a waypoint, as {@link LegCosts#measureHolds} does. */
+  public void measureHold(
+      int waypoint, double start, double held, int count, int order, double[] out) {
+    double[] hold = {track.x(waypoint), track.y(waypoint), start, held};
+    double[] bow = {TrackGeometry.bow(track, waypoint)};
+    evaluator.legCosts.measureHolds(1, hold, bow, new int[] {count}, order, out);
   }
 
   private double[] ends(int leg) {
@@ -206,8 +208,7 @@ public final class Timetable {
       double room = evaluator.limit / track.legs();
       holdSamples[waypoint] = dense(evaluator.legCosts.samples(x, y, x, y, time, held + room));
       double[] out = new double[1];
-      evaluator.legCosts.measureHolds(
-          1, new double[] {x, y, time, held}, new int[] {holdSamples[waypoint]}, 0, out);
+      measureHold(waypoint, time, held, holdSamples[waypoint], 0, out);
       holdExposures[waypoint] = out[0];
       count(out[0], held);
     }
