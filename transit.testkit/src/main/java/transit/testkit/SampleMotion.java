@@ -16,6 +16,8 @@ record SampleMotion(double east, double north, double fading) implements LegCost
   private static final double[] LEVELS = {0.1, 0.4, 0.01};
 
   private static final int HOLD = 2;
+
+  /** The step of a difference, in km or hours, and as a share of a leg that is under 1 km long. */
   private static final double STEP = 1e-3;
 
   /** A function of a leg's ends and its start, or of a hold. */
@@ -82,7 +84,7 @@ record SampleMotion(double east, double north, double fading) implements LegCost
       int count, double[] holds, double[] headings, int[] samples, int order, double[] exposure) {
     for (int i = 0; i < count; i++) {
       double[] hold = Arrays.copyOfRange(holds, 4 * i, 4 * i + 4);
-      expand(at -> held(at[2], at[3]), hold, order == 0 ? 0 : 4, order, i, exposure);
+      expand(at -> held(at[2], at[3]), hold, STEP, order == 0 ? 0 : 4, order, i, exposure);
     }
   }
 
@@ -177,33 +179,36 @@ record SampleMotion(double east, double north, double fading) implements LegCost
       double[] point = Arrays.copyOfRange(ends, 4 * leg, 4 * leg + 5);
       point[4] = variesInTime() ? startTimes[leg] : 0;
       Cost hours = at -> hours(at[0], at[1], at[2], at[3], speed, at[4]);
-      expand(hours, point, variables, order, leg, duration);
-      expand(at -> exposure(speed, at[4], hours.of(at)), point, variables, order, leg, exposure);
+      double step =
+          STEP * Math.max(STEP, Math.min(1, Math.hypot(point[2] - point[0], point[3] - point[1])));
+      expand(hours, point, step, variables, order, leg, duration);
+      expand(
+          at -> exposure(speed, at[4], hours.of(at)), point, step, variables, order, leg, exposure);
     }
   }
 
   /** Writes one of a batch of expansions by the first few variables. */
   private static void expand(
-      Cost cost, double[] point, int variables, int order, int index, double[] out) {
+      Cost cost, double[] point, double step, int variables, int order, int index, double[] out) {
     int stride = 1 + variables + (order == 2 ? variables * (variables + 1) / 2 : 0);
     int at = stride * index;
     out[at] = cost.of(point);
     for (int i = 0, k = at + 1 + variables; i < variables; i++) {
-      Cost slope = derivative(cost, i);
+      Cost slope = derivative(cost, i, step);
       out[at + 1 + i] = slope.of(point);
       for (int j = 0; order == 2 && j <= i; j++) {
-        out[k++] = derivative(slope, j).of(point);
+        out[k++] = derivative(slope, j, step).of(point);
       }
     }
   }
 
-  private static Cost derivative(Cost cost, int variable) {
+  private static Cost derivative(Cost cost, int variable, double step) {
     return point -> {
       double[] moved = point.clone();
-      moved[variable] = point[variable] + STEP;
+      moved[variable] = point[variable] + step;
       double ahead = cost.of(moved);
-      moved[variable] = point[variable] - STEP;
-      return (ahead - cost.of(moved)) / (2 * STEP);
+      moved[variable] = point[variable] - step;
+      return (ahead - cost.of(moved)) / (2 * step);
     };
   }
 }

@@ -6,6 +6,8 @@ import static transit.engine.flow.Expansions.POINT_TERMS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import transit.engine.flow.CurrentSpline;
 import transit.engine.flow.Expansions;
@@ -35,6 +37,9 @@ final class TimedMeter {
   private final boolean derivatives;
   private final double[] ends = new double[4];
   private final List<WatchEncounter> near = new ArrayList<>();
+
+  /** The times at which any of those turns sharply. */
+  private final Set<Double> corners = new TreeSet<>();
 
   private final double[] standing = new double[Kernel.TERMS];
 
@@ -92,6 +97,7 @@ final class TimedMeter {
 
   private void integrate(int standingSpeed, int speed, int samples, boolean underWay) {
     meetWatches(samples);
+    corners.forEach(when -> places.cut(clock.share(when)));
     // Cuts come and go as a leg moves, so the rule must be good enough for a ramp in any case.
     places.place(ends, varying.isEmpty() ? samples : Math.max(3, samples));
     Arrays.fill(exposure, 0);
@@ -119,10 +125,32 @@ final class TimedMeter {
             Expansions.LEG_VARIABLES, places.weights[i], probability, pace, exposure);
       }
     }
+    if (derivatives) {
+      corners.forEach(when -> addCorner(when, standingSpeed, speed, underWay));
+    }
+  }
+
+  /** Where a sensor turns, the probability's slope in time jumps, which bends the exposure. */
+  private void addCorner(double when, int standingSpeed, int speed, boolean underWay) {
+    double share = clock.share(when);
+    clock.time(share, time);
+    if (turning && underWay) {
+      clock.heading(share, time, heading);
+    }
+    time[0] = Math.nextDown(when);
+    double before = expandMiss(x(share), y(share), standingSpeed, speed) ? point[Expansions.T] : 0;
+    time[0] = Math.nextUp(when);
+    double after = expandMiss(x(share), y(share), standingSpeed, speed) ? point[Expansions.T] : 0;
+    for (int i = 1, k = Expansions.LEG_VARIABLES + 1; i <= Expansions.LEG_VARIABLES; i++) {
+      for (int j = 1; j <= i; j++, k++) {
+        exposure[k] += (before - after) * time[i] * time[j];
+      }
+    }
   }
 
   private void meetWatches(int samples) {
     near.clear();
+    corners.clear();
     Box box = VaryingSensors.round(ends);
     turning = kernel.isDirectional() && kernel.isDirectional(box);
     double from = clock.start();
@@ -131,7 +159,8 @@ final class TimedMeter {
       WatchEncounter met = new WatchEncounter(varying, watch, box, from, to, rampKm);
       near.add(met);
       turning |= met.dependsOnHeading();
-      watch.corners(from, to, corner -> places.cut(clock.share(corner)));
+      watch.fades(from, to, when -> places.cut(clock.share(when)));
+      watch.corners(from, to, corners::add);
       for (int i = 0, before = met.isLimited() ? shade(met, 0) : 0;
           met.isLimited() && i < samples;
           i++) {

@@ -212,15 +212,17 @@ final class Watch {
     return top;
   }
 
-  /**
-   * Passes on the times, between two others, at which a fade begins or ends or it turns sharply.
-   */
-  void corners(double from, double to, DoubleConsumer times) {
+  /** Passes on the times, between two others, at which a fade begins or ends. */
+  void fades(double from, double to, DoubleConsumer times) {
     for (double time : new double[] {begins, begins + fadeHours, ends - fadeHours, ends}) {
       if (time > from && time < to) {
         times.accept(time);
       }
     }
+  }
+
+  /** Passes on the times, between two others, at which it turns sharply. */
+  void corners(double from, double to, DoubleConsumer times) {
     for (int index = runAt(from) + 1, last = runAt(to); index <= last; index++) {
       Run before = runs[index - 1];
       Run after = runs[index];

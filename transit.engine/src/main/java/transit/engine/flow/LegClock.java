@@ -112,7 +112,7 @@ public final class LegClock {
   /** Fills the heading through the water at a share of a leg and its time. */
   public void heading(double share, double[] time, double[] out) {
     if (paces[0][0] > 0 && triangle.at(share, time, guess)) {
-      triangle.heading(guess, out);
+      triangle.heading(share, time, guess, out);
     } else {
       Arrays.fill(out, 0);
     }

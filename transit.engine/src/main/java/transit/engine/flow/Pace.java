@@ -36,7 +36,7 @@ final class Pace {
   private final double[] wayX = new double[1 + LEG_VARIABLES];
   private final double[] wayY = new double[1 + LEG_VARIABLES];
 
-  /** The current's part along w, with w held fixed. */
+  /** The current's part along a fixed vector: w, or for the heading one square to it. */
   private final double[] pushAtPoint = new double[Expansions.POINT_TERMS];
 
   private final double[] push = new double[LEG_TERMS];
@@ -110,17 +110,20 @@ final class Pace {
   }
 
   /** Fills the heading, in radians clockwise from the y axis, for the last pace. */
-  void heading(double[] pace, double[] out) {
+  void heading(double share, double[] time, double[] pace, double[] out) {
     out[0] = Math.atan2(wayX[0], wayY[0]);
     double inverse = 1 / (wayX[0] * wayX[0] + wayY[0] * wayY[0]);
+    if (derivatives && reader != null) {
+      expandPart(reader, -wayY[0], wayX[0], share, time);
+    }
     for (int i = 1, k = LEG_VARIABLES + 1; derivatives && i <= LEG_VARIABLES; i++) {
       out[i] = (wayY[0] * wayX[i] - wayX[0] * wayY[i]) * inverse;
       for (int j = 1; j <= i; j++, k++) {
-        // This leaves out the current's own curvature.
+
         double bendX = pace[k] * flowX[0] + pace[i] * flowX[j] + pace[j] * flowX[i];
         double bendY = pace[k] * flowY[0] + pace[i] * flowY[j] + pace[j] * flowY[i];
         out[k] =
-            (wayX[0] * bendY - wayY[0] * bendX) * inverse
+            (wayX[0] * bendY - wayY[0] * bendX + pace[0] * push[k]) * inverse
                 - (out[i] * pace[j] + out[j] * pace[i]) / pace[0];
       }
     }
@@ -144,8 +147,13 @@ final class Pace {
   private void expandFlow(CurrentSpline.Reader at, double share, double[] time) {
     gradient(at.flowX, share, time, flowX);
     gradient(at.flowY, share, time, flowY);
+    expandPart(at, wayX[0], wayY[0], share, time);
+  }
+
+  private void expandPart(
+      CurrentSpline.Reader at, double x, double y, double share, double[] time) {
     for (int k = 0; k <= Expansions.TT; k++) {
-      pushAtPoint[k] = wayX[0] * at.flowX[k] + wayY[0] * at.flowY[k];
+      pushAtPoint[k] = x * at.flowX[k] + y * at.flowY[k];
     }
     Expansions.alongLeg(pushAtPoint, share, time, push);
   }

@@ -258,7 +258,7 @@ class TimedCostsTest {
     return exposure;
   }
 
-  /** The Hessian leaves out the corners of tracks, and how the Earth's metric varies. */
+  /** The Hessian leaves out how the Earth's metric varies. */
   private static void assertDerivatives(double[] point, UnaryOperator<double[]> expansion, int at) {
     double step = 1e-5;
     int count = point.length;

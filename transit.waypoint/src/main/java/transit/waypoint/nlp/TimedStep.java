@@ -19,6 +19,9 @@ public record TimedStep(Timetable timetable, double price, boolean converged) {
   /** Where a program needs many iterations, a new one round its answer does better. */
   private static final int COUNTED = 8;
 
+  /** A program scores about 1 a leg, so with fewer legs than this it needs a finer tolerance. */
+  private static final double USUAL_LEGS = 20;
+
   /**
    * How closely to work.
    *
@@ -38,7 +41,8 @@ public record TimedStep(Timetable timetable, double price, boolean converged) {
             start,
             aim.timed(),
             new TrackProgram.Margins(aim.margin(), SHORE_MARGIN));
-    NlpResult result = descent.solve(program, Math.min(layout.count(), COUNTED), aim.tolerance());
+    double tolerance = aim.tolerance() * Math.min(1, start.track.legs() / USUAL_LEGS);
+    NlpResult result = descent.solve(program, Math.min(layout.count(), COUNTED), tolerance);
     double[] variables = result.x();
     double[] holds = program.holds(variables);
     Track line = descent.backtrack(layout, variables);
