@@ -8,7 +8,7 @@ import transit.api.problem.Problem;
 import transit.api.problem.Track;
 import transit.bound.proof.CellCostBounds;
 import transit.bound.proof.CellGrid;
-import transit.bound.proof.NodeMotions;
+import transit.bound.proof.Hamiltonian;
 import transit.bound.proof.Quadtree;
 import transit.support.geometry.TrackGeometry;
 
@@ -17,7 +17,7 @@ import transit.support.geometry.TrackGeometry;
  * the loss that it stands for, and a factor that need only be roughly right. Not thread-safe.
  */
 final class CellErrors {
-  /** The field's curvature is paid for twice: under a cell's plane, and under a block's. */
+  /** The field's curvature is paid for twice: under a cell's plane, and where planes meet. */
   private static final double CURVATURE = 2;
 
   /** Times the square of the cost's relative change over a cell: what paths gain by bending. */
@@ -30,9 +30,6 @@ final class CellErrors {
 
   /** The share of a cell's cost that a path saves by cutting across the land in it. */
   private static final double CUTTING = 0.05;
-
-  /** A node's doubt of the current is about twice a cell's, and adds to the vessel's speed. */
-  private static final double DOUBT = 2;
 
   /** A plane that is fitted under steps lies about this share of its rise below the field. */
   private static final double STAIRS = 0.7;
@@ -67,27 +64,27 @@ final class CellErrors {
     double north = costs.rise(leaf, speed, 1);
     double change = 2 * Math.sqrt(east * east + north * north);
     double cutting = hasLand && isOnShore(leaf) ? CUTTING : 0;
-    double doubt = Math.min(1, DOUBT * costs.current(leaf, 2) / costs.speed(speed));
+    double doubt = Math.min(1, costs.current(leaf, 2) / costs.speed(speed));
     tree.box(leaf, box, 0);
     double fromEnd = Math.min(squaredKm(problem.start()), squaredKm(problem.goal()));
     double lost =
         CURVATURE * costs.looseness(leaf, speed)
             + BENDING * change * Math.min(1, change / rate)
             + rate * (FANNING * km * km / Math.max(km * km, fromEnd) + cutting + doubt);
-    double byHeading = costs.hasHeadings(leaf) ? lostByHeading(costs, leaf, speed, price) : 0;
+    double byHeading = lostByHeading(costs.byHeading(leaf), speed, price);
     return (lost * quietness(rate, price) + byHeading) * km / costs.speed(speed);
   }
 
   /** Returns the mean over the headings of how far their planes lie below the field. */
-  private double lostByHeading(CellCostBounds costs, int leaf, int speed, double price) {
+  private double lostByHeading(float[] planes, int speed, double price) {
     double lost = 0;
-    for (int heading = 0; heading < NodeMotions.HEADINGS; heading++) {
-      double rise =
-          Math.abs(costs.byHeading(leaf, speed, heading, 1))
-              + Math.abs(costs.byHeading(leaf, speed, heading, 2));
-      lost += rise * quietness(costs.byHeading(leaf, speed, heading, 0) + price, price);
+    int end = Math.min(planes.length, 3 * Hamiltonian.HEADINGS * (speed + 1));
+    for (int at = 3 * Hamiltonian.HEADINGS * speed; at < end; at += 3) {
+      lost +=
+          (Math.abs(planes[at + 1]) + Math.abs(planes[at + 2]))
+              * quietness(planes[at] + price, price);
     }
-    return STAIRS * lost / NodeMotions.HEADINGS;
+    return STAIRS * lost / Hamiltonian.HEADINGS;
   }
 
   private double quietness(double rate, double price) {

@@ -33,11 +33,6 @@ final class Differences {
     return limited(second(values, from, axis), second(values, to, axis));
   }
 
-  /** Returns the second difference at a node along an axis; NaN where there is none. */
-  double bend(double[] values, int node, int axis) {
-    return second(values, node, axis) / (nearness(node, axis, 0) * nearness(node, axis, 1));
-  }
-
   private double second(double[] values, int node, int axis) {
     int after = mesh.neighbour(node, axis, 0);
     int before = mesh.neighbour(node, axis, 1);

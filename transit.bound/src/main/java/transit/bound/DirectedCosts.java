@@ -1,7 +1,6 @@
 package transit.bound;
 
-import transit.bound.proof.NodeCostBounds;
-import transit.bound.proof.NodeMotions;
+import transit.bound.proof.Hamiltonian;
 
 /**
  * Estimates what a short way from each node costs and how long it takes, by its direction, at one
@@ -34,23 +33,20 @@ final class DirectedCosts {
     }
   }
 
-  private final NodeCostBounds nodeCosts;
   private final NodeMotions motions;
   private final double price;
   private final float[] costs;
   private final float[] hours;
   private final int[] hull = new int[DIRECTIONS + 1];
 
-  /** Takes a factor for each node's costs. */
-  DirectedCosts(NodeCostBounds nodeCosts, NodeMotions motions, double price, double[] factors) {
-    this.nodeCosts = nodeCosts;
+  DirectedCosts(NodeMotions motions, int nodes, double price) {
     this.motions = motions;
     this.price = price;
-    costs = new float[DIRECTIONS * factors.length];
+    costs = new float[DIRECTIONS * nodes];
     hours = new float[costs.length];
-    for (int node = 0; node < factors.length; node++) {
-      for (int speed = 0; speed < nodeCosts.speeds(); speed++) {
-        sail(node, speed, factors[node]);
+    for (int node = 0; node < nodes; node++) {
+      for (int speed = 0; speed < motions.speeds(); speed++) {
+        sail(node, speed);
       }
       if (motions.dependsOnHeading(node)) {
         tack(DIRECTIONS * node);
@@ -80,11 +76,11 @@ final class DirectedCosts {
     return Math.abs(out) * (before + (place - way) * (after - before));
   }
 
-  /** Takes a speed wherever it is the cheapest so far. The proof lets doubt add to the speed. */
-  private void sail(int node, int speed, double factor) {
-    double east = nodeCosts.current(node, 0);
-    double north = nodeCosts.current(node, 1);
-    double through = nodeCosts.throughWater(node, speed) + nodeCosts.doubt(node);
+  /** Takes a speed wherever it is the cheapest so far. */
+  private void sail(int node, int speed) {
+    double east = motions.current(node, 0);
+    double north = motions.current(node, 1);
+    double through = motions.throughWater(node, speed);
     boolean still = east == 0 && north == 0;
     boolean byHeading = motions.dependsOnHeading(node);
     double probability = motions.probability(node, speed, 0);
@@ -99,11 +95,11 @@ final class DirectedCosts {
         double heading =
             still ? HEADING[way] : heading(EAST[way] - east * time, NORTH[way] - north * time);
         int before = (int) heading;
-        double from = motions.probability(node, speed, before % NodeMotions.HEADINGS);
-        double to = motions.probability(node, speed, (before + 1) % NodeMotions.HEADINGS);
+        double from = motions.probability(node, speed, before % Hamiltonian.HEADINGS);
+        double to = motions.probability(node, speed, (before + 1) % Hamiltonian.HEADINGS);
         probability = from + (heading - before) * (to - from);
       }
-      float cost = (float) (factor * (probability + price) * time);
+      float cost = (float) ((probability + price) * time);
       if (speed == 0 || cost < costs[at]) {
         costs[at] = cost;
         hours[at] = (float) time;
@@ -145,8 +141,8 @@ final class DirectedCosts {
     return EAST[one] * NORTH[other] - NORTH[one] * EAST[other];
   }
 
-  /** Returns a direction as a positive number of {@link NodeMotions}' headings. */
+  /** Returns a direction as a positive number of the {@link Hamiltonian}'s headings. */
   private static double heading(double east, double north) {
-    return NodeMotions.HEADINGS * (1 + Math.atan2(east, north) / (2 * Math.PI));
+    return Hamiltonian.HEADINGS * (1 + Math.atan2(east, north) / (2 * Math.PI));
   }
 }

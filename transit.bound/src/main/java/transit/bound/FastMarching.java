@@ -8,8 +8,6 @@ import transit.api.Context;
 import transit.api.Point;
 import transit.bound.proof.Checker;
 import transit.bound.proof.Mesh;
-import transit.bound.proof.NodeCostBounds;
-import transit.bound.proof.NodeMotions;
 import transit.bound.proof.Stopped;
 import transit.support.numerics.NodeHeap;
 
@@ -24,21 +22,7 @@ final class FastMarching {
    */
   private static final double STRAIGHT_CELLS = 2.3;
 
-  /**
-   * A node costs at most this many times as much as those near it. The proof takes the lower side
-   * of a jump in the cost for a cell or two, and shapes that followed the jump would not fit.
-   */
-  private static final double MOST_JUMP = 2;
-
-  /**
-   * A block's plane lies below a curved cost by about these shares of its second differences.
-   * Shapes fit best if they rise at the cost that the planes uphold.
-   */
-  private static final double LOSS_IF_CONVEX = 0.25;
-
-  private static final double LOSS_IF_CONCAVE = 0.7;
-
-  private final NodeCostBounds nodeCosts;
+  private final NodeCosts nodeCosts;
   private final @Nullable NodeMotions motions;
   private final Mesh mesh;
   private final Context context;
@@ -50,8 +34,11 @@ final class FastMarching {
 
   /** Marches on the checker's present mesh. */
   FastMarching(Checker checker, Context context) {
-    nodeCosts = checker.nodeCosts();
-    motions = checker.dependsOnHeading() ? checker.motions() : null;
+    nodeCosts = new NodeCosts(checker.mesh(), checker.cellCosts());
+    motions =
+        checker.cellCosts().dependsOnHeading()
+            ? new NodeMotions(checker.mesh(), checker.cellCosts())
+            : null;
     this.context = context;
     mesh = nodeCosts.mesh();
     differences = new Differences(mesh);
@@ -61,6 +48,10 @@ final class FastMarching {
         hung[mesh.hangsOn(node)] = true;
       }
     }
+  }
+
+  NodeCosts nodeCosts() {
+    return nodeCosts;
   }
 
   Mesh mesh() {
@@ -99,13 +90,8 @@ final class FastMarching {
   }
 
   private DirectedMarch directed(NodeMotions byHeading, Point origin, double price) {
-    double[] own = new double[mesh.nodes()];
-    Arrays.setAll(own, node -> nodeCosts.cost(node, nodeCosts.cheapestSpeed(node, price), price));
-    double[] factors = own.clone();
-    lowerToBlocks(factors);
-    Arrays.setAll(factors, node -> own[node] > 0 ? factors[node] / own[node] : 1);
     return new DirectedMarch(
-        mesh, differences, new DirectedCosts(nodeCosts, byHeading, price, factors), origin);
+        mesh, differences, new DirectedCosts(byHeading, mesh.nodes(), price), origin);
   }
 
   /** Returns the nodes that are reached from an end in a straight line. */
@@ -124,32 +110,6 @@ final class FastMarching {
       }
     }
     return near;
-  }
-
-  /** Lowers the nodes' costs to about what the planes of the blocks round them will uphold. */
-  private void lowerToBlocks(double[] perKm) {
-    double[] own = perKm.clone();
-    double[] nearby = leastNearby(leastNearby(own));
-    for (int node = 0; node < own.length; node++) {
-      double lost = 0;
-      for (int axis = 0; axis < 2; axis++) {
-        double bend = differences.bend(own, node, axis);
-        lost += bend > 0 ? LOSS_IF_CONVEX * bend : bend < 0 ? -LOSS_IF_CONCAVE * bend : 0;
-      }
-      perKm[node] = Math.max(nearby[node], Math.min(own[node] - lost, MOST_JUMP * nearby[node]));
-    }
-  }
-
-  /** Returns for each node the least of its own value and its neighbours'. */
-  private double[] leastNearby(double[] values) {
-    double[] least = values.clone();
-    for (int at = 0; at < 4 * least.length; at++) {
-      int next = mesh.neighbour(at >> 2, at >> 1 & 1, at & 1);
-      if (next != Mesh.NONE && values[next] < least[at >> 2]) {
-        least[at >> 2] = values[next];
-      }
-    }
-    return least;
   }
 
   /** One run. The hours are carried along as the derivative of the cost by the price. */
@@ -181,7 +141,6 @@ final class FastMarching {
         perKm[node] = nodeCosts.cost(node, speed, price);
         paces[node] = nodeCosts.pace(node, speed);
       }
-      lowerToBlocks(perKm);
     }
 
     ValueFunction run(Point origin) {

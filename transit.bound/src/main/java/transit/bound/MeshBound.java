@@ -11,9 +11,9 @@ import transit.api.bound.LowerBound;
 import transit.bound.proof.Checker;
 
 /**
- * The lower bound {@code mesh}: a price on time, and a checked certificate of the least cost to
- * each edge of a mesh. It holds for every path, of any shape; docs/methods/bound.md gives the
- * proof.
+ * The lower bound {@code mesh}: a price on time, and a checked potential on a mesh, which rises no
+ * faster than any route's cost. It holds for every path, of any shape; docs/methods/bound.md gives
+ * the proof.
  */
 @Component(service = LowerBound.class)
 @Provider(

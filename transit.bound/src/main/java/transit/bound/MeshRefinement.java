@@ -39,7 +39,16 @@ final class MeshRefinement {
   private static final double SHARE_OF_GAP_TO_REACH = 0.8;
 
   /** A round holds about this much for each cell, with room for the collector. */
-  private static final long BYTES_PER_CELL = 1100;
+  private static final long BYTES_PER_CELL = 800;
+
+  /** And this much more where cost depends on the heading. */
+  private static final long BYTES_PER_DIRECTED_CELL = 700;
+
+  /** A cell with a plane for each heading holds this much more at each speed. */
+  private static final long BYTES_FOR_HEADINGS = 1300;
+
+  /** And it is this many cells' more work. */
+  private static final double WORK_FOR_HEADINGS = 3;
 
   /** And this much stays for each cell that there ever was. */
   private static final long BYTES_PER_PAST_CELL = 150;
@@ -66,6 +75,9 @@ final class MeshRefinement {
   private final double gap;
   private final Checker checker;
   private final Prover prover;
+  private final int speeds;
+  private final long bytesPerCell;
+  private double shareByHeading;
   private boolean closing = true;
   private double latest = Double.NEGATIVE_INFINITY;
 
@@ -75,7 +87,10 @@ final class MeshRefinement {
     quick = request.gap().isEmpty();
     gap = request.gap().orElse(QUICK_GAP);
     checker = new Checker(request.problem(), context);
-    prover = new Prover(request.problem(), incumbent, checker, context);
+    prover = new Prover(request.problem(), incumbent, checker, gap, context);
+    speeds = request.problem().speeds().length;
+    bytesPerCell =
+        BYTES_PER_CELL + (request.problem().legCosts().isSymmetric() ? 0 : BYTES_PER_DIRECTED_CELL);
   }
 
   /** The exposure that no legal route goes below. */
@@ -127,8 +142,9 @@ final class MeshRefinement {
 
   private void prove() {
     int cells = cells();
+    shareByHeading = checker.cellCosts().shareByHeading();
     boolean last = !canAfford(1 + LEAST_GROWTH) || !fitsInMemory();
-    latest = prover.prove(gap, aim(SHARE_OF_GAP), last);
+    latest = prover.prove(aim(SHARE_OF_GAP), last);
     context.progress(
         "proving: gap " + Figures.percent(gapOf(proven())) + " with " + cells + " cells");
   }
@@ -180,7 +196,9 @@ final class MeshRefinement {
 
   private long mostWork() {
     double earned = closing ? Math.min(MOST_QUICK_WORK, WORK_PER_GAP * gapOf(proven())) : 0;
-    return quick ? Math.max(QUICK_WORK, (long) earned) : Long.MAX_VALUE;
+    return quick
+        ? (long) (Math.max(QUICK_WORK, earned) / (1 + WORK_FOR_HEADINGS * shareByHeading))
+        : Long.MAX_VALUE;
   }
 
   private boolean fitsInMemory() {
@@ -189,6 +207,7 @@ final class MeshRefinement {
 
   private long mostCells() {
     long bytes = Runtime.getRuntime().maxMemory() - BYTES_PER_PAST_CELL * checker.tree().size();
-    return Math.min(MOST_CELLS, bytes / BYTES_PER_CELL);
+    double perCell = bytesPerCell + shareByHeading * speeds * BYTES_FOR_HEADINGS;
+    return Math.min(MOST_CELLS, (long) (bytes / perCell));
   }
 }

@@ -12,7 +12,6 @@ import transit.api.problem.LegCosts;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
 import transit.bound.proof.Mesh;
-import transit.bound.proof.NodeCostBounds;
 import transit.support.geometry.TrackGeometry;
 
 /**
@@ -47,7 +46,7 @@ final class PrimalHeuristic {
   }
 
   /** Offers an estimate's way to the goal if it is clear, new, and might beat the incumbent. */
-  void consider(ValueFunction estimate, NodeCostBounds nodeCosts) {
+  void consider(ValueFunction estimate, NodeCosts nodeCosts) {
     Optional<Track> found = track(estimate, nodeCosts);
     if (found.isEmpty()) {
       return;
@@ -71,7 +70,7 @@ final class PrimalHeuristic {
    * Joins some nodes of the estimate's way by clear legs. It may fail: a cell partly ashore is
    * water.
    */
-  private Optional<Track> track(ValueFunction estimate, NodeCostBounds nodeCosts) {
+  private Optional<Track> track(ValueFunction estimate, NodeCosts nodeCosts) {
     Mesh mesh = nodeCosts.mesh();
     List<Integer> nodes = estimate.descent(problem.goal());
     Collections.reverse(nodes);

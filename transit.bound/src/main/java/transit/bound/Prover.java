@@ -1,16 +1,12 @@
 package transit.bound;
 
 import java.util.function.BinaryOperator;
-import org.jspecify.annotations.Nullable;
 import transit.api.Context;
-import transit.api.Feature;
 import transit.api.bound.Incumbent;
 import transit.api.problem.Problem;
 import transit.bound.proof.Checker;
-import transit.bound.proof.Checker.Verified;
 import transit.bound.proof.Mesh;
-import transit.bound.proof.NodeCostBounds;
-import transit.bound.proof.StepCostBounds;
+import transit.bound.proof.PricedPotential;
 import transit.support.numerics.Parallel;
 
 /** Builds certificates on the checker's present mesh, and hands them in. Not thread-safe. */
@@ -22,7 +18,13 @@ final class Prover {
   private static final double EVEN_SHARE = 0.5;
 
   /** More of its own value function shows more of what a detour costs, and so drops more cells. */
-  private static final double PRUNING_SHARE = 0.8;
+  private static final double PRUNING_LEAN = 0.45;
+
+  /**
+   * But it also loses more of the whole cost, so it leans half as far where all the time costs this
+   * many times the exposure.
+   */
+  private static final double DEAR_TIME = 5;
 
   /** Above this gap a mesh is too coarse to end the proof, and serves only to drop cells. */
   private static final double COARSE_GAP = 0.1;
@@ -39,18 +41,27 @@ final class Prover {
   private static final double RESOLVED = 0.003;
 
   /** Multiples of the best price at which a rival way round may be ruled out. */
-  private static final double[] OTHER_PRICES = {1.3, 1 / 1.3, 2, 0.5, 5, 0.2, 0.01};
+  private static final double[] OTHER_PRICES = {1.3, 1 / 1.3, 2, 0.5, 5, 0.2, 25, 0.01};
 
   /** Another price is worth a certificate if it is expected to drop this share of the cells. */
   private static final double WORTH_DROPPING = 0.1;
 
   /**
-   * Labels that rule out a rival aim higher than they must, by this many times their usual loss.
+   * Potentials that rule out a rival aim higher than they must, by this many times their usual
+   * loss.
    */
   private static final double ROOM_FOR_LOSS = 2;
 
   /** The price may miss this share of the gap that the round is expected to leave. */
   private static final double PRICE_TOLERANCE = 0.05;
+
+  /** And a potential may be too steep by what costs this share of it. */
+  private static final double STEEPNESS_TOLERANCE = 0.05;
+
+  /** Mending gets this many times the patience whenever it is much to blame, up to a limit. */
+  private static final double PATIENCE_GROWTH = 4;
+
+  private static final double MOST_PATIENCE = 16;
 
   /** A certificate is never expected to lose more than this share of its estimate. */
   private static final double MOST_LOSS = 0.05;
@@ -74,16 +85,19 @@ final class Prover {
   private final PrimalHeuristic heuristic;
   private final MeshGrader grader;
   private final double limit;
+  private final double targetGap;
   private double price;
   private double loss;
   private double expectedGap = 1;
   private double estimatedGap = 1;
   private double earlierEstimatedGap = 1;
   private double priceFactor = 2;
+  private double patience = 1;
   private long work;
 
-  Prover(Problem problem, Incumbent incumbent, Checker checker, Context context) {
+  Prover(Problem problem, Incumbent incumbent, Checker checker, double targetGap, Context context) {
     this.problem = problem;
+    this.targetGap = targetGap;
     this.incumbent = incumbent;
     this.checker = checker;
     this.context = context;
@@ -152,8 +166,7 @@ final class Prover {
    *
    * @param last whether no finer mesh is expected, so that all that counts is this bound
    */
-  double prove(double gap, double aim, boolean last) {
-    NodeCostBounds nodeCosts = checker.nodeCosts();
+  double prove(double aim, boolean last) {
     FastMarching marching = new FastMarching(checker, context);
     DualPriceSearch search = new DualPriceSearch(marching, problem, loss);
     ValueFunction there = findPrice(search);
@@ -167,26 +180,22 @@ final class Prover {
         expectedGap = 1;
         return checker.proven();
       }
-      // A certificate loses about as much again as the estimate.
+      // A certificate loses no more than about as much again as the estimate.
       expectedGap = Math.max(0, Math.min(expectedGap, 2 * estimatedGap));
     }
+    work += checker.tree().kept();
     boolean coarse = !last && expectedGap > COARSE_GAP;
-    // Along a coast the estimates are too rough for anything but even shares.
-    boolean land = problem.features().contains(Feature.NO_GO_AREAS);
-    double share = coarse && !land ? PRUNING_SHARE : EVEN_SHARE;
-    Round round = new Round(there, back, (own, other) -> own.against(other, share));
-    if (!last && expectedGap > gap) {
-      round.certifyBoth();
-    }
-    double bound = checker.conclude(round.half(0));
-    if (!last && gapHours() > gap * incumbent.exposure()) {
+    double bound = checker.conclude(certify(there.against(back, EVEN_SHARE)));
+    if (!last && gapHours() > targetGap * incumbent.exposure()) {
       grader.weigh(there, back, incumbent.exposure() - bound);
-      checker.prune(round.half(0), round.half(1), aim);
+      double share =
+          EVEN_SHARE + PRUNING_LEAN / (1 + price * limit / (DEAR_TIME * incumbent.exposure()));
+      prune(there, back, (own, other) -> own.against(other, share), aim);
     }
     if (reaches) {
       learn(there.costTo(problem.goal()), bound);
       if (!coarse && !problem.legCosts().variesInTime()) {
-        search.bracketEnds().forEach(end -> heuristic.consider(end, nodeCosts));
+        search.bracketEnds().forEach(end -> heuristic.consider(end, marching.nodeCosts()));
       }
     }
     return bound;
@@ -209,10 +218,8 @@ final class Prover {
       double enough = (aim + there.price() * limit) / (1 - loss);
       double ample = enough + ROOM_FOR_LOSS * expectedGap * incumbent.exposure();
       if (mayDropEnough(there, back, enough)) {
-        Round round =
-            new Round(there, back, (own, other) -> own.towardsCostly(other, enough, ample));
-        round.certifyBoth();
-        checker.prune(round.half(0), round.half(1), aim);
+        prune(there, back, (own, other) -> own.towardsCostly(other, enough, ample), aim);
+        work += cells;
         failures += cells - checker.tree().kept() < WORTH_DROPPING / 4 * cells ? 1 : 0;
       }
     }
@@ -244,51 +251,43 @@ final class Prover {
     return costly > WORTH_DROPPING * mesh.cells();
   }
 
-  /** Notes how far a certificate fell below its estimate. */
+  /** Notes how far a certificate fell below its estimate, and takes more pains if that matters. */
   private void learn(double estimate, double bound) {
     double lost = Math.max(0, estimate - price * limit - bound);
     loss = lost > 0 ? Math.min(MOST_LOSS, lost / estimate) : 0;
     expectedGap = Math.min(1, lost / incumbent.exposure());
+    if (expectedGap > Math.max(0.5 * targetGap, 0.5 * estimatedGap)) {
+      patience = Math.min(MOST_PATIENCE, PATIENCE_GROWTH * patience);
+    }
   }
 
-  /** The certificates at one price: half 0 from the start and half 1 from the goal. */
-  private final class Round {
-    private final ValueFunction[] estimates;
-    private final BinaryOperator<ValueFunction> shape;
-    private final StepCostBounds steps;
-    private final StepsBySource onward;
-    private final @Nullable Verified[] halves = new Verified[2];
+  /**
+   * Drops cells by potentials for the ways from the start and to the goal, each a blend of both.
+   */
+  private void prune(
+      ValueFunction there, ValueFunction back, BinaryOperator<ValueFunction> blend, double aim) {
+    PricedPotential[] both = new PricedPotential[2];
+    Parallel.forEach(
+        both.length,
+        context.threads(),
+        end -> both[end] = certify(end == 0 ? blend.apply(there, back) : blend.apply(back, there)));
+    checker.prune(both[0], both[1], aim);
+  }
 
-    Round(ValueFunction there, ValueFunction back, BinaryOperator<ValueFunction> shape) {
-      estimates = new ValueFunction[] {there, back};
-      this.shape = shape;
-      steps = checker.steps(there.price(), incumbent.exposure());
-      onward = new StepsBySource(steps.rims(), steps.mesh().edges());
-      work += checker.mesh().cells();
-    }
-
-    void certifyBoth() {
-      Parallel.forEach(halves.length, context.threads(), this::half);
-    }
-
-    Verified half(int end) {
-      Verified half = halves[end];
-      if (half == null) {
-        ValueFunction own = shape.apply(estimates[end], estimates[1 - end]);
-        half = checker.verify(CertificateBuilder.label(stepsFor(own), onward, own, context));
-        halves[end] = half;
-      }
-      return half;
-    }
-
-    private StepCostBounds stepsFor(ValueFunction own) {
-      StepCostBounds all = steps;
-      for (double radius : checker.dependsOnHeading() ? Drifts.RADII : new double[0]) {
-        all =
-            checker.withDrifts(
-                all, Drifts.choose(checker.nodeCosts(), checker.motions(), own, radius));
-      }
-      return all;
-    }
+  private PricedPotential certify(ValueFunction estimate) {
+    double exposure = incumbent.exposure();
+    double tolerance =
+        STEEPNESS_TOLERANCE
+            * Math.max(0.5 * targetGap, Math.min(COARSE_GAP, estimatedGap))
+            * exposure
+            / limit;
+    return checker.verify(
+        new PotentialBuilder(
+                checker.mesh(), checker.cellCosts(), estimate.price(), tolerance, patience, context)
+            .build(
+                estimate.towardsGoal(2 * (exposure + estimate.price() * limit)),
+                estimate.differences(),
+                problem.start(),
+                problem.goal()));
   }
 }

@@ -48,9 +48,8 @@ final class ValueFunction {
   }
 
   /**
-   * Returns a shape whose labels can show that the routes through some nodes cost more than enough.
-   * It rises at the full cost on the ways to those nodes, as far as they need, and gently
-   * elsewhere.
+   * Returns a shape that can show that the routes through some nodes cost more than enough. It
+   * rises at the full cost on the ways to those nodes, as far as they need, and gently elsewhere.
    */
   ValueFunction towardsCostly(ValueFunction other, double enough, double ample) {
     double[] firstCosts = new double[costs.length];
@@ -64,8 +63,18 @@ final class ValueFunction {
     return against(marching.march(firstCosts, other.origin, price), 0.5);
   }
 
-  Point origin() {
-    return origin;
+  /**
+   * Returns values that rise towards the goal. Water that is cut off from an end is level, and a
+   * height apart from it.
+   */
+  double[] towardsGoal(double height) {
+    double sense = mesh.isStart(origin) ? 1 : -1;
+    double[] values = new double[costs.length];
+    for (int node = 0; node < values.length; node++) {
+      double cost = costs[node];
+      values[node] = sense * (Double.isFinite(cost) ? cost : cost < 0 ? -height : height);
+    }
+    return values;
   }
 
   /** The price of an hour. */

@@ -31,8 +31,10 @@ public final class CellCostBounds {
   private static final int LOOSENESS = 3;
   private static final int PER_SPEED = 4;
 
-  /** Covers the rounding of a plane that is kept in floats, as a share of its centre. */
-  private static final float ROUNDED_TO_FLOAT = 1 - 2e-6f;
+  /**
+   * Covers the rounding of a plane that is kept in floats, and rises by no more than its centre.
+   */
+  private static final double ROUNDED_TO_FLOAT = 1 - 1e-6;
 
   private static final float[] NO_HEADINGS = {};
 
@@ -57,7 +59,7 @@ public final class CellCostBounds {
     hasCurrent = problem.features().contains(Feature.CURRENTS);
     Region all = problem.space().bounds();
     double[] box = {all.min().x(), all.min().y(), all.max().x(), all.max().y()};
-    byHeading = problem.field().leastPlanesByHeading(1, box, NodeMotions.HEADINGS)[0].length > 0;
+    byHeading = problem.field().leastPlanesByHeading(1, box, Hamiltonian.HEADINGS)[0].length > 0;
     stride = PER_SPEED * speeds.length + (hasCurrent ? 4 : 1);
   }
 
@@ -79,22 +81,22 @@ public final class CellCostBounds {
     return speeds[speed];
   }
 
-  public boolean hasCurrent() {
-    return hasCurrent;
+  /** Whether the cost of a km can be shown to depend on the heading. */
+  public boolean dependsOnHeading() {
+    return hasCurrent || byHeading;
   }
 
-  /** Whether any cell may have a plane for each heading. */
-  public boolean hasHeadings() {
-    return byHeading;
+  /** The share of the kept leaves that have a plane for each heading. */
+  public double shareByHeading() {
+    return Arrays.stream(headings).filter(planes -> planes.length > 0).count()
+        / (double) tree.kept();
   }
 
-  public boolean hasHeadings(int cell) {
-    return byHeading && headings[cell].length > 0;
-  }
-
-  /** Returns the centre (0) or a rise (1, 2) of the plane for a heading, if the cell has those. */
-  public double byHeading(int cell, int speed, int heading, int part) {
-    return headings[cell][3 * (speed * NodeMotions.HEADINGS + heading) + part];
+  /**
+   * Returns the planes by speed and heading, as the field gives them; or none. Do not change them.
+   */
+  public float[] byHeading(int cell) {
+    return byHeading ? headings[cell] : NO_HEADINGS;
   }
 
   /** Returns x (0), y (1) or the radius (2) of a disc that holds the current. */
@@ -122,37 +124,19 @@ public final class CellCostBounds {
     return number(cell, PER_SPEED * speed + LOOSENESS);
   }
 
-  /** Returns the plane's value at a corner. */
-  double atCorner(int cell, int speed, int corner) {
-    double inside = inside(cell);
-    double east = (2 * (corner & 1) - 1) * rise(cell, speed, 0);
-    double north = ((corner & 2) - 1) * rise(cell, speed, 1);
-    return Math.max(
-        0, centre(cell, speed) + east + north - inside * (Math.abs(east) + Math.abs(north)));
+  /** Returns the plane's value at a place in the box, whose sides are at -1 and 1. */
+  public double probability(int cell, int speed, double x, double y) {
+    return centre(cell, speed) + x * rise(cell, speed, 0) + y * rise(cell, speed, 1);
   }
 
-  /** Lowers the probabilities by speed and heading to what a cell gives at a corner. */
-  void lowerByHeading(int cell, int corner, float[] probabilities) {
-    float[] planes = headings[cell];
-    // No plane rises by more than its centre's value.
-    float share = (float) (ROUNDED_TO_FLOAT - inside(cell));
-    for (int speed = 0, at = 0; speed < speeds.length; speed++) {
-      float any = ROUNDED_TO_FLOAT * (float) atCorner(cell, speed, corner);
-      for (int heading = 0; heading < NodeMotions.HEADINGS; heading++, at++) {
-        float own =
-            planes.length == 0
-                ? any
-                : share * planes[3 * at]
-                    + (2 * (corner & 1) - 1) * planes[3 * at + 1]
-                    + ((corner & 2) - 1) * planes[3 * at + 2];
-        own = own > Float.MIN_NORMAL / Math.ulp(1f) ? own : 0;
-        probabilities[at] = own < probabilities[at] ? own : probabilities[at];
-      }
-    }
+  /** Returns the most km of the chart that a vessel makes in an hour. */
+  double fastest(int cell) {
+    double drift = Math.abs(current(cell, 0)) + Math.abs(current(cell, 1)) + current(cell, 2);
+    return speeds[speeds.length - 1] / stretch(cell) + drift;
   }
 
   /** A box is a little wider than its cell, whose corners lie this share of a rise inside it. */
-  private double inside(int cell) {
+  double inside(int cell) {
     return 4 * tree.grid().roundingKm() / tree.grid().shorterSide() * (1 << tree.level(cell));
   }
 
@@ -233,11 +217,11 @@ public final class CellCostBounds {
 
   private void sampleHeadings(int[] cells, double[] boxes) {
     double[][] planes =
-        problem.field().leastPlanesByHeading(cells.length, boxes, NodeMotions.HEADINGS);
+        problem.field().leastPlanesByHeading(cells.length, boxes, Hamiltonian.HEADINGS);
     for (int i = 0; i < cells.length; i++) {
       float[] kept = planes[i].length == 0 ? NO_HEADINGS : new float[planes[i].length];
       for (int at = 0; at < kept.length; at++) {
-        kept[at] = (float) planes[i][at];
+        kept[at] = (float) (at % 3 == 0 ? ROUNDED_TO_FLOAT * planes[i][at] : planes[i][at]);
       }
       headings[cells[i]] = kept;
     }

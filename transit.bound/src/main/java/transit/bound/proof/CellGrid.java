@@ -50,7 +50,7 @@ public record CellGrid(
     return ticks(level) * (1.0 / ticks(0));
   }
 
-  /** A {@link Link} counts in quarters of a side, so a side keeps at least four ticks. */
+  /** A side keeps at least four ticks, and stays large beside the rounding of its ends. */
   boolean canHalve(int level) {
     return level < TICK_BITS - 2 && scale(level) * shorterSide() > SMALLEST_CELL * magnitude();
   }

@@ -12,6 +12,8 @@ final class ReachableArea {
 
   private final Problem problem;
   private final boolean hasLand;
+
+  /** No route that is on time is longer than this on the chart. */
   private final double longestKm;
 
   ReachableArea(Problem problem) {
@@ -26,11 +28,6 @@ final class ReachableArea {
         LONGER
             * problem.legCosts().reachKm(problem.scenario().timeLimit(), topSpeed)
             / CellCostBounds.leastStretch(problem.space(), corners, 0);
-  }
-
-  /** No route that is on time is longer than this on the chart. */
-  double longestKm() {
-    return longestKm;
   }
 
   /** Takes min x, min y, max x and max y. A box within rounding of an end may always be touched. */

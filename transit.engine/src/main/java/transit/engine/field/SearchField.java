@@ -170,6 +170,11 @@ public final class SearchField implements Field {
   }
 
   @Override
+  public double[][] leastPlanesByHeading(int count, double[] boxes, int headings) {
+    return steady.bounds().leastPlanesByHeading(count, boxes, headings);
+  }
+
+  @Override
   public void currentLimits(int count, double[] boxes, double[] out) {
     steady.bounds().currentLimits(count, boxes, out);
   }
