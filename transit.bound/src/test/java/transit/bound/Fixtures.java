@@ -27,6 +27,7 @@ import transit.api.detection.Settings;
 import transit.api.problem.Problem;
 import transit.api.problem.Track;
 import transit.bound.proof.Checker;
+import transit.bound.proof.Potential;
 import transit.detection.ConstantProvider;
 import transit.detection.InversePowerProvider;
 import transit.detection.TableProvider;
@@ -44,6 +45,7 @@ final class Fixtures {
           new ConstantProvider(),
           new InversePowerProvider(),
           new Opaque(),
+          new Lobed.Maker(),
           new LatticeDiscretizer(),
           new LagrangianSolver(),
           new WaypointRefiner(),
@@ -111,6 +113,17 @@ final class Fixtures {
     double[] x = {problem.start().x(), problem.goal().x()};
     double[] y = {problem.start().y(), problem.goal().y()};
     return BoundRequest.builder(problem, new Fixed(Track.of(x, y, new int[1]), exposure));
+  }
+
+  /** Returns the potential that the prover would build on the checker's mesh. */
+  static Potential potential(Checker checker, Point from, Point to, double price, double share) {
+    FastMarching marching = new FastMarching(checker, Context.quiet());
+    ValueFunction shape = marching.march(from, price).against(marching.march(to, price), share);
+    boolean forward = checker.mesh().isStart(from);
+    return new PotentialBuilder(
+            checker.mesh(), checker.cellCosts(), price, 1e-5, 1, Context.quiet())
+        .build(
+            shape.towardsGoal(10), shape.differences(), forward ? from : to, forward ? to : from);
   }
 
   static void splitAll(Checker checker) {

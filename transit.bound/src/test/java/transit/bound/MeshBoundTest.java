@@ -174,7 +174,7 @@ class MeshBoundTest {
     }
   }
 
-  /** Steep ground beside water that costs nothing once made the labels sink round and round. */
+  /** Water that costs nothing leaves a potential no room at all. */
   @Test
   void settlesWhereMostWaterIsFree() {
     List<Sensor> barrier =
