@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import transit.api.Context;
 import transit.api.Plan;
 import transit.api.Point;
+import transit.api.Route;
 import transit.app.Launcher;
 import transit.app.Result;
 import transit.app.Transit;
@@ -57,11 +59,17 @@ class VoyageFaultsTest {
 
   @Test
   void goesRoundTheCapeAtLeastAsWellAsAKnownRoute() throws IOException {
-    Path scenario = withLand("round-the-cape");
-    Plan known =
-        plan("evaluate", scenario, FAULTS.resolve("round-the-cape/cape.geojson"), "--json");
-    Plan plan = plan("plan", scenario, "--timeout", 600, "--json");
-    assertTrue(plan.exposure() <= known.exposure(), plan.exposure() + " h");
+    List<Point> known =
+        transit
+            .documents()
+            .read(FAULTS.resolve("round-the-cape/cape.geojson"), Route.class, Context.quiet())
+            .waypoints();
+    double knownKm = 0;
+    for (int leg = 1; leg < known.size(); leg++) {
+      knownKm += Geodesics.km(known.get(leg - 1), known.get(leg));
+    }
+    Plan plan = plan("plan", withLand("round-the-cape"), "--timeout", 600, "--json");
+    assertTrue(plan.distance() <= knownKm, plan.distance() + " km");
     assertTrue(
         plan.route().waypoints().stream().anyMatch(at -> at.y() < -34.7), "south of Agulhas");
   }

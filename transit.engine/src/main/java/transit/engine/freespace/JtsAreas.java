@@ -114,8 +114,10 @@ final class JtsAreas {
   static Geometry buffer(Geometry area, double distance, BufferParameters shape) {
     // A single buffer of many islands takes time in the square of their number.
     List<Polygon> parts = new ArrayList<>();
-    for (List<Polygon> cluster :
-        clusters(polygons(area), Math.max(0, 2 * shape.getMitreLimit() * distance))) {
+    boolean mitred = shape.getJoinStyle() == BufferParameters.JOIN_MITRE;
+    // The corner of a bevelled mitre lies a little beyond its limit.
+    double reach = Math.max(0, distance) * (mitred ? shape.getMitreLimit() + 1 : 1);
+    for (List<Polygon> cluster : clusters(polygons(area), 2 * reach)) {
       parts.addAll(polygons(BufferOp.bufferOp(collect(cluster), distance, shape)));
     }
     return collect(parts);

@@ -59,7 +59,7 @@ final class MarginBuffer {
     this.marginKm = marginKm;
     BufferParameters round =
         new BufferParameters(land.getNumPoints() > FEW_VERTICES ? COARSE_QUADRANT : FINE_QUADRANT);
-    round.setMitreLimit(1);
+
     round.setSimplifyFactor(SIMPLIFICATION);
     // A margin far wider than the error gives that up here, which saves a second buffer.
     boolean absorbs = errorKm < BUFFER_ERROR * marginKm;

@@ -160,6 +160,35 @@ class SurveyedCoastTest {
     assertEquals(78 + 12 * Math.sqrt(2), legalWayKm(geography), 0.2 + 40 * margin);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.03})
+  void simplifiesALakeAndIslandsThatAreCutIntoTiles(double margin) {
+    Random random = new Random(4);
+    NoGoArea lake =
+        area(island(random, new Point(0, 0), 4)).toBuilder().inverted(true).margin(margin).build();
+    List<NoGoArea> areas = new ArrayList<>(List.of(lake));
+    for (int i = 0; i < 4; i++) {
+      List<Point> ring = island(random, new Point(0.3 * random.nextGaussian(), 2 * i - 4), 0.9);
+      for (List<Point> tile : List.of(ring.subList(0, 257), ring.subList(256, 512))) {
+        List<Point> closed = new ArrayList<>(tile);
+        closed.add(ring.get(0));
+        areas.add(area(closed).toBuilder().margin(margin).build());
+      }
+    }
+    NoGoArea[] all = areas.toArray(new NoGoArea[0]);
+    Geography geography = plane(new Point(-2.8, -1), new Point(2.8, -1), all);
+    double way = legalWayKm(geography);
+    assertEquals(way, geography.leastDistanceKm(), margin > 0 ? 1e-3 * way : 1e-12);
+    int legalInCoves = 0;
+    for (int i = 0; i < 4000; i++) {
+      Point at = nearShore(random, all, 0.005 + margin);
+      boolean legal = geography.trespass(at, at).isEmpty();
+      assertFalse(legal && geography.space().isForbidden(at.x(), at.y(), at.x(), at.y()));
+      legalInCoves += legal && !geography.space().contains(at.x(), at.y()) ? 1 : 0;
+    }
+    assertTrue(legalInCoves > 10, "coves were filled: " + legalInCoves);
+  }
+
   @Test
   void provesThatTheSameChannelIsShutByWiderMargins() {
     assertEquals(
