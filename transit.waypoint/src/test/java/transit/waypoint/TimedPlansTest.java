@@ -31,7 +31,7 @@ import transit.api.detection.Encounter;
 import transit.api.detection.Settings;
 
 /** Plans in currents, and past sensors that move and sleep. */
-class MotionTest {
+class TimedPlansTest {
   private static final double PLAN_ERROR = 2e-3;
 
   @Provider(id = "dusk", description = "Falls with the time, and is 0 while the vessel holds")
@@ -84,7 +84,7 @@ class MotionTest {
           .goal(new Point(east, 0))
           .region(new Region(new Point(-1, -1), new Point(1, 1)));
     }
-    Plan plan = Plans.refined(Plans.withOneSensor(crossing, "dusk", Map.of()).build(), new Dusk());
+    Plan plan = Plans.plan(Plans.withOneSensor(crossing, "dusk", Map.of()).build(), new Dusk());
     double least = 4 * (Math.exp(-1) - Math.exp(-3));
     assertEquals(least, plan.exposure(), PLAN_ERROR * least);
     assertEquals(List.of(0.0, 10.0), plan.legs().stream().map(Leg::speed).toList());
