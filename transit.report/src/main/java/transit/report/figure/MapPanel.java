@@ -6,6 +6,7 @@ import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Area;
@@ -55,6 +56,7 @@ final class MapPanel {
   private final LabelPlacer labels;
   private final double hours;
   private final List<MappedSensor> sensors;
+  private Optional<Coordinate> vessel = Optional.empty();
 
   /** Shows the scene as it is at one of its hours. */
   MapPanel(Drawing drawing, Scene scene, Viewport viewport, double hours) {
@@ -151,9 +153,9 @@ final class MapPanel {
     }
   }
 
-  /** Marks where the vessel is. */
+  /** Says where the vessel is, to be drawn over the ends. */
   void vessel(Coordinate point) {
-    drawing.clipped(viewport.box(), () -> Style.vessel(drawing, viewport.place(point)));
+    vessel = Optional.of(viewport.place(point));
     labels.avoid(around(viewport.place(point)));
   }
 
@@ -229,6 +231,7 @@ final class MapPanel {
     Coordinate goal = viewport.place(scene.projection().toMap(scene.scenario().goal()));
     drawing.clipped(box, () -> Style.start(drawing, start));
     drawing.clipped(box, () -> Style.goal(drawing, goal));
+    vessel.ifPresent(at -> drawing.clipped(box, () -> Style.vessel(drawing, at)));
     labels.avoid(around(start));
     labels.avoid(around(goal));
     boolean onLeft = clearance(box.getMinX() + 50) >= clearance(box.getMaxX() - 50);
@@ -236,9 +239,14 @@ final class MapPanel {
     labels.beside("Start", start, Style.LABEL.inBold().withHalo());
     labels.beside("Goal", goal, Style.LABEL.inBold().withHalo());
     List<MappedSensor> inView = sensorsInView().toList();
-    for (MappedSensor sensor : inView.size() <= MOST_NAMED ? inView : costliest) {
-      name(sensor.label(), sensors.get(sensor.index()).at(), Style.LABEL);
-    }
+    // A heading may name one of the costliest, so they have the first choice of room.
+    Stream<MappedSensor> first =
+        inView.size() > MOST_NAMED || scene.varies() ? costliest.stream() : Stream.of();
+    Stream.concat(
+            first.map(sensor -> sensors.get(sensor.index())),
+            inView.size() > MOST_NAMED ? Stream.of() : inView.stream())
+        .distinct()
+        .forEach(sensor -> name(sensor.label(), sensor.at(), Style.LABEL));
     nameHolds(legs);
     number(MappedWaypoint.between(legs), new ArrayList<>(List.of(start, goal)));
     scene

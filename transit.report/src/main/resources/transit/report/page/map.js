@@ -124,8 +124,8 @@ class MapView {
     this.route(pen, this.plan.legs, 0);
     for (const end of [this.scene.start, this.scene.goal]) this.disc(pen, end, 5, '#fff', MapView.INK);
     this.disc(pen, this.scene.goal, 1, MapView.INK, MapView.INK);
-    if (this.vessel) this.disc(pen, this.vessel, 6, '#ffd23f', MapView.INK);
     this.labels(pen, grid, sensors.length <= MapView.MOST_NAMED ? sensors : this.costliest);
+    if (this.vessel) this.disc(pen, this.vessel, 6, '#ffd23f', MapView.INK);
     this.scaleBar();
     this.mark(this.marks);
     this.canvas.dispatchEvent(new Event('drawn'));

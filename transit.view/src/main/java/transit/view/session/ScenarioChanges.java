@@ -150,15 +150,21 @@ public final class ScenarioChanges {
    * Returns where a fix goes when another moves. On the Earth, distances east and west are kept.
    */
   private static Point carried(Point fix, Point from, Point to, Scenario scenario) {
-    double y = to.y() + (fix.y() - from.y());
+    double y = rounded(to.y() + (fix.y() - from.y()));
     if (!scenario.geographic()) {
-      return new Point(to.x() + (fix.x() - from.x()), y);
+      return new Point(rounded(to.x() + (fix.x() - from.x())), y);
     }
     if (Math.abs(y) >= 90) {
       throw new InputException("the track cannot be moved over a pole");
     }
     double stretch = Math.cos(Math.toRadians(fix.y())) / Math.cos(Math.toRadians(y));
-    return position(new Point(to.x() + stretch * Angles.signed(fix.x() - from.x()), y), scenario);
+    return new Point(
+        rounded(Angles.signed(to.x() + stretch * Angles.signed(fix.x() - from.x()))), y);
+  }
+
+  /** Keeps the noise of a sum out of the saved scenario. */
+  private static double rounded(double coordinate) {
+    return Math.rint(coordinate * 1e9) / 1e9;
   }
 
   /** An end that is dragged out of the region stays on its edge. */
