@@ -113,12 +113,28 @@ public final class ScenarioChanges {
       for (int i = areas.size() - 1; i >= 0; i--) {
         NoGoArea area = areas.get(i);
         if (forbids(area, at, scenario)) {
-          areas.set(i, area.toBuilder().opaque(!area.opaque()).build());
+          // A file may give many areas, but is one entry of the scenario.
+          areas.replaceAll(
+              other ->
+                  other.equals(area)
+                          || (!area.source().isEmpty() && other.source().equals(area.source()))
+                      ? withOpaque(other, !area.opaque())
+                      : other);
           return scenario.toBuilder().noGo(areas).build();
         }
       }
       throw new InputException("there is no no-go area here");
     };
+  }
+
+  /** An area from a file is saved as its entry, so that must change too. */
+  private static NoGoArea withOpaque(NoGoArea area, boolean opaque) {
+    Map<String, Object> source = new LinkedHashMap<>(area.source());
+    source.remove("opaque");
+    if (opaque && !source.isEmpty()) {
+      source.put("opaque", true);
+    }
+    return area.toBuilder().opaque(opaque).source(source).build();
   }
 
   public static UnaryOperator<Scenario> timeLimit(double hours) {

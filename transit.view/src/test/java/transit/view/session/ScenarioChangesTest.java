@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import transit.api.InputException;
 import transit.api.ModelSpec;
+import transit.api.NoGoArea;
 import transit.api.Point;
 import transit.api.Region;
 import transit.api.Scenario;
@@ -86,5 +87,25 @@ class ScenarioChangesTest {
     assertFalse(ScenarioChanges.toggleOpaque(new Point(7, 2)).apply(opaque).noGo().get(0).opaque());
     assertThrows(
         InputException.class, () -> ScenarioChanges.toggleOpaque(new Point(1, 8)).apply(clear));
+  }
+
+  @Test
+  void allOfAFileChangesAtOnceAndSoDoesItsEntry() {
+    NoGoArea drawn =
+        ScenarioChanges.addArea(List.of(new Point(5, 1), new Point(8, 1), new Point(8, 4)))
+            .apply(plane())
+            .noGo()
+            .get(0);
+    NoGoArea isle = drawn.toBuilder().source(Map.of("file", "isles.geojson")).build();
+    Scenario clear =
+        plane().toBuilder()
+            .noGo(List.of(drawn, isle.toBuilder().polygons(List.of()).build(), isle))
+            .build();
+    Scenario opaque = ScenarioChanges.toggleOpaque(new Point(7, 2)).apply(clear);
+    assertEquals(List.of(false, true, true), opaque.noGo().stream().map(NoGoArea::opaque).toList());
+    assertEquals(Map.of("file", "isles.geojson", "opaque", true), opaque.noGo().get(1).source());
+    assertEquals(
+        isle.source(),
+        ScenarioChanges.toggleOpaque(new Point(7, 2)).apply(opaque).noGo().get(1).source());
   }
 }
