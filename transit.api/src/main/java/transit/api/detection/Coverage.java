@@ -26,7 +26,7 @@ public interface Coverage {
 
   /**
    * Returns the model of one of the scenario's sensors, with its own settings; else as {@link
-   * Problems#models}. The background models are numbered on after the sensors.
+   * transit.api.problem.Problems#models}. The background models are numbered on after the sensors.
    */
   DetectionModel model(int sensor);
 

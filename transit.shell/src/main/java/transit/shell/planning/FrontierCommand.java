@@ -112,11 +112,10 @@ public final class FrontierCommand extends TransitCommand {
 
   private Frontier.Limit limit() {
     List<String> words = Arrays.stream(Frontier.Limit.values()).map(Text::words).toList();
-    int index = words.indexOf(over.toLowerCase(Locale.ROOT));
-    if (index < 0) {
+    if (!words.contains(over.toLowerCase(Locale.ROOT))) {
       throw new InputException("", "--over", Suggestions.unknown("value", over, words));
     }
-    Frontier.Limit limit = Frontier.Limit.values()[index];
+    Frontier.Limit limit = Frontier.Limit.valueOf(over.toUpperCase(Locale.ROOT));
     if (window != null && limit != Frontier.Limit.DEPARTURE) {
       throw new InputException("", "--window", "it needs --over departure");
     }
