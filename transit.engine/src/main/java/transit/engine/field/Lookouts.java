@@ -1,8 +1,8 @@
 package transit.engine.field;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -18,12 +18,12 @@ import transit.engine.surface.Box;
 final class Lookouts {
   final SensorIndex index;
 
-  private final Map<ChartedSensor, Lookout> bySensor;
+  private final IdentityHashMap<ChartedSensor, Lookout> bySensor;
   private final Lookout[] wide;
   private final Lookout[] local;
   private final double rampKm;
 
-  Lookouts(SensorIndex index, Map<ChartedSensor, Lookout> bySensor, double rampKm) {
+  Lookouts(SensorIndex index, IdentityHashMap<ChartedSensor, Lookout> bySensor, double rampKm) {
     this.index = index;
     this.bySensor = bySensor;
     this.rampKm = rampKm;

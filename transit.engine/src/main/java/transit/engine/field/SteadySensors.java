@@ -151,7 +151,7 @@ final class SteadySensors {
     List<ChartedSensor> plain = new ArrayList<>();
     List<ChartedSensor> shaded = new ArrayList<>();
     List<ChartedSensor> directional = new ArrayList<>();
-    Map<ChartedSensor, Lookout> lookouts = new IdentityHashMap<>();
+    IdentityHashMap<ChartedSensor, Lookout> lookouts = new IdentityHashMap<>();
     for (Map.Entry<Integer, ChartedSensor> entry : charted.entrySet()) {
       int index = entry.getKey();
       ChartedSensor at = entry.getValue();

@@ -52,7 +52,7 @@ public final class CheckedModel {
 
   /** A model that asks for what it has not declared would be tabulated wrongly, in silence. */
   private void tryOut(Encounter trial, int speed) {
-    double probability = probability(trial, speed);
+    probability(trial, speed);
     if (!(source.model() instanceof RangeModel) && trial.rangeKm() <= reaches[speed]) {
       Sensor other =
           ELSEWHERE.toBuilder().facing(dependsOn(Dependence.RELATIVE_BEARING) ? 0 : 77).build();

@@ -37,7 +37,7 @@ public final class Models {
   private final Set<String> notes;
   private final Map<String, CheckedModel> byName = new LinkedHashMap<>();
   private final Map<String, ModelSpec> understood;
-  private final Map<Sensor, CheckedModel> bySensor = new IdentityHashMap<>();
+  private final IdentityHashMap<Sensor, CheckedModel> bySensor = new IdentityHashMap<>();
   private final List<Sensor> detectors;
   private final Scenario scenario;
   private int heard;
@@ -240,7 +240,7 @@ public final class Models {
 
   /** Returns the sensors as the field takes them. */
   public Sensors sensors() {
-    Map<CheckedModel, Integer> indices = new IdentityHashMap<>();
+    IdentityHashMap<CheckedModel, Integer> indices = new IdentityHashMap<>();
     List<Sensors.Model> used = new ArrayList<>();
     List<Integer> modelIndices = new ArrayList<>();
     for (Sensor sensor : detectors) {
