@@ -7,15 +7,22 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import transit.api.Point;
+import transit.api.Sensor;
 
 class DetectionDefaultsTest {
   @Test
   void anEncounterChangesOnePartAtATime() {
-    Encounter given = Encounter.of(1, 2, 3, 4);
-    assertEquals(Encounter.of(9, 2, 3, 4), given.withRangeKm(9));
-    assertEquals(Encounter.of(1, 9, 3, 4), given.withBearing(9));
-    assertEquals(Encounter.of(1, 2, 9, 4), given.withAspect(9));
-    assertEquals(Encounter.of(1, 2, 3, 9), given.withSpeed(9));
+    Sensor sensor = Sensor.builder(new Point(5, 6), "m").facing(350).build();
+    Point at = new Point(7, 8);
+    Point vessel = new Point(8, 8);
+    Encounter given =
+        Encounter.of(1, 2, 3, 4).withSensor(sensor).withPositions(at, vessel).withTime(5);
+    assertEquals(new EncounterValue(9, 2, 3, 4, sensor, at, vessel, 5), given.withRangeKm(9));
+    assertEquals(new EncounterValue(1, 9, 3, 4, sensor, at, vessel, 5), given.withBearing(9));
+    assertEquals(new EncounterValue(1, 2, 9, 4, sensor, at, vessel, 5), given.withAspect(9));
+    assertEquals(new EncounterValue(1, 2, 3, 9, sensor, at, vessel, 5), given.withSpeed(9));
+    assertEquals(12, given.relativeBearing(), 1e-12);
   }
 
   @Test
