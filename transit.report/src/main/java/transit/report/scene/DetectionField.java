@@ -91,7 +91,7 @@ public final class DetectionField {
     long distinct = IntStream.range(0, sensors).mapToObj(coverage::model).distinct().count();
     int samples = RangeProfile.share(distinct * speeds.size());
     double negligible = NEGLIGIBLE / Math.max(1, sensors);
-    Map<DetectionModel, Integer> known = new IdentityHashMap<>();
+    IdentityHashMap<DetectionModel, Integer> known = new IdentityHashMap<>();
     int[] indices = new int[detectors.size()];
     Arrays.fill(indices, SAMPLED);
     for (int i = 0; i < sensors; i++) {
