@@ -23,6 +23,11 @@ public final class BackendEffort {
     }
   }
 
+  /** Counts the last answer as good, whatever the backend made of it. */
+  synchronized void accept() {
+    solvedAny = true;
+  }
+
   /**
    * Begins a result. It counts as solved if any program was, since those of poor seeds may fail
    * harmlessly.

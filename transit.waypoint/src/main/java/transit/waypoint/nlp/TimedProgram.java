@@ -80,7 +80,7 @@ final class TimedProgram implements NlpProblem, SecondDerivatives {
     deadline = evaluator.limit * (1 - margins.time());
     leastHours = timedLegs > 0 ? evaluator.minLegTime + evaluator.limit * margins.time() / legs : 0;
     unit = from.meanHours();
-    scoreScale = legs / from.score(0, 0).score();
+    scoreScale = legs / from.score(0).score();
     timeScale = JOINT_SCALE / unit;
     held = IntStream.range(0, legs).filter(waypoint -> track.hold(waypoint) > 0).toArray();
     bows = Arrays.stream(held).mapToDouble(at -> TrackGeometry.bow(track, at)).toArray();

@@ -53,6 +53,9 @@ public record TimedStep(Timetable timetable, double price, boolean converged) {
     boolean solved =
         result.outcome() == Outcome.SOLVED
             || (result.outcome() == Outcome.STALLED && result.constraintError() <= aim.tolerance());
+    if (solved) {
+      descent.effort.accept();
+    }
     boolean nearShore = Arrays.stream(layout.corridors.gaps).anyMatch(Double::isFinite);
     return new TimedStep(
         new Timetable(descent.evaluator, line.withHolds(holds)),

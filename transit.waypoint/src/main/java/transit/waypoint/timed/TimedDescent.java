@@ -134,9 +134,8 @@ final class TimedDescent {
         && evaluator.isClear(track, from, to);
   }
 
-  private ScoredTrack score(Timetable timetable, double price, Accuracy accuracy) {
-    double forgiven = accuracy.timed() ? 0 : timetable.shortfall() / evaluator.limit;
-    return timetable.score(price, accuracy.lateness() + forgiven);
+  private static ScoredTrack score(Timetable timetable, double price, Accuracy accuracy) {
+    return timetable.score(price, accuracy.lateness(), accuracy.timed());
   }
 
   private static ScoredTrack withPrice(ScoredTrack route, double price) {

@@ -40,7 +40,7 @@ final class TimedGrazing {
     for (int round = 0; round < MOST_PUSHES && route.isSailable(); round++, overshoot *= GROWTH) {
       Track pushed = pushed(route, overshoot);
       if (pushed == route.track) {
-        return Optional.of(route).filter(clear -> clear.score(0, 0).isLegal());
+        return Optional.of(route).filter(clear -> clear.score(0).isLegal());
       }
       route = new Timetable(evaluator, pushed);
     }

@@ -38,6 +38,8 @@ final class TimedLegs {
   /** A route that takes more samples than this can afford only a few trials. */
   private static final int EXPENSIVE_SAMPLES = 800;
 
+  private static final double FULLNESS = 0.9;
+
   private static final double LEAST_GAIN = 1e-4;
 
   private final TimedDescent descent;
@@ -56,7 +58,7 @@ final class TimedLegs {
     boolean expensive = isExpensive(lines.get(0));
     ScoredTrack thin = fewest(lines.get(0), TimedDescent.FINE);
     if (count(thin) <= evaluator.maxLegs) {
-      ScoredTrack asItIs = new Timetable(evaluator, thin.track()).score(thin.price(), 0);
+      ScoredTrack asItIs = new Timetable(evaluator, thin.track()).score(thin.price());
       ScoredTrack exact = asItIs.isLegal() ? asItIs : polish(thin.track(), thin);
       if (exact.isLegal() && exact.isWithin(thin, descent.descent.legTolerance + LEAST_GAIN)) {
         return Optional.of(exact);
@@ -70,7 +72,7 @@ final class TimedLegs {
         .forEach(starts::add);
     if (evaluator.fastest().legs() > 0) {
       // It is the quickest to keep the limits, should the search be stopped.
-      starts.add(0, new Timetable(evaluator, evaluator.fastest()).score(thin.price(), 0));
+      starts.add(0, new Timetable(evaluator, evaluator.fastest()).score(thin.price()));
     }
     return Parallel.map(
             starts.size(), descent.descent.context.threads(), i -> limited(starts.get(i)))
@@ -113,8 +115,8 @@ final class TimedLegs {
     ScoredTrack route = line;
     while (Double.isFinite(route.score()) && !descent.shouldStop()) {
       // The last leg too many is left for several trials.
-      int surplus = Math.max(count(route) - evaluator.maxLegs - 1, shortLegs(route.track()) / 2);
-      int batch = Math.min(surplus, Math.max(1, count(route) / BATCH));
+      int surplus = count(route) - (int) Math.min(evaluator.maxLegs + 1.0, roomForLegs(route));
+      int batch = Math.max(0, Math.min(surplus, Math.max(1, count(route) / BATCH)));
       Track shorter = new Shortcuts(descent, route, 1).together(batch, Double.POSITIVE_INFINITY);
       if (Timetable.legsWithHolds(shorter) == count(route)) {
         break;
@@ -165,14 +167,10 @@ final class TimedLegs {
     return best;
   }
 
-  private int shortLegs(Track track) {
-    Timetable timetable = new Timetable(evaluator, track);
-    int count = 0;
-    for (int leg = 0; leg < track.legs(); leg++) {
-      count += timetable.hours(leg) < evaluator.minLegTime ? 1 : 0;
-      count += track.hold(leg) > 0 && track.hold(leg) < evaluator.minLegTime ? 1 : 0;
-    }
-    return count;
+  /** Returns how many legs of the least time fit in a route, with some room to differ. */
+  private double roomForLegs(ScoredTrack route) {
+    return Math.max(
+        1, FULLNESS * new Timetable(evaluator, route.track()).end() / evaluator.minLegTime);
   }
 
   private ScoredTrack polish(Track track, ScoredTrack like) {

@@ -1,6 +1,7 @@
 package transit.waypoint.timed;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,9 @@ final class TimedMultistart {
   /** No finer line makes up for being late by this share of the limit. */
   private static final double HOPELESS = 0.02;
 
+  /** No more seeds are taken up once they need this many samples together. */
+  private static final int MOST_SAMPLES = 8000;
+
   private static final int MOST_INSERTIONS = 2;
   private static final int MOST_RUNNING = 4;
   private static final int MOST_LEGS = 400;
@@ -51,11 +55,9 @@ final class TimedMultistart {
   /** Returns each way round that can be sailed, at the fineness that it reached, best first. */
   List<ScoredTrack> run(List<Track> seeds) {
     int threads = descent.descent.context.threads();
+    List<Timetable> tried = affordable(seeds);
     List<ScoredTrack> ways =
-        Parallel.map(seeds.size(), threads, i -> coarse(seeds.get(i))).stream()
-            .filter(way -> Double.isFinite(way.score()))
-            .sorted()
-            .toList();
+        Parallel.map(tried.size(), threads, i -> coarse(tried.get(i))).stream().sorted().toList();
     if (ways.isEmpty() || descent.isGoodEnough(ways.get(0))) {
       return ways;
     }
@@ -89,21 +91,33 @@ final class TimedMultistart {
     return next.stream().sorted().toList();
   }
 
-  private ScoredTrack coarse(Track seed) {
-    Timetable timetable = descent.sailable(seed);
-    if (!timetable.isSailable()) {
-      return timetable.score(0, 0);
+  /** Returns the seeds that can be sailed, best first, as far as the budget of samples goes. */
+  private List<Timetable> affordable(List<Track> seeds) {
+    List<Timetable> ranked =
+        seeds.stream()
+            .map(descent::sailable)
+            .filter(Timetable::isSailable)
+            .sorted(Comparator.comparing(seed -> seed.score(0, HOPELESS, false)))
+            .toList();
+    int count = 0;
+    for (int samples = 0; count < ranked.size() && samples < MOST_SAMPLES; count++) {
+      samples += ranked.get(count).samples();
     }
+    return ranked.subList(0, count);
+  }
+
+  private ScoredTrack coarse(Timetable timetable) {
     Itinerary cut = new Itinerary(timetable.track);
-    for (int leg = seed.legs() - 1; leg >= 0; leg--) {
+    for (int leg = timetable.track.legs() - 1; leg >= 0; leg--) {
       for (int pieces = (int) Math.ceil(LEAST_LEGS * timetable.hours(leg) / timetable.end());
           pieces > 1;
           pieces--) {
         cut.split(leg, 1 - 1.0 / pieces);
       }
     }
-    Track line = evaluator.isClear(cut.track()) ? cut.track() : timetable.track;
-    return descent.polish(descent.tidied(descent.sailable(line)).track, 0, TimedDescent.COARSE);
+    Timetable line = descent.tidied(descent.sailable(cut.track()));
+    boolean open = line.isSailable() && evaluator.isClear(line.track);
+    return descent.polish(open ? line.track : timetable.track, 0, TimedDescent.COARSE);
   }
 
   private ScoredTrack finer(ScoredTrack way) {

@@ -110,7 +110,7 @@ public final class TimedRefinement {
     for (int stage = 0; stage <= LATER_STAGES; stage++) {
       Optional<Timetable> clear = new TimedGrazing(evaluator).pushClear(route.track());
       if (clear.isPresent()) {
-        return clear.get().score(0, 0);
+        return clear.get().score(0);
       }
       weight /= WEIGHT_DIVISOR;
       if (stage < LATER_STAGES) {
@@ -119,6 +119,6 @@ public final class TimedRefinement {
                 .polish(route.track(), 0, TimedDescent.EXACT);
       }
     }
-    return new Timetable(evaluator, route.track()).score(0, 0);
+    return new Timetable(evaluator, route.track()).score(0);
   }
 }

@@ -119,15 +119,22 @@ public final class Timetable {
     return end() / legsWithHolds(track);
   }
 
+  /** Scores it against all its limits on time. */
+  public ScoredTrack score(double price) {
+    return score(price, 0, true);
+  }
+
   /**
    * Scores it. Lateness up to a share of the limit is no violation, but pays the price of an hour.
+   *
+   * @param timed whether legs have their least time
    */
-  public ScoredTrack score(double price, double tolerance) {
+  public ScoredTrack score(double price, double tolerance, boolean timed) {
     if (!isSailable()) {
       return new ScoredTrack(track, exposure, price, Double.POSITIVE_INFINITY);
     }
     double late = Math.max(0, end() - evaluator.limit);
-    double violation = (late + shortfall) / evaluator.limit;
+    double violation = (late + (timed ? shortfall : 0)) / evaluator.limit;
     return new ScoredTrack(
         track,
         exposure + evaluator.timeWeight * end() + price * late,
