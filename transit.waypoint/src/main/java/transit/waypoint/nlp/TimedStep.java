@@ -47,7 +47,7 @@ public record TimedStep(Timetable timetable, double price, boolean converged) {
     double[] holds = program.holds(variables);
     Track line = descent.backtrack(layout, variables);
     if (line.legs() != holds.length || !Arrays.stream(holds).allMatch(Double::isFinite)) {
-      return new TimedStep(start, price, true);
+      return new TimedStep(new Timetable(descent.evaluator, start.track), price, true);
     }
     // Waypoints that slide along a smooth track have nothing to gain, and a backend stalls on them.
     boolean solved =

@@ -2,39 +2,59 @@ package transit.waypoint.timed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import transit.api.Point;
 import transit.api.problem.Track;
 import transit.support.geometry.Segment;
 import transit.support.geometry.TrackGeometry;
+import transit.waypoint.track.Timetable;
 
-/** A track with holds, as a list to edit. Not thread-safe. */
+/**
+ * A track with holds, as a list to edit. It remembers when each waypoint was left, so that a
+ * program can mend an edit where it was made, and need not begin with all that follows out of step.
+ * Not thread-safe.
+ */
 final class Itinerary {
-  /** A waypoint, the hours held there, and the speed of the leg that leaves it. */
-  private record Stop(Point at, double hold, int speed) {}
+  /** A waypoint, the hours held there, and the speed and time of the leg that leaves it. */
+  private record Stop(Point at, double hold, int speed, double departure) {}
 
   private final List<Stop> stops = new ArrayList<>();
 
+  Itinerary(Timetable timetable) {
+    this(timetable.track, timetable::departure);
+  }
+
+  /** For edits whose times do not matter. */
   Itinerary(Track track) {
-    for (int leg = 0; leg < track.legs(); leg++) {
-      stops.add(new Stop(TrackGeometry.waypoint(track, leg), track.hold(leg), track.speed(leg)));
+    this(track, waypoint -> 0);
+  }
+
+  private Itinerary(Track track, IntToDoubleFunction departures) {
+    for (int i = 0; i <= track.legs(); i++) {
+      boolean goal = i == track.legs();
+      Point at = TrackGeometry.waypoint(track, i);
+      double departure = departures.applyAsDouble(i);
+      stops.add(new Stop(at, goal ? 0 : track.hold(i), goal ? 0 : track.speed(i), departure));
     }
-    stops.add(new Stop(TrackGeometry.waypoint(track, track.legs()), 0, 0));
   }
 
   Itinerary speed(int leg, int speed) {
-    stops.set(leg, new Stop(stops.get(leg).at(), stops.get(leg).hold(), speed));
+    Stop stop = stops.get(leg);
+    stops.set(leg, new Stop(stop.at(), stop.hold(), speed, stop.departure()));
     return this;
   }
 
   /** Changes a hold by some hours. A hold at the goal is no part of the track. */
   Itinerary holdLonger(int waypoint, double hours) {
     Stop stop = stops.get(waypoint);
-    stops.set(waypoint, new Stop(stop.at(), Math.max(0, stop.hold() + hours), stop.speed()));
+    double hold = Math.max(0, stop.hold() + hours);
+    stops.set(waypoint, new Stop(stop.at(), hold, stop.speed(), stop.departure()));
     return this;
   }
 
   Itinerary move(int waypoint, Point to) {
-    stops.set(waypoint, new Stop(to, stops.get(waypoint).hold(), stops.get(waypoint).speed()));
+    Stop stop = stops.get(waypoint);
+    stops.set(waypoint, new Stop(to, stop.hold(), stop.speed(), stop.departure()));
     return this;
   }
 
@@ -47,9 +67,21 @@ final class Itinerary {
 
   /** Adds a waypoint at a share of the way along a leg. */
   Itinerary split(int leg, double share) {
-    Point at = Segment.between(stops.get(leg).at(), stops.get(leg + 1).at(), share);
-    stops.add(leg + 1, new Stop(at, 0, stops.get(leg).speed()));
+    Stop from = stops.get(leg);
+    Stop to = stops.get(leg + 1);
+    double time = from.departure() + share * (to.departure() - to.hold() - from.departure());
+    stops.add(leg + 1, new Stop(Segment.between(from.at(), to.at(), share), 0, from.speed(), time));
     return this;
+  }
+
+  /** When each leg began before the edits. */
+  double[] departures() {
+    return stops.stream().limit(stops.size() - 1L).mapToDouble(Stop::departure).toArray();
+  }
+
+  /** The legs that it has in a plan. */
+  int count() {
+    return Timetable.legsWithHolds(track());
   }
 
   Track track() {

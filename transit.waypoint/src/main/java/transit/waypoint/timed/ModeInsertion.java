@@ -42,7 +42,7 @@ final class ModeInsertion {
   }
 
   /** Returns the track with all that pays, if anything does. */
-  Optional<Track> improved() {
+  Optional<Itinerary> improved() {
     int legs = track.legs();
     double[] byHolding = new double[legs];
     double[] bySpeed = new double[legs];
@@ -57,7 +57,7 @@ final class ModeInsertion {
         }
       }
     }
-    Itinerary edited = new Itinerary(track);
+    Itinerary edited = new Itinerary(timetable);
     for (int leg = legs - 1; leg >= 0; leg--) {
       if (isPeak(bySpeed, leg)) {
         edited.split(leg, ENDS).split(leg, BEGINS / ENDS).speed(leg + 1, speeds[leg]);
@@ -66,9 +66,9 @@ final class ModeInsertion {
         edited.holdLonger(leg, FIRST_HOLD * timetable.meanHours());
       }
     }
-    return Optional.of(edited.track())
-        .filter(longer -> Timetable.legsWithHolds(longer) > Timetable.legsWithHolds(track))
-        .filter(evaluator::isClear);
+    return Optional.of(edited)
+        .filter(longer -> longer.count() > Timetable.legsWithHolds(track))
+        .filter(longer -> evaluator.isClear(longer.track()));
   }
 
   /** Moving a waypoint extends a speed that is already beside a leg. */

@@ -56,7 +56,7 @@ final class Shortcuts {
   }
 
   /** Returns the tracks after each of the few cheapest edits alone. */
-  List<Track> singly(int most) {
+  List<Itinerary> singly(int most) {
     return edits.stream().limit(most).map(edit -> applied(List.of(edit))).toList();
   }
 
@@ -64,7 +64,7 @@ final class Shortcuts {
    * Returns the track after the cheapest edit, and as many more that do not overlap as a count and
    * a total excess allow.
    */
-  Track together(int most, double mostExcess) {
+  Itinerary together(int most, double mostExcess) {
     List<Edit> chosen = new ArrayList<>();
     BitSet taken = new BitSet();
     double excess = 0;
@@ -81,12 +81,12 @@ final class Shortcuts {
     return applied(chosen);
   }
 
-  private Track applied(List<Edit> chosen) {
-    Itinerary edited = new Itinerary(track);
+  private Itinerary applied(List<Edit> chosen) {
+    Itinerary edited = new Itinerary(timetable);
     chosen.stream()
         .sorted(Comparator.comparingInt(Edit::from).reversed())
         .forEach(edit -> edit.change().accept(edited));
-    return edited.track();
+    return edited;
   }
 
   /** A hold is dropped, or joins that of a neighbour. */

@@ -62,8 +62,20 @@ final class TimedDescent {
   }
 
   ScoredTrack polish(Track track, double price, Accuracy accuracy) {
-    Timetable current = sailable(track);
-    ScoredTrack best = score(current, price, accuracy);
+    Timetable sailed = sailable(track);
+    return polish(sailed, sailed, price, accuracy);
+  }
+
+  /** Begins from the times that an edited route had. */
+  ScoredTrack polish(Itinerary edited, double price, Accuracy accuracy) {
+    Timetable sailed = sailable(edited.track());
+    Timetable pinned = Timetable.pinned(evaluator, sailed.track, edited.departures());
+    return polish(sailed, pinned.isSailable() ? pinned : sailed, price, accuracy);
+  }
+
+  private ScoredTrack polish(Timetable sailed, Timetable guess, double price, Accuracy accuracy) {
+    Timetable current = guess;
+    ScoredTrack best = score(sailed, price, accuracy);
     ScoredTrack last = best;
     double margin =
         Math.min(evaluator.inCurrent ? Descent.CURRENT_MARGIN : MARGIN, evaluator.slack / 100);

@@ -95,9 +95,9 @@ final class TimedLegs {
     double caution = 1;
     while (batch >= Math.max(1, COUNT_PRECISION * count(route)) && !descent.shouldStop()) {
       double allowed = target.score() * (1 + tolerance) - route.score();
-      Track shorter =
+      Itinerary shorter =
           new Shortcuts(descent, route, caution).together(batch, allowed / LEFT_BY_POLISH);
-      int dropped = count(route) - Timetable.legsWithHolds(shorter);
+      int dropped = count(route) - shorter.count();
       ScoredTrack tried = dropped > 0 ? descent.polish(shorter, route.price(), accuracy) : route;
       if (dropped > 0 && tried.isWithin(target, tolerance)) {
         route = tried;
@@ -117,8 +117,9 @@ final class TimedLegs {
       // The last leg too many is left for several trials.
       int surplus = count(route) - (int) Math.min(evaluator.maxLegs + 1.0, roomForLegs(route));
       int batch = Math.max(0, Math.min(surplus, Math.max(1, count(route) / BATCH)));
-      Track shorter = new Shortcuts(descent, route, 1).together(batch, Double.POSITIVE_INFINITY);
-      if (Timetable.legsWithHolds(shorter) == count(route)) {
+      Itinerary shorter =
+          new Shortcuts(descent, route, 1).together(batch, Double.POSITIVE_INFINITY);
+      if (shorter.count() == count(route)) {
         break;
       }
       route = descent.polish(shorter, route.price(), TimedDescent.COARSE);
@@ -130,7 +131,7 @@ final class TimedLegs {
       Optional<ScoredTrack> shorter =
           new Shortcuts(descent, from, 1)
               .singly(surplus && count(from) <= FEW ? TRIALS : 1).stream()
-                  .map(track -> polish(track, from))
+                  .map(edited -> descent.polish(edited, from.price(), TimedDescent.EXACT))
                   .min(Comparator.naturalOrder());
       if (shorter.isEmpty() || !(surplus || shorter.get().beats(from, LEAST_GAIN))) {
         break;

@@ -36,7 +36,10 @@ final class TimedMultistart {
 
   private static final int MOST_INSERTIONS = 2;
   private static final int MOST_RUNNING = 4;
-  private static final int MOST_LEGS = 400;
+  private static final int MOST_LEGS = 200;
+
+  /** A line with this many times the legs that a route may have is fine enough. */
+  private static final double FINER_THAN_ALLOWED = 6;
 
   /** A leg that lasts less than this share of the mean is not halved. */
   private static final double SHORT = 0.5;
@@ -63,7 +66,8 @@ final class TimedMultistart {
     }
     ways = advance(ways, COARSE_MARGIN, way -> withModes(way, TimedDescent.COARSE));
     double margin = COARSE_MARGIN / 2;
-    for (int level = 0; level < MOST_LEVELS && 2 * ways.get(0).legs() <= MOST_LEGS; level++) {
+    double mostLegs = Math.min(MOST_LEGS, FINER_THAN_ALLOWED * evaluator.maxLegs);
+    for (int level = 0; level < MOST_LEVELS && 2 * ways.get(0).legs() <= mostLegs; level++) {
       ScoredTrack leader = ways.get(0);
       if (descent.isGoodEnough(leader) || leader.violation() > HOPELESS) {
         break;
@@ -143,7 +147,7 @@ final class TimedMultistart {
     ScoredTrack best = way;
     for (int round = 0; round < MOST_INSERTIONS && !descent.shouldStop(); round++) {
       ScoredTrack before = best;
-      Optional<Track> longer = new ModeInsertion(evaluator, before).improved();
+      Optional<Itinerary> longer = new ModeInsertion(evaluator, before).improved();
       if (longer.isPresent()) {
         best = best.orBetter(descent.polish(longer.get(), before.price(), accuracy));
       }

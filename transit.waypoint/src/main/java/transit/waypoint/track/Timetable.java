@@ -35,6 +35,18 @@ public final class Timetable {
 
   /** Sails from the arrival at one waypoint to the departure from another. */
   public Timetable(TrackEvaluator evaluator, Track track, int first, int last, double arrival) {
+    this(evaluator, track, first, last, arrival, new double[0]);
+  }
+
+  /**
+   * Begins each leg at a given time, whenever the one before it ends: a first guess, not a route.
+   */
+  public static Timetable pinned(TrackEvaluator evaluator, Track track, double[] departures) {
+    return new Timetable(evaluator, track, 0, track.legs(), 0, departures);
+  }
+
+  private Timetable(
+      TrackEvaluator evaluator, Track track, int first, int last, double arrival, double[] pins) {
     this.evaluator = evaluator;
     this.track = track;
     this.last = last;
@@ -47,6 +59,7 @@ public final class Timetable {
     holdSamples = new int[last + 1];
     double time = arrival;
     for (int waypoint = first; waypoint <= last; waypoint++) {
+      time = waypoint < pins.length ? pins[waypoint] - track.hold(waypoint) : time;
       time += isSailable() ? hold(waypoint, time) : 0;
       departures[waypoint] = time;
       time += waypoint < last && isSailable() ? sail(waypoint, time) : 0;
