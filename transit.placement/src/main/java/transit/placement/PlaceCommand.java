@@ -130,7 +130,7 @@ public final class PlaceCommand extends TransitCommand {
       String doing = count == 0 ? "moving: " : "adding " + count + ": ";
       Context told =
           context.toBuilder().progress(status -> context.progress(doing + status)).build();
-      if (!context.shouldStop()) {
+      if (count == counts[0] || !context.shouldStop()) {
         search.place(count, told).ifPresent(found::add);
       }
     }

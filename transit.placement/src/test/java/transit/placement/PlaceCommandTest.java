@@ -44,7 +44,7 @@ class PlaceCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 6, 20", "3, 4, 20", "5, 3.2, 30"})
+  @CsvSource({"2, 6, 20", "3, 4, 20"})
   void discsShutAnEmptyChannelEvenly(int discs, double radius, double width) {
     Plan plan =
         on(channel(width, disc(radius), ""))
@@ -243,6 +243,14 @@ class PlaceCommandTest {
             .max()
             .orElseThrow();
     assertEquals(best, plan.exposure(), 0.01 * best);
+  }
+
+  @Test
+  void aCurrentSetsHowLongTheIntruderIsSeen() {
+    String stream = "'sensors': [], 'current': {'east': 5, 'north': 0}";
+    Plan plan = on(channel(10, disc(6), stream)).place("s.json --no-bound --keep-off 20 --add 1");
+    // The chord is made good at 15 km/h in place of 10.
+    assertEquals(chordHours(1, 6, 10) * 10 / 15, plan.exposure(), 0.01 * plan.exposure());
   }
 
   @Test

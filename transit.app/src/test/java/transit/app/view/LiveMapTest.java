@@ -249,7 +249,9 @@ class LiveMapTest {
 
     shell.type("felix:stop transit.placement");
     browser.await("byId('placing').classList.contains('off')");
-    shell.type("felix:start transit.placement");
+    // Gogo's start takes only a bundle's number.
+    String listed = shell.type("lb -s transit.placement");
+    shell.type("felix:start " + listed.replaceFirst("(?s).*?(\\d+)\\|Resolved.*", "$1"));
     browser.await("!byId('placing').classList.contains('off')");
   }
 

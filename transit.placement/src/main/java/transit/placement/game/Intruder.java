@@ -29,7 +29,7 @@ import transit.support.numerics.Parallel;
 final class Intruder {
 
   /** The cells of a second opinion's network. In space and time, so many would cost too much. */
-  private static final int FINE_GRID = 128;
+  private static final int FINE_GRID = 100;
 
   private static final String EXACT = "exact";
 

@@ -67,7 +67,7 @@ public final class SiteSearch {
 
   private static final double POLISHING = 0.8;
 
-  /** After Ctrl-C the best layout may still have this long for a refined route. */
+  /** After Ctrl-C one layout may still have this long for its route. */
   private static final Duration GRACE = Duration.ofSeconds(2);
 
   private final Brief brief;
@@ -184,8 +184,16 @@ public final class SiteSearch {
       openings.anywhere().forEach(exchange::offer);
     }
     List<SiteLayout> first = new ArrayList<>(openings.layouts());
-    first.add(0, exchange.improve(exchange.complete(begun, random), context).layout());
+    SiteLayout extended = exchange.complete(begun, random);
+    first.add(exchange.improve(extended, context).layout());
+    if (!begun.isEmpty() && begun.size() < kinds.size()) {
+      // So that more sensors never do worse than fewer.
+      first.add(0, extended);
+    }
     attempt(first, allowed.isListed() ? Effort.FULL : Effort.ROUGH, context);
+    if (trials.isEmpty()) {
+      attempt(first.subList(0, 1), Effort.ROUGH, grace(context));
+    }
   }
 
   /** Each stage ends early once the pool sees nothing better, so its rounds are only a ceiling. */
@@ -359,13 +367,7 @@ public final class SiteSearch {
             .filter(trial -> trial.had(Effort.PROVEN))
             .max(Comparator.comparingDouble(Trial::value));
     if (proven.isEmpty() && best.isPresent() && !best.get().had(Effort.FULL)) {
-      long end = System.nanoTime() + GRACE.toNanos();
-      Context grace =
-          Context.builder()
-              .threads(context.threads())
-              .stopWhen(() -> System.nanoTime() - end > 0)
-              .build();
-      intruder.answerAgain(best.get(), Effort.FULL, grace);
+      intruder.answerAgain(best.get(), Effort.FULL, grace(context));
     }
     return proven.isPresent() ? proven : best;
   }
@@ -386,6 +388,14 @@ public final class SiteSearch {
       }
     }
     return leaders;
+  }
+
+  private static Context grace(Context stopped) {
+    long end = System.nanoTime() + GRACE.toNanos();
+    return Context.builder()
+        .threads(stopped.threads())
+        .stopWhen(() -> System.nanoTime() - end > 0)
+        .build();
   }
 
   private Context within(double share, long began, Context context) {
