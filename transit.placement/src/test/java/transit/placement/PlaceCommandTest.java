@@ -226,11 +226,11 @@ class PlaceCommandTest {
     // With no time to spare the route is the line x = 10, which only the western site looks at.
     Plan plan =
         on("""
-            {'format': 'transit-scenario/1', 'region': {'min': [0, 0], 'max': [20, 40]},
+            {'format': 'transit-scenario/1', 'region': {'min': [6, 0], 'max': [14, 40]},
              'start': [10, 0], 'goal': [10, 40], 'speeds': [10], 'timeLimit': 4, 'sensors': [],
              'models': {'m': {'type': 'eastward'}}}
             """)
-            .place("s.json --no-bound --add 1");
+            .place("s.json --no-bound --refiner none --add 1");
     // ∫ (1 − r/6)·d/r along the line, at its greatest over the distance d.
     double best =
         IntStream.range(1, 600)
