@@ -69,6 +69,9 @@ final class MeshRefinement {
   /** A round that closes less than this share of the gap that is left has stalled. */
   private static final double SLOW_GAIN = 0.02;
 
+  /** The quick bound ends after one round that closes less than this share. */
+  private static final double NOT_WORTH_A_ROUND = 0.1;
+
   private final Incumbent incumbent;
   private final Context context;
   private final boolean quick;
@@ -127,7 +130,8 @@ final class MeshRefinement {
       if (shortfall() > 0.5 * (latest - before) && prover.mayGainByBranching()) {
         branch();
       }
-      if (isProven() || !canAfford(LEAST_GROWTH)) {
+      boolean futile = quick && !closing && prover.isResolved() && latest - before < NOT_WORTH_A_ROUND * shortfall();
+ if (isProven() || futile || !canAfford(LEAST_GROWTH)) {
         return Outcome.SOLVED;
       }
       if (!fitsInMemory()) {
