@@ -1,5 +1,8 @@
 package transit.bound;
 
+import transit.api.Feature;
+import transit.api.problem.Problem;
+import transit.api.problem.Track;
 import transit.bound.proof.Hamiltonian;
 
 /**
@@ -13,8 +16,14 @@ final class DirectedCosts {
   private static final int PER_SIDE = 16;
   private static final int DIRECTIONS = 4 * PER_SIDE;
 
-  /** A way that the current closes is given this share of the speed, so that costs stay finite. */
-  private static final double LEAST_HEADWAY = 0.02;
+  /**
+   * A way that the current closes, or nearly, is given this share of the speed. A potential cannot
+   * follow the cliffs that the true costs would make.
+   */
+  static final double USUAL_HEADWAY = 0.3;
+
+  /** But no more than this share of what the plan's route makes on its slowest leg. */
+  private static final double SHARE_OF_SLOWEST = 0.8;
 
   private static final double[] EAST = new double[DIRECTIONS];
   private static final double[] NORTH = new double[DIRECTIONS];
@@ -35,11 +44,14 @@ final class DirectedCosts {
 
   private final NodeMotions motions;
   private final double price;
+  private final double headway;
   private final float[] costs;
   private final float[] hours;
   private final int[] hull = new int[DIRECTIONS + 1];
 
-  DirectedCosts(NodeMotions motions, int nodes, double price) {
+  /** Takes the least share of its speed that the vessel is taken to make over the ground. */
+  DirectedCosts(NodeMotions motions, int nodes, double price, double headway) {
+    this.headway = headway;
     this.motions = motions;
     this.price = price;
     costs = new float[DIRECTIONS * nodes];
@@ -48,10 +60,26 @@ final class DirectedCosts {
       for (int speed = 0; speed < motions.speeds(); speed++) {
         sail(node, speed);
       }
-      if (motions.dependsOnHeading(node)) {
+      double current = Math.abs(motions.current(node, 0)) + Math.abs(motions.current(node, 1));
+      if (motions.dependsOnHeading(node)
+          || current > (1 - headway) * motions.throughWater(node, 0)) {
         tack(DIRECTIONS * node);
       }
     }
+  }
+
+  /** Returns the headway to assume, given a good route. */
+  static double headway(Problem problem, Track track) {
+    double headway = USUAL_HEADWAY;
+    for (int leg = 0; leg < track.legs() && problem.features().contains(Feature.CURRENTS); leg++) {
+      double[] ends = {track.x(leg), track.y(leg), track.x(leg + 1), track.y(leg + 1)};
+      double hours =
+          problem.legCosts().hours(ends[0], ends[1], ends[2], ends[3], track.speed(leg), 0);
+      double km = problem.space().length(ends[0], ends[1], ends[2], ends[3]);
+      double share = SHARE_OF_SLOWEST * km / (hours * problem.speeds()[track.speed(leg)]);
+      headway = share > 0 && share < headway ? share : headway;
+    }
+    return headway;
   }
 
   double cost(int node, double east, double north) {
@@ -89,7 +117,7 @@ final class DirectedCosts {
       double across = east * NORTH[way] - north * EAST[way];
       double room = through * through * squared - across * across;
       double made = room < 0 ? 0 : east * EAST[way] + north * NORTH[way] + Math.sqrt(room);
-      double least = LEAST_HEADWAY * through * LENGTH[way];
+      double least = headway * through * LENGTH[way];
       double time = squared / (made > least ? made : least);
       if (byHeading) {
         double heading =

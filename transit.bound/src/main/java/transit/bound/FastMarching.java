@@ -25,6 +25,7 @@ final class FastMarching {
   private final NodeCosts nodeCosts;
   private final @Nullable NodeMotions motions;
   private final Mesh mesh;
+  private final double headway;
   private final Context context;
 
   private final Differences differences;
@@ -32,8 +33,9 @@ final class FastMarching {
   /** The cells that have a node hanging on a side. */
   private final boolean[] hung;
 
-  /** Marches on the checker's present mesh. */
-  FastMarching(Checker checker, Context context) {
+  /** Marches on the checker's present mesh, with a headway as {@link DirectedCosts} takes it. */
+  FastMarching(Checker checker, double headway, Context context) {
+    this.headway = headway;
     nodeCosts = new NodeCosts(checker.mesh(), checker.cellCosts());
     motions =
         checker.cellCosts().dependsOnHeading()
@@ -91,7 +93,7 @@ final class FastMarching {
 
   private DirectedMarch directed(NodeMotions byHeading, Point origin, double price) {
     return new DirectedMarch(
-        mesh, differences, new DirectedCosts(byHeading, mesh.nodes(), price), origin);
+        mesh, differences, new DirectedCosts(byHeading, mesh.nodes(), price, headway), origin);
   }
 
   /** Returns the nodes that are reached from an end in a straight line. */

@@ -130,8 +130,12 @@ final class MeshRefinement {
       if (shortfall() > 0.5 * (latest - before) && prover.mayGainByBranching()) {
         branch();
       }
-      boolean futile = quick && !closing && prover.isResolved() && latest - before < NOT_WORTH_A_ROUND * shortfall();
- if (isProven() || futile || !canAfford(LEAST_GROWTH)) {
+      boolean futile =
+          quick
+              && !closing
+              && prover.isResolved()
+              && latest - before < NOT_WORTH_A_ROUND * shortfall();
+      if (isProven() || futile || !canAfford(LEAST_GROWTH)) {
         return Outcome.SOLVED;
       }
       if (!fitsInMemory()) {

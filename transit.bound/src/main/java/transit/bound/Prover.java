@@ -115,7 +115,7 @@ final class Prover {
   /** Finds the best price on an even mesh, which is too coarse to be worth a certificate. */
   void begin(int cells) {
     grader.refineEvenly(cells);
-    findPrice(new DualPriceSearch(new FastMarching(checker, context), problem, loss));
+    findPrice(new DualPriceSearch(marching(), problem, loss));
   }
 
   /** A duality gap is at most the price of all the time, and stays in the estimates on any mesh. */
@@ -146,7 +146,7 @@ final class Prover {
     // Estimates from a coarse mesh tell little of which cells matter.
     if (expectedGap > COARSE_GAP && cells > LONG_REFINEMENT * before) {
       grader.refine((int) Math.sqrt(before * cells), price);
-      FastMarching marching = new FastMarching(checker, context);
+      FastMarching marching = marching();
       grader.weigh(
           marching.march(problem.start(), price),
           marching.march(problem.goal(), price),
@@ -167,7 +167,7 @@ final class Prover {
    * @param last whether no finer mesh is expected, so that all that counts is this bound
    */
   double prove(double aim, boolean last) {
-    FastMarching marching = new FastMarching(checker, context);
+    FastMarching marching = marching();
     DualPriceSearch search = new DualPriceSearch(marching, problem, loss);
     ValueFunction there = findPrice(search);
     ValueFunction back = marching.march(problem.goal(), price);
@@ -212,7 +212,7 @@ final class Prover {
       if (failures == MOST_FAILURES || work + cells > mostWork) {
         return;
       }
-      FastMarching marching = new FastMarching(checker, context);
+      FastMarching marching = marching();
       ValueFunction there = marching.march(problem.start(), factor * price);
       ValueFunction back = marching.march(problem.goal(), factor * price);
       double enough = (aim + there.price() * limit) / (1 - loss);
@@ -223,6 +223,10 @@ final class Prover {
         failures += cells - checker.tree().kept() < WORTH_DROPPING / 4 * cells ? 1 : 0;
       }
     }
+  }
+
+  private FastMarching marching() {
+    return new FastMarching(checker, DirectedCosts.headway(problem, incumbent.track()), context);
   }
 
   private double gapHours() {

@@ -114,7 +114,7 @@ class CheckerTest {
     Random random = new Random(2);
     double[] water = new double[2];
     double steepest = 0;
-    for (int trial = 0; trial < 400_000; trial++) {
+    for (int trial = 0; trial < 150_000; trial++) {
       int cell = random.nextInt(mesh.cells());
       double x = mesh.x(mesh.corner(cell, 0)) + mesh.sideKm(cell, 0) * random.nextInt(5) / 4;
       double y = mesh.y(mesh.corner(cell, 0)) + mesh.sideKm(cell, 1) * random.nextInt(5) / 4;

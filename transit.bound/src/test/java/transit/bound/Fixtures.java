@@ -117,7 +117,7 @@ final class Fixtures {
 
   /** Returns the potential that the prover would build on the checker's mesh. */
   static Potential potential(Checker checker, Point from, Point to, double price, double share) {
-    FastMarching marching = new FastMarching(checker, Context.quiet());
+    FastMarching marching = new FastMarching(checker, DirectedCosts.USUAL_HEADWAY, Context.quiet());
     ValueFunction shape = marching.march(from, price).against(marching.march(to, price), share);
     boolean forward = checker.mesh().isStart(from);
     return new PotentialBuilder(

@@ -172,7 +172,7 @@ class HeadingsAndTimeTest {
 
   /** The columns: the current, and the speed that it leaves over the ground. */
   @ParameterizedTest
-  @CsvSource({"0, 6, 8", "-6, 0, 4", "14, 0, 24"})
+  @CsvSource({"0, 6, 8", "-8, 0, 2", "14, 0, 24"})
   void provesTheTimeOfACrossingInACurrent(double east, double north, double ground) {
     Current current = Current.builder(CurrentField.uniform(east, north)).build();
     double hours = 60 / ground;
