@@ -133,7 +133,7 @@ public final class FrontierFigure {
     for (int i = 0; i < plans.size(); i++) {
       Coordinate at = plot.at(limit(plans.get(i)), plans.get(i).exposure());
       Style.dot(drawing, at, 4, pen(i).colour());
-      labels.at(Integer.toString(i + 1), at.x + 5, at.y - 6, NUMBER);
+      labels.at(Integer.toString(i + 1), at.x + 5, Math.max(box.getMinY() + 5, at.y - 6), NUMBER);
     }
   }
 

@@ -5,6 +5,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,6 +38,8 @@ import transit.support.text.Figures;
 final class MapPanel {
   /** With more sensors in view than this, only those that cost most are named. */
   private static final int MOST_NAMED = 12;
+
+  private static final int MOST_NAMED_HOLDS = 3;
 
   /** Routes are sampled this finely, in the drawing's units, to keep labels off them. */
   private static final double ROUTE_SPACING = 6;
@@ -159,13 +162,18 @@ final class MapPanel {
     labels.avoid(around(viewport.place(point)));
   }
 
-  /** Says for how long the vessel holds position at each place where it does. */
+  /** Says for how long the vessel holds position where it does so longest. */
   private void nameHolds(List<MappedLeg> legs) {
-    for (MappedLeg leg : legs) {
-      if (leg.isHold()) {
-        name("Hold " + Figures.clock(leg.leg().duration()), leg.line()[0], Style.WAYPOINT);
-      }
-    }
+    legs.stream()
+        .filter(MappedLeg::isHold)
+        .sorted(Comparator.comparingDouble(hold -> -hold.leg().duration()))
+        .limit(MOST_NAMED_HOLDS)
+        .forEach(
+            hold ->
+                name(
+                    "Hold " + Figures.clock(hold.leg().duration()),
+                    hold.line()[0],
+                    Style.WAYPOINT));
   }
 
   /** Draws lines that only give context. */

@@ -34,6 +34,9 @@ public final class PlanFigure {
   /** Maps of a view flatter than this go one above the other. */
   private static final double FLAT = 0.42;
 
+  /** The same where the scene changes in time, and so has more marks to find room for. */
+  private static final double FLAT_IF_VARYING = 0.55;
+
   private static final int NAMED_SENSORS = 4;
 
   private final Scene scene;
@@ -150,7 +153,7 @@ public final class PlanFigure {
     List<MapChoice> choices = choices();
     double shape = scene.view().getHeight() / scene.view().getWidth();
     boolean alike = choices.get(choices.size() - 1).view().equals(scene.view());
-    int columns = alike && shape < FLAT ? 1 : choices.size();
+    int columns = alike && shape < (scene.varies() ? FLAT_IF_VARYING : FLAT) ? 1 : choices.size();
     double gutter = alike ? 16 : Plot.BESIDE + 10;
     double width = (RIGHT - LEFT - gutter * (columns - 1)) / columns;
     double height =
