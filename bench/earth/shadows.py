@@ -14,14 +14,14 @@ from osgeo import gdal
 from pyproj import Geod, Transformer
 from scipy.interpolate import PchipInterpolator
 
-STEP_M, SIGHT_STEPS, LEAST_DEPTH_M = 2, 1500, 20
+STEP_M, SIGHT_STEPS, LEAST_DEPTH_M = 4, 2500, 20
 
 
 def exposure(plan, path):
     grid, earth = gdal.Open(path), Geod(ellps="WGS84")
     band = grid.GetRasterBand(1)
-    heights = band.ReadAsArray()
-    blocking = (heights != band.GetNoDataValue()) & (heights > -LEAST_DEPTH_M)
+    depths = band.ReadAsArray()
+    blocking = (depths != band.GetNoDataValue()) & (depths < LEAST_DEPTH_M)
     to_grid = Transformer.from_crs("EPSG:4326", grid.GetProjection(), always_xy=True)
     west, width, _, north, _, height = grid.GetGeoTransform()
     scenario, total = plan["scenario"], 0.0
@@ -33,7 +33,7 @@ def exposure(plan, path):
         x, y = to_grid.transform(lon, lat)
         unseen = ones.copy()
         for sensor in scenario["sensors"]:
-            model = scenario["models"][sensor["model"]]
+            model = {**scenario["models"][sensor["model"]], **sensor.get("settings", {})}
             curve = min(model["probability"].items(), key=lambda item: abs(float(item[0]) - leg["speed"]))[1]
             km = earth.inv(sensor["at"][0] * ones, sensor["at"][1] * ones, lon, lat)[2] / 1000
             near = km < model["range"][-1]
