@@ -90,8 +90,8 @@ final class TimedLegs {
   private ScoredTrack fewest(ScoredTrack line, TimedDescent.Accuracy accuracy) {
     double tolerance = descent.descent.legTolerance;
     ScoredTrack target = line;
-    ScoredTrack route = line;
-    int batch = Math.max(1, count(line) / BATCH);
+    ScoredTrack route = new IdleStretches(descent).straightened(line, accuracy);
+    int batch = Math.max(1, count(route) / BATCH);
     double caution = 1;
     while (batch >= Math.max(1, COUNT_PRECISION * count(route)) && !descent.shouldStop()) {
       double allowed = target.score() * (1 + tolerance) - route.score();
@@ -107,7 +107,7 @@ final class TimedLegs {
         caution *= MORE_CAUTION;
       }
     }
-    return route;
+    return new IdleStretches(descent).straightened(route, accuracy);
   }
 
   /** Drops legs until the limits are kept, and then for as long as that helps. */
