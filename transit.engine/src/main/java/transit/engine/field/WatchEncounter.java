@@ -210,7 +210,10 @@ final class WatchEncounter {
                   Lookout.compass(outward - frame.north()),
                   Lookout.compass(outward - heading) - 180,
                   all.speeds[speed]);
-          met = met.withSensor(sensor).withTime(hours + all.geography.scenario().delay());
+          // A search may try a time before the route begins, which a model need not know of.
+          met =
+              met.withSensor(sensor)
+                  .withTime(Math.max(0, hours) + all.geography.scenario().delay());
           return model.model.dependsOnPlace()
               ? met.withPositions(
                   all.chart.toPosition(run.x(hours), run.y(hours)), all.chart.toPosition(atX, atY))
