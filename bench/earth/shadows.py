@@ -3,7 +3,7 @@
 
     bench/earth/shadows.py PLAN GRID
 
-It samples the route densely, and each line of sight across the grid's own cells, with GDAL and PROJ.
+It samples the route densely, and follows each line of sight through the grid's own cells, with GDAL and PROJ.
 Prints the plan's exposure and its own, which is good to about 1e-3.
 """
 import json
@@ -14,7 +14,16 @@ from osgeo import gdal
 from pyproj import Geod, Transformer
 from scipy.interpolate import PchipInterpolator
 
-STEP_M, SIGHT_STEPS, LEAST_DEPTH_M = 4, 2500, 20
+STEP_M, LEAST_DEPTH_M = 2, 20
+
+
+def is_blocked(blocking, column0, row0, column1, row1):
+    """Whether a line, in the grid's own units, passes from a clear cell into one that blocks."""
+    sides = [(np.arange(np.ceil(min(a, b)), max(a, b)) - a) / (b - a) for a, b in [(column0, column1), (row0, row1)]]
+    cuts = np.unique(np.concatenate([[0, 1], *sides]))
+    along = (cuts[1:] + cuts[:-1]) / 2
+    land = blocking[(row0 + along * (row1 - row0)).astype(int), (column0 + along * (column1 - column0)).astype(int)]
+    return (land[1:] & ~land[:-1]).any()
 
 
 def exposure(plan, path):
@@ -37,10 +46,9 @@ def exposure(plan, path):
             curve = min(model["probability"].items(), key=lambda item: abs(float(item[0]) - leg["speed"]))[1]
             km = earth.inv(sensor["at"][0] * ones, sensor["at"][1] * ones, lon, lat)[2] / 1000
             near = km < model["range"][-1]
-            (x0, y0), along = to_grid.transform(*sensor["at"]), np.linspace(0, 1, SIGHT_STEPS)[:-1, None]
-            rows = ((y0 + along * (y[near] - y0) - north) / height).astype(int)
-            land = blocking[rows, ((x0 + along * (x[near] - x0) - west) / width).astype(int)]
-            enters = (land[1:] & ~land[:-1]).any(0)
+            x0, y0 = to_grid.transform(*sensor["at"])
+            enters = np.array([is_blocked(blocking, (x0 - west) / width, (y0 - north) / height, (x1 - west) / width, (y1 - north) / height)
+                               for x1, y1 in zip(x[near], y[near])], bool)
             unseen[near] *= 1 - PchipInterpolator(model["range"], curve)(km[near]) * ~enters
         total += (1 - unseen).mean() * length / 1000 / leg["speed"]
     return total
