@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class NoGoArea {
   private final List<Polygon> polygons;
   private final @Nullable Function<Region, Map<Cells, List<Polygon>>> unsafeCells;
   private final @Nullable Function<Region, List<Polygon>> byWindow;
+  private final @Nullable Function<Region, List<Polygon>> tooShallow;
   private final String name;
   private final double margin;
   private final boolean inverted;
@@ -26,6 +28,7 @@ public final class NoGoArea {
     polygons = builder.polygons;
     unsafeCells = builder.unsafeCells;
     byWindow = builder.byWindow;
+    tooShallow = builder.tooShallow;
     name = builder.name;
     margin = builder.margin;
     inverted = builder.inverted;
@@ -42,6 +45,7 @@ public final class NoGoArea {
     Builder builder = new Builder(polygons);
     builder.unsafeCells = unsafeCells;
     builder.byWindow = byWindow;
+    builder.tooShallow = tooShallow;
     builder.name = name;
     builder.margin = margin;
     builder.inverted = inverted;
@@ -71,6 +75,15 @@ public final class NoGoArea {
    */
   public Map<Cells, List<Polygon>> unsafeCells(Region window) {
     return unsafeCells == null ? Map.of() : unsafeCells.apply(window);
+  }
+
+  /**
+   * Returns the outlines of a depth grid's cells that are known to be too shallow, dry ones
+   * included; empty for any other area. They are read as {@link #unsafeCells} are, but traced as
+   * one, so that no seam runs between the two kinds.
+   */
+  public Optional<List<Polygon>> tooShallow(Region window) {
+    return tooShallow == null ? Optional.empty() : Optional.of(tooShallow.apply(window));
   }
 
   /** The name, or an empty string. */
@@ -123,6 +136,7 @@ public final class NoGoArea {
     private List<Polygon> polygons;
     private @Nullable Function<Region, Map<Cells, List<Polygon>>> unsafeCells;
     private @Nullable Function<Region, List<Polygon>> byWindow;
+    private @Nullable Function<Region, List<Polygon>> tooShallow;
     private String name = "";
     private double margin;
     private boolean inverted;
@@ -148,6 +162,12 @@ public final class NoGoArea {
     /** Gives the thread-safe reader behind {@link NoGoArea#unsafeCells}. */
     public Builder unsafeCells(Function<Region, Map<Cells, List<Polygon>>> reader) {
       unsafeCells = reader;
+      return this;
+    }
+
+    /** Gives the thread-safe reader behind {@link NoGoArea#tooShallow}. */
+    public Builder tooShallow(Function<Region, List<Polygon>> reader) {
+      tooShallow = reader;
       return this;
     }
 

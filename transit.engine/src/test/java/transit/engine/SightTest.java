@@ -100,13 +100,7 @@ class SightTest {
   void ofADepthGridOnlyCellsKnownToBeTooShallowBlock() {
     NoGoArea grid =
         opaque(Bench.square(0, 10, 6)).toBuilder()
-            .unsafeCells(
-                window ->
-                    Map.of(
-                        NoGoArea.Cells.SHALLOW,
-                        Bench.square(0, 10, 2).polygons(),
-                        NoGoArea.Cells.GAP,
-                        Bench.square(0, 10, 6).polygons()))
+            .tooShallow(window -> Bench.square(0, 10, 2).polygons())
             .build();
     assertEquals(4.5, straight(passing(Map.of()).noGo(List.of(grid))).exposure(), 1e-7);
   }

@@ -2,7 +2,7 @@ package transit.engine.freespace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -110,11 +110,8 @@ public final class OpaqueAreas {
       if (!area.opaque()) {
         continue;
       }
-      Map<NoGoArea.Cells, List<Polygon>> cells = area.unsafeCells(box.toRegion());
-      List<Polygon> polygons =
-          new ArrayList<>(cells.isEmpty() ? area.polygons(box.toRegion()) : List.of());
-      polygons.addAll(cells.getOrDefault(NoGoArea.Cells.SHALLOW, List.of()));
-      polygons.addAll(cells.getOrDefault(NoGoArea.Cells.DRY, List.of()));
+      Optional<List<Polygon>> cells = area.tooShallow(box.toRegion());
+      List<Polygon> polygons = cells.orElseGet(() -> area.polygons(box.toRegion()));
       for (double[] ring : rings(polygons, box)) {
         addRing(ring, area.inverted() && cells.isEmpty(), piece, box, found);
       }

@@ -133,6 +133,12 @@ public final class SafeWater {
               return own.unsafeCells(
                   onDemand ? own.window(shown, marginKm) : window, leastMetres, up);
             })
+        .tooShallow(
+            shown -> {
+              SafeWater own = new SafeWater(file, grid, entry, scenario, new ReaderNotes());
+              return own.tooShallow(
+                  onDemand ? own.window(shown, marginKm) : window, leastMetres, up);
+            })
         .name(
             name.isEmpty()
                 ? "shallower than " + depth + " or of unknown depth in " + file.getFileName()
@@ -146,6 +152,15 @@ public final class SafeWater {
     UnsafeCells.of(frame, window, leastMetres, metresPerUnit(), up)
         .forEach((kind, cells) -> outlines.put(kind, outlines(cells, window)));
     return outlines;
+  }
+
+  private List<Polygon> tooShallow(GridWindow window, double leastMetres, boolean up) {
+    Map<NoGoArea.Cells, BitSet> cells =
+        UnsafeCells.of(frame, window, leastMetres, metresPerUnit(), up);
+    BitSet either = new BitSet();
+    either.or(cells.getOrDefault(NoGoArea.Cells.SHALLOW, either));
+    either.or(cells.getOrDefault(NoGoArea.Cells.DRY, either));
+    return outlines(either, window);
   }
 
   private static VerticalSystem typedVertical(Json entry) {

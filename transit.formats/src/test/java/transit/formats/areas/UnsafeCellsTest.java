@@ -56,4 +56,22 @@ class UnsafeCellsTest {
     assertEquals(
         "~GG~ ???G ??S~", chart("40 -500 -500 40\n-500 -500 -500 -500\n-500 -500 5 40", "down"));
   }
+
+  @Test
+  void shallowAndDryCellsHaveOneOutlineWithNoSeamBetweenThem() {
+    Workbench bench = new Workbench(folder);
+    bench.write(
+        "d.asc",
+        "ncols 4\nnrows 3\nxllcorner 10\nyllcorner 50\ncellsize 1\nNODATA_value -500\n80 5 5 5\n80 5 -1 5\n-500 5 5 5");
+    NoGoArea area =
+        bench
+            .onEarth("", "{`bathymetry`: `d.asc`, `shallowerThan`: `30 m`, `positive`: `down`}")
+            .noGo()
+            .get(0);
+    List<Polygon> ground =
+        area.tooShallow(new Region(new Point(0, 40), new Point(20, 60))).orElseThrow();
+    assertEquals(1, ground.size());
+    assertEquals(List.of(), ground.get(0).holes());
+    assertEquals(11, ground.get(0).ring().stream().mapToDouble(Point::x).min().orElseThrow(), 1e-9);
+  }
 }

@@ -70,7 +70,7 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
       List<Polygon> polygons = area.polygons(shown);
       Map<NoGoArea.Cells, List<Polygon>> cells = unsafeCells(area, shown, problems);
       if (area.opaque()) {
-        opaque.addAll(opaqueRings(area, polygons, cells, clipper));
+        opaque.addAll(opaqueRings(area, polygons, cells, shown, clipper));
       }
       if (area.inverted()) {
         areas.add(new MappedArea(Kind.UNSAFE, area.margin(), clipper.outside(polygons)));
@@ -111,15 +111,14 @@ public record MappedArea(Kind kind, double marginKm, List<Coordinate[]> rings) {
       NoGoArea area,
       List<Polygon> polygons,
       Map<NoGoArea.Cells, List<Polygon>> cells,
+      Region shown,
       Clipper clipper) {
     if (cells.isEmpty()) {
       return area.inverted()
           ? clipper.outside(Lines.merged(polygons))
           : clipper.inside(Lines.merged(polygons));
     }
-    List<Polygon> known = new ArrayList<>(cells.getOrDefault(NoGoArea.Cells.SHALLOW, List.of()));
-    known.addAll(cells.getOrDefault(NoGoArea.Cells.DRY, List.of()));
-    return clipper.inside(Lines.merged(known));
+    return clipper.inside(Lines.merged(area.tooShallow(shown).orElse(List.of())));
   }
 
   private static Optional<MappedArea> withoutCurrent(
