@@ -49,6 +49,7 @@ class ArchitectureTest {
       textBlock =
           """
     transit.engine.audit     | transit.engine.field..   | the audit shares nothing with the search
+    transit.engine.floor     | transit.engine.field     | a proof rests on nothing that is smoothed
     transit.engine.audit     | transit.engine.chart..   | the audit works on the true surface
     transit.engine.audit     | transit.api.problem..    | the audit keeps its own cost of a leg
     transit.engine.surface   | transit.engine.chart..   | a chart is a picture of a surface

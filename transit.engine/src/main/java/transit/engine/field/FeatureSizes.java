@@ -2,6 +2,7 @@ package transit.engine.field;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import transit.engine.sensors.ChartedSensor;
 import transit.engine.surface.Box;
 
 /**

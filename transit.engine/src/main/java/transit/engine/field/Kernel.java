@@ -1,6 +1,7 @@
 package transit.engine.field;
 
 import java.util.Arrays;
+import transit.engine.sensors.ChartedSensor;
 import transit.engine.surface.Box;
 
 /**
@@ -18,9 +19,9 @@ final class Kernel {
   final SensorIndex tabulated;
 
   /** The others whose models ignore heading, and those whose models depend on it. */
-  final Lookouts shaded;
+  final LimitedSensors shaded;
 
-  final Lookouts directional;
+  final LimitedSensors directional;
 
   private final ChartedSensor[] wide;
   private final ChartedSensor[] local;
@@ -37,8 +38,8 @@ final class Kernel {
 
   Kernel(
       SensorIndex tabulated,
-      Lookouts shaded,
-      Lookouts directional,
+      LimitedSensors shaded,
+      LimitedSensors directional,
       SmoothedModel[][] models,
       RangeCurve[][] curves,
       MissTable[] tables,

@@ -37,7 +37,7 @@ final class LegSamples {
   int count;
 
   /** The shaded sensors, for the samples of this leg. */
-  final Lookouts.Along shaded;
+  final LimitedSensors.Along shaded;
 
   private final Kernel kernel;
   private final boolean hasShadows;

@@ -10,6 +10,8 @@ import transit.api.problem.Field;
 import transit.engine.flow.ChartCurrent;
 import transit.engine.flow.CurrentSpline;
 import transit.engine.freespace.Geography;
+import transit.engine.sensors.ChartSight;
+import transit.engine.sensors.Sensors;
 import transit.engine.surface.Box;
 import transit.support.current.Water;
 

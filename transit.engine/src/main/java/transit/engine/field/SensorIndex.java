@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import transit.api.Region;
+import transit.engine.sensors.ChartedSensor;
 import transit.engine.surface.Box;
 
 /** Sensors by where they reach, so that far ones are skipped. Immutable. */

@@ -5,6 +5,8 @@ import transit.api.detection.Dependence;
 import transit.api.detection.Encounter;
 import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
+import transit.engine.sensors.ChartedSensor;
+import transit.engine.sensors.Sensors;
 
 /**
  * A model at one speed, with the cliff at the end of its reach turned into a ramp.

@@ -11,7 +11,11 @@ import transit.api.Point;
 import transit.api.Region;
 import transit.api.detection.Dependence;
 import transit.engine.chart.Chart;
+import transit.engine.floor.FieldBounds;
 import transit.engine.freespace.Geography;
+import transit.engine.sensors.ChartSight;
+import transit.engine.sensors.ChartedSensor;
+import transit.engine.sensors.Sensors;
 import transit.engine.surface.Box;
 
 /**
@@ -151,7 +155,7 @@ final class SteadySensors {
     List<ChartedSensor> plain = new ArrayList<>();
     List<ChartedSensor> shaded = new ArrayList<>();
     List<ChartedSensor> directional = new ArrayList<>();
-    IdentityHashMap<ChartedSensor, Lookout> lookouts = new IdentityHashMap<>();
+    IdentityHashMap<ChartedSensor, LimitedSensor> limitedSensors = new IdentityHashMap<>();
     for (Map.Entry<Integer, ChartedSensor> entry : charted.entrySet()) {
       int index = entry.getKey();
       ChartedSensor at = entry.getValue();
@@ -168,9 +172,9 @@ final class SteadySensors {
                   span / MOST_SAMPLES_ACROSS,
                   Math.min(spacingsKm[at.model()], usualSpacingKm(at.model(), 0)))
               / 2;
-      lookouts.put(
+      limitedSensors.put(
           at,
-          new Lookout(
+          new LimitedSensor(
               sensors.all().get(index),
               at,
               chart,
@@ -182,9 +186,12 @@ final class SteadySensors {
     }
     return new Kernel(
         new SensorIndex(plain, this::reachOnChart, box),
-        new Lookouts(new SensorIndex(shaded, this::reachOnChart, box), lookouts, RAMP_SHARE * span),
-        new Lookouts(
-            new SensorIndex(directional, this::reachOnChart, box), lookouts, RAMP_SHARE * span),
+        new LimitedSensors(
+            new SensorIndex(shaded, this::reachOnChart, box), limitedSensors, RAMP_SHARE * span),
+        new LimitedSensors(
+            new SensorIndex(directional, this::reachOnChart, box),
+            limitedSensors,
+            RAMP_SHARE * span),
         models,
         curves,
         new MissTable[0],

@@ -36,7 +36,7 @@ final class TimedMeter {
   private final double stepKm;
   private final boolean derivatives;
   private final double[] ends = new double[4];
-  private final List<WatchEncounter> near = new ArrayList<>();
+  private final List<SpellEncounter> near = new ArrayList<>();
 
   /** The times at which any of those turns sharply. */
   private final Set<Double> corners = new TreeSet<>();
@@ -68,7 +68,7 @@ final class TimedMeter {
     places = new LegSamples(kernel, steady.hasShadows);
     rampKm = kernel.shaded.rampKm();
     double finest = steady.directionalResolutionKm;
-    stepKm = WatchEncounter.STEP_SHARE * (steady.hasShadows ? Math.min(finest, rampKm) : finest);
+    stepKm = SpellEncounter.STEP_SHARE * (steady.hasShadows ? Math.min(finest, rampKm) : finest);
   }
 
   /** Measures one leg of a batch. */
@@ -115,7 +115,7 @@ final class TimedMeter {
         clock.pace(share, pace);
         exposure[0] += miss < 1 ? places.weights[i] * (1 - miss) * pace[0] : 0;
       } else if (expandMiss(x(share), y(share), standingSpeed, speed)) {
-        Lookout.complement(point);
+        LimitedSensor.complement(point);
         Expansions.alongLeg(point, underWay ? share : 0, time, probability);
         if (turning && underWay) {
           Expansions.addHeading(point, share, time, heading, probability);
@@ -155,12 +155,13 @@ final class TimedMeter {
     turning = kernel.isDirectional() && kernel.isDirectional(box);
     double from = clock.start();
     double to = clock.end();
-    for (Watch watch : varying.isEmpty() ? List.<Watch>of() : varying.near(box, from, to)) {
-      WatchEncounter met = new WatchEncounter(varying, watch, box, from, to, rampKm);
+    for (ActiveSpell spell :
+        varying.isEmpty() ? List.<ActiveSpell>of() : varying.near(box, from, to)) {
+      SpellEncounter met = new SpellEncounter(varying, spell, box, from, to, rampKm);
       near.add(met);
       turning |= met.dependsOnHeading();
-      watch.fades(from, to, when -> places.cut(clock.share(when)));
-      watch.corners(from, to, corners::add);
+      spell.fades(from, to, when -> places.cut(clock.share(when)));
+      spell.corners(from, to, corners::add);
       for (int i = 0, before = met.isLimited() ? shade(met, 0) : 0;
           met.isLimited() && i < samples;
           i++) {
@@ -172,7 +173,7 @@ final class TimedMeter {
   }
 
   private void cutAtShadows(
-      WatchEncounter met, double from, int before, double to, int after, int halvings) {
+      SpellEncounter met, double from, int before, double to, int after, int halvings) {
     double middle = (from + to) / 2;
     if (before != after && halvings == 0) {
       places.cut(middle);
@@ -183,7 +184,7 @@ final class TimedMeter {
     }
   }
 
-  private int shade(WatchEncounter met, double share) {
+  private int shade(SpellEncounter met, double share) {
     return met.shade(x(share), y(share), clock.time(share));
   }
 
@@ -204,7 +205,7 @@ final class TimedMeter {
     if (turning) {
       miss *= kernel.directional.miss(x, y, heading[0], standingSpeed, light);
     }
-    for (WatchEncounter met : near) {
+    for (SpellEncounter met : near) {
       if (met.when(time[0]) && met.where(x, y)) {
         miss *= 1 - met.probability(heading[0], speed);
       }
@@ -225,11 +226,11 @@ final class TimedMeter {
       Expansions.byDifferences(
           at -> kernel.directional.miss(at[0], at[1], at[3], standingSpeed, light),
           new double[] {x, y, 0, heading[0]},
-          new double[] {stepKm, stepKm, 0, WatchEncounter.STEP_SHARE},
+          new double[] {stepKm, stepKm, 0, SpellEncounter.STEP_SHARE},
           factor);
       Expansions.multiply(point, factor, true);
     }
-    for (WatchEncounter met : near) {
+    for (SpellEncounter met : near) {
       if (met.when(time[0]) && met.where(x, y)) {
         met.expandMiss(heading[0], speed, factor);
         Expansions.multiply(point, factor, turning);

@@ -1,6 +1,8 @@
 package transit.engine.field;
 
 import transit.api.detection.Dependence;
+import transit.engine.sensors.ChartedSensor;
+import transit.engine.sensors.Sensors;
 
 /** A model of sensors that vary in time, at every speed. Immutable. */
 final class VaryingModel {

@@ -14,6 +14,9 @@ import transit.api.Sensor;
 import transit.engine.chart.Chart;
 import transit.engine.freespace.Geography;
 import transit.engine.freespace.OpaqueAreas;
+import transit.engine.sensors.ChartSight;
+import transit.engine.sensors.ChartedSensor;
+import transit.engine.sensors.Sensors;
 import transit.engine.surface.Box;
 import transit.support.motion.SensorMotion;
 
@@ -38,8 +41,8 @@ final class VaryingSensors {
   /** By sensor; null for one that does not vary. */
   private final @Nullable VaryingModel[] models;
 
-  /** The watches of each sensor that varies, in order. */
-  private final List<Watch[]> watches = new ArrayList<>();
+  /** The spells of each sensor that varies, in order. */
+  private final List<ActiveSpell[]> spells = new ArrayList<>();
 
   VaryingSensors(Sensors sensors, double[] speeds, Geography geography, ChartSight sight) {
     this.sensors = sensors;
@@ -59,8 +62,9 @@ final class VaryingSensors {
       if (sensors.varies(i)) {
         Sensor sensor = sensors.all().get(i);
         SensorMotion motion = new SensorMotion(sensor, geography.scenario());
-        Watch[] own = Watch.of(i, motion, limit, chart, charting).toArray(new Watch[0]);
-        watches.add(own);
+        ActiveSpell[] own =
+            ActiveSpell.of(i, motion, limit, chart, charting).toArray(new ActiveSpell[0]);
+        spells.add(own);
         farthestKm.merge(sensors.modelIndices().get(i), farthestKm(own, box), Math::max);
         limited |= sensors.modelOf(i).vision().isLimited(anyOpaque);
       }
@@ -78,17 +82,17 @@ final class VaryingSensors {
   }
 
   boolean isEmpty() {
-    return watches.isEmpty();
+    return spells.isEmpty();
   }
 
-  VaryingModel modelOf(Watch watch) {
-    return Objects.requireNonNull(models[watch.sensor]);
+  VaryingModel modelOf(ActiveSpell spell) {
+    return Objects.requireNonNull(models[spell.sensor]);
   }
 
-  /** Returns the watches that may reach a box between two times. */
-  List<Watch> near(Box box, double from, double to) {
-    List<Watch> near = new ArrayList<>();
-    for (Watch[] ofSensor : watches) {
+  /** Returns the spells that may reach a box between two times. */
+  List<ActiveSpell> near(Box box, double from, double to) {
+    List<ActiveSpell> near = new ArrayList<>();
+    for (ActiveSpell[] ofSensor : spells) {
       for (int i = firstAfter(ofSensor, from);
           i < ofSensor.length && ofSensor[i].begins < to;
           i++) {
@@ -103,10 +107,10 @@ final class VaryingSensors {
   /** As {@link transit.api.problem.LegCosts#samples}, for a leg in a box. */
   double samples(Box box, double km, double from, double hours) {
     double samples = 0;
-    for (Watch watch : near(box, from, from + hours)) {
-      VaryingModel model = modelOf(watch);
-      double passed = km + hours * watch.topSpeed(from, from + hours);
-      double spacing = model.spacingKm(span(watch, box, from, from + hours));
+    for (ActiveSpell spell : near(box, from, from + hours)) {
+      VaryingModel model = modelOf(spell);
+      double passed = km + hours * spell.topSpeed(from, from + hours);
+      double spacing = model.spacingKm(span(spell, box, from, from + hours));
       samples = Math.max(samples, Math.max(passed / spacing, hours / model.spacingHours));
     }
     return samples;
@@ -127,8 +131,8 @@ final class VaryingSensors {
     for (int first = 0; first < count; first += RUN) {
       int last = Math.min(count, first + RUN);
       Box box = bounds(x, y, first, last);
-      for (Watch watch : near(box, hours, hours)) {
-        WatchEncounter sighting = new WatchEncounter(this, watch, box, hours, hours, rampKm);
+      for (ActiveSpell spell : near(box, hours, hours)) {
+        SpellEncounter sighting = new SpellEncounter(this, spell, box, hours, hours, rampKm);
         sighting.when(hours);
         for (int i = first; i < last; i++) {
           if (sighting.where(x[i], y[i])) {
@@ -164,22 +168,22 @@ final class VaryingSensors {
     return new Box(sides[0], sides[1], sides[2], sides[3]);
   }
 
-  /** Returns a span that a watch keeps from a box between two times. */
-  private double span(Watch watch, Box box, double from, double to) {
-    Box swept = watch.swept(from, to);
+  /** Returns a span that a spell keeps from a box between two times. */
+  private double span(ActiveSpell spell, Box box, double from, double to) {
+    Box swept = spell.swept(from, to);
     double dx = Math.max(0, Math.max(box.minX() - swept.maxX(), swept.minX() - box.maxX()));
     double dy = Math.max(0, Math.max(box.minY() - swept.maxY(), swept.minY() - box.maxY()));
     double onChart = Math.sqrt(dx * dx + dy * dy);
     return chart.isFlat()
         ? onChart
-        : TILT_ROOM * onChart / watch.frame(watch.runAt(from)).onChart(1);
+        : TILT_ROOM * onChart / spell.frame(spell.runAt(from)).onChart(1);
   }
 
   /** No span is longer than the chart shows it. */
-  private static double farthestKm(Watch[] ofSensor, Region box) {
+  private static double farthestKm(ActiveSpell[] ofSensor, Region box) {
     double farthest = 0;
-    for (Watch watch : ofSensor) {
-      Box swept = watch.swept(Math.max(0, watch.begins), watch.lastKnown());
+    for (ActiveSpell spell : ofSensor) {
+      Box swept = spell.swept(Math.max(0, spell.begins), spell.lastKnown());
       double dx = Math.max(box.max().x() - swept.minX(), swept.maxX() - box.min().x());
       double dy = Math.max(box.max().y() - swept.minY(), swept.maxY() - box.min().y());
       farthest = Math.max(farthest, Math.hypot(dx, dy));
@@ -187,8 +191,8 @@ final class VaryingSensors {
     return farthest;
   }
 
-  /** Returns the index of the first watch that ends after a time. */
-  private static int firstAfter(Watch[] ofSensor, double time) {
+  /** Returns the index of the first spell that ends after a time. */
+  private static int firstAfter(ActiveSpell[] ofSensor, double time) {
     int low = 0;
     for (int high = ofSensor.length; low < high; ) {
       int middle = (low + high) >>> 1;

@@ -11,7 +11,7 @@ import transit.api.detection.Encounter;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
 import transit.api.detection.Slope;
-import transit.engine.field.Sensors;
+import transit.engine.sensors.Sensors;
 import transit.engine.sight.Vision;
 
 /**

@@ -18,7 +18,10 @@ import transit.api.Region;
 import transit.api.Scenario;
 import transit.api.detection.IntervalBound;
 import transit.api.detection.RangeModel;
+import transit.engine.floor.FieldBounds;
 import transit.engine.freespace.Geography;
+import transit.engine.sensors.ChartSight;
+import transit.engine.sensors.Sensors;
 
 class FieldBoundsTest {
   private static final double[] SPEEDS = {8, 14};

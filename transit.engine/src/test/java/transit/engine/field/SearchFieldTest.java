@@ -22,6 +22,7 @@ import transit.api.detection.DetectionModel;
 import transit.api.detection.RangeModel;
 import transit.api.problem.Field;
 import transit.engine.freespace.Geography;
+import transit.engine.sensors.Sensors;
 
 class SearchFieldTest {
   private static final double[] SPEEDS = {8, 14};

@@ -3,6 +3,7 @@ package transit.engine.field;
 import java.util.List;
 import transit.api.Point;
 import transit.api.Sensor;
+import transit.engine.sensors.Sensors;
 
 /** Makes the {@link Sensors} of tests, which stand and have no names. */
 final class StandingSensors {

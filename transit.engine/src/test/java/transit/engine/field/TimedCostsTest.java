@@ -179,7 +179,7 @@ class TimedCostsTest {
         assertEquals(hours, terms[LegCosts.TIMED_STRIDE], 3e-4 * hours);
         bow = lastHeading(problem, variables, leg);
       }
-      // Each fade adds half its length to a watch.
+      // Each fade adds half its length to a spell.
       assertEquals(leg.exposure(), terms[0], 0.015 * leg.exposure(), leg.toString());
       time += leg.duration();
     }

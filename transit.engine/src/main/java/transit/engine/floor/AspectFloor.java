@@ -1,10 +1,11 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import transit.api.detection.Dependence;
+import transit.engine.sensors.Sensors;
 import transit.support.geometry.Angles;
 
 /**

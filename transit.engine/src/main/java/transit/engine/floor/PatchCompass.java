@@ -1,9 +1,9 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import transit.api.Point;
 import transit.api.Region;
 import transit.engine.chart.Chart;
-import transit.engine.field.Patch.Vector;
+import transit.engine.floor.Patch.Vector;
 import transit.engine.surface.Box;
 import transit.engine.surface.Ellipsoid;
 import transit.engine.surface.Surface;

@@ -1,8 +1,9 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import transit.api.detection.IntervalBound;
+import transit.engine.sensors.Sensors;
 
 /**
  * Levels and lines that one model's probability never goes below, against the chord: the straight

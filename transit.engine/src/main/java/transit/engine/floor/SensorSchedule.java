@@ -1,7 +1,7 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import transit.api.Point;
-import transit.engine.field.Patch.Vector;
+import transit.engine.floor.Patch.Vector;
 import transit.engine.surface.Surface;
 import transit.support.motion.SensorMotion;
 

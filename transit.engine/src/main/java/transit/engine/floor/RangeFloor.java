@@ -1,6 +1,6 @@
-package transit.engine.field;
+package transit.engine.floor;
 
-import transit.engine.field.Patch.Vector;
+import transit.engine.floor.Patch.Vector;
 
 /** The floor of a standing sensor, from its model's lines in the range. */
 record RangeFloor(Vector at, ModelFloor floor) implements SensorFloor {

@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 /** What one sensor's probability never goes below on a patch, on any heading. Thread-safe. */
 interface SensorFloor {

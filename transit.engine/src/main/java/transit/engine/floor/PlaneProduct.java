@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 /**
  * Combines the sensors' planes on one patch. The chance of going unseen is at most ∏(u − g·d) ≤

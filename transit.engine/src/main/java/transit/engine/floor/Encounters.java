@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import transit.api.Region;
 import transit.api.detection.Encounter;

@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,8 +12,10 @@ import transit.api.detection.BoxBound;
 import transit.api.detection.Dependence;
 import transit.api.detection.Encounter;
 import transit.api.detection.IntervalBound;
-import transit.engine.field.Patch.Vector;
+import transit.engine.floor.Patch.Vector;
 import transit.engine.freespace.Geography;
+import transit.engine.sensors.ChartSight;
+import transit.engine.sensors.Sensors;
 import transit.engine.surface.Surface;
 import transit.support.motion.SensorMotion;
 

@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import org.jspecify.annotations.Nullable;
 import transit.api.Point;

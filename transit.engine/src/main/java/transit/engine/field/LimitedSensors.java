@@ -7,38 +7,40 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import transit.engine.sensors.ChartedSensor;
 import transit.engine.sight.ShadowEdges;
 import transit.engine.sight.Viewshed;
 import transit.engine.surface.Box;
 
 /**
- * The part of the field that is due to some {@link Lookout}s, with the edges of their shadows
+ * The part of the field that is due to some {@link LimitedSensor}s, with the edges of their shadows
  * softened by ramps of one width. Thread-safe.
  */
-final class Lookouts {
+final class LimitedSensors {
   final SensorIndex index;
 
-  private final IdentityHashMap<ChartedSensor, Lookout> bySensor;
-  private final Lookout[] wide;
-  private final Lookout[] local;
+  private final IdentityHashMap<ChartedSensor, LimitedSensor> bySensor;
+  private final LimitedSensor[] wide;
+  private final LimitedSensor[] local;
   private final double rampKm;
 
-  Lookouts(SensorIndex index, IdentityHashMap<ChartedSensor, Lookout> bySensor, double rampKm) {
+  LimitedSensors(
+      SensorIndex index, IdentityHashMap<ChartedSensor, LimitedSensor> bySensor, double rampKm) {
     this.index = index;
     this.bySensor = bySensor;
     this.rampKm = rampKm;
-    wide = new Lookout[index.wide.length];
-    local = new Lookout[index.local.length];
+    wide = new LimitedSensor[index.wide.length];
+    local = new LimitedSensor[index.local.length];
     for (int i = 0; i < wide.length + local.length; i++) {
-      Lookout[] into = i < wide.length ? wide : local;
+      LimitedSensor[] into = i < wide.length ? wide : local;
       int at = i < wide.length ? i : i - wide.length;
       into[at] =
           Objects.requireNonNull(bySensor.get(i < wide.length ? index.wide[at] : index.local[at]));
     }
   }
 
-  Lookouts withRamp(double km) {
-    return new Lookouts(index, bySensor, km);
+  LimitedSensors withRamp(double km) {
+    return new LimitedSensors(index, bySensor, km);
   }
 
   boolean isEmpty() {
@@ -99,7 +101,7 @@ final class Lookouts {
     }
   }
 
-  private Lookout get(int k, int[] near) {
+  private LimitedSensor get(int k, int[] near) {
     return k < wide.length ? wide[k] : local[near[k - wide.length]];
   }
 
@@ -115,8 +117,8 @@ final class Lookouts {
   final class Along implements DoubleConsumer {
     private final double[] own = new double[Kernel.TERMS];
     private final double[] light = new double[Kernel.TERMS];
-    private final List<Lookout> inPart = new ArrayList<>();
-    private final List<Lookout> throughout = new ArrayList<>();
+    private final List<LimitedSensor> inPart = new ArrayList<>();
+    private final List<LimitedSensor> throughout = new ArrayList<>();
     private DoubleConsumer cuts = share -> {};
     private boolean crossed;
 
@@ -127,10 +129,10 @@ final class Lookouts {
       throughout.clear();
       int[] near = near(ends);
       for (int k = 0; k < wide.length + near.length; k++) {
-        Lookout lookout = get(k, near);
-        Viewshed viewshed = lookout.viewshed();
+        LimitedSensor sensor = get(k, near);
+        Viewshed viewshed = sensor.viewshed();
         if (viewshed == null) {
-          throughout.add(lookout);
+          throughout.add(sensor);
           continue;
         }
         ChartedSensor at = index.get(k, near);
@@ -147,9 +149,9 @@ final class Lookouts {
         double x = (ends[0] + ends[2]) / 2 - at.x();
         double y = (ends[1] + ends[3]) / 2 - at.y();
         if (!crossed && viewshed.sees(x, y)) {
-          throughout.add(lookout);
+          throughout.add(sensor);
         } else if (crossed || viewshed.shadowEdges().ramp(x, y, rampKm, light)) {
-          inPart.add(lookout);
+          inPart.add(sensor);
         }
       }
     }
@@ -167,8 +169,8 @@ final class Lookouts {
       }
       for (int i = 0; i < inPart.size(); i++) {
         if (inPart.get(i).expand(x, y, speed, rampKm, own, light)) {
-          Lookout.complement(own);
-          Lookout.multiply(terms, own);
+          LimitedSensor.complement(own);
+          LimitedSensor.multiply(terms, own);
         }
       }
     }

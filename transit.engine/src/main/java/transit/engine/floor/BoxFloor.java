@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import java.util.Arrays;
 import transit.api.Point;
@@ -6,6 +6,7 @@ import transit.api.Region;
 import transit.api.Sensor;
 import transit.api.detection.BoxBound;
 import transit.api.detection.Encounter;
+import transit.engine.sensors.Sensors;
 import transit.engine.surface.Surface;
 import transit.support.geometry.Angles;
 

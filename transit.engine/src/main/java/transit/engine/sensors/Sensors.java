@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.sensors;
 
 import java.util.List;
 import transit.api.Sensor;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import transit.api.Point;
 import transit.engine.chart.Chart;
+import transit.engine.sensors.ChartedSensor;
 import transit.engine.surface.Box;
 import transit.support.geometry.Segment;
 import transit.support.motion.SensorMotion;
@@ -17,13 +18,13 @@ import transit.support.motion.SensorMotion;
  * fades in before it begins and out after it ends, since an optimiser cannot feel a jump; a vessel
  * that waits for the fade to end is truly unseen. Thread-safe.
  */
-final class Watch {
-  /** A fade lasts this share of the time limit, and no more than the next of its own watch. */
+final class ActiveSpell {
+  /** A fade lasts this share of the time limit, and no more than the next of its own spell. */
   private static final double FADE_OF_LIMIT = 5e-4;
 
   private static final double FADE_OF_WATCH = 0.01;
 
-  /** Searches stray past the time limit, so watches are known for this many times as long. */
+  /** Searches stray past the time limit, so spells are known for this many times as long. */
   private static final double HORIZON = 1.25;
 
   /** On the Earth, a run is no longer than this, unless it would take more pieces than the next. */
@@ -66,7 +67,8 @@ final class Watch {
     }
   }
 
-  private Watch(int sensor, List<Run> runs, double limit, Function<Point, ChartedSensor> charting) {
+  private ActiveSpell(
+      int sensor, List<Run> runs, double limit, Function<Point, ChartedSensor> charting) {
     this.sensor = sensor;
     this.charting = charting;
     this.runs = runs.toArray(new Run[0]);
@@ -79,15 +81,15 @@ final class Watch {
     ends = to < HORIZON * limit ? to + fadeHours : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns a sensor's watches in order. */
-  static List<Watch> of(
+  /** Returns a sensor's spells in order. */
+  static List<ActiveSpell> of(
       int sensor,
       SensorMotion motion,
       double limit,
       Chart chart,
       Function<Point, ChartedSensor> charting) {
     double[] changes = motion.changes(0, HORIZON * limit);
-    List<Watch> watches = new ArrayList<>();
+    List<ActiveSpell> spells = new ArrayList<>();
     List<Run> spell = new ArrayList<>();
     for (int i = 0; i <= changes.length; i++) {
       double from = i == 0 ? 0 : changes[i - 1];
@@ -98,15 +100,15 @@ final class Watch {
       }
       List<Run> next = motion.isActive((from + to) / 2) ? runs(motion, chart, from, to) : List.of();
       if (!spell.isEmpty() && (next.isEmpty() || jumps(spell.get(spell.size() - 1), next.get(0)))) {
-        watches.add(new Watch(sensor, spell, limit, charting));
+        spells.add(new ActiveSpell(sensor, spell, limit, charting));
         spell.clear();
       }
       spell.addAll(next);
     }
     if (!spell.isEmpty()) {
-      watches.add(new Watch(sensor, spell, limit, charting));
+      spells.add(new ActiveSpell(sensor, spell, limit, charting));
     }
-    return watches;
+    return spells;
   }
 
   private static List<Run> runs(SensorMotion motion, Chart chart, double from, double to) {

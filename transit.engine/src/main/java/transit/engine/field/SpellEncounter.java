@@ -15,18 +15,19 @@ import org.jspecify.annotations.Nullable;
 import transit.api.Sensor;
 import transit.api.detection.Encounter;
 import transit.engine.flow.Expansions;
+import transit.engine.sensors.ChartedSensor;
 import transit.engine.sight.Vision;
 import transit.engine.surface.Box;
 
 /**
- * The vessel as one {@link Watch} meets it, within a box and a span of time. It is given the time,
- * then the place, and is then asked. Not thread-safe.
+ * The vessel as one {@link ActiveSpell} meets it, within a box and a span of time. It is given the
+ * time, then the place, and is then asked. Not thread-safe.
  */
-final class WatchEncounter {
+final class SpellEncounter {
   /** The step of a difference, as a share of the length over which the function bends. */
   static final double STEP_SHARE = 1e-3;
 
-  final Watch watch;
+  final ActiveSpell spell;
 
   private final VaryingSensors all;
   private final Sensor sensor;
@@ -43,7 +44,7 @@ final class WatchEncounter {
   private final double halfSine;
   private double facingX;
   private double facingY;
-  private Watch.Run run;
+  private ActiveSpell.Run run;
   private ChartedSensor frame;
   private double time;
   private double awake;
@@ -52,21 +53,22 @@ final class WatchEncounter {
   private double square;
   private double light;
 
-  WatchEncounter(VaryingSensors all, Watch watch, Box box, double from, double to, double rampKm) {
+  SpellEncounter(
+      VaryingSensors all, ActiveSpell spell, Box box, double from, double to, double rampKm) {
     this.all = all;
-    this.watch = watch;
+    this.spell = spell;
     this.rampKm = rampKm;
-    sensor = all.sensors.all().get(watch.sensor);
-    model = all.modelOf(watch);
+    sensor = all.sensors.all().get(spell.sensor);
+    model = all.modelOf(spell);
     vision = model.model.vision();
     flat = all.chart.isFlat();
-    boolean hidden = all.anyOpaque && !vision.overLand() && meetsEdges(watch.swept(from, to), box);
+    boolean hidden = all.anyOpaque && !vision.overLand() && meetsEdges(spell.swept(from, to), box);
     areas = hidden ? new MovingSight(all.sight.edges(), all.geography.space(), rampKm) : null;
     double halfWidth = vision.isSector() ? Math.toRadians(vision.fieldOfView() / 2) : 0;
     halfCosine = Math.cos(halfWidth);
     halfSine = Math.sin(halfWidth);
-    run = watch.run(watch.runAt(from));
-    frame = watch.frame(watch.runAt(from));
+    run = spell.run(spell.runAt(from));
+    frame = spell.frame(spell.runAt(from));
     face();
   }
 
@@ -91,12 +93,12 @@ final class WatchEncounter {
   boolean when(double hours) {
     time = hours;
     if (hours < run.from() || hours > run.to()) {
-      int index = watch.runAt(hours);
-      run = watch.run(index);
-      frame = watch.frame(index);
+      int index = spell.runAt(hours);
+      run = spell.run(index);
+      frame = spell.frame(index);
       face();
     }
-    awake = watch.awake(hours, 0);
+    awake = spell.awake(hours, 0);
     return awake > 0;
   }
 
@@ -152,11 +154,11 @@ final class WatchEncounter {
     if (awake < 1) {
       double[] fade = new double[Expansions.POINT_TERMS];
       fade[0] = awake;
-      fade[T] = watch.awake(time, 1);
-      fade[TT] = watch.awake(time, 2);
+      fade[T] = spell.awake(time, 1);
+      fade[TT] = spell.awake(time, 2);
       Expansions.multiply(terms, fade, true);
     }
-    Lookout.complement(terms);
+    LimitedSensor.complement(terms);
   }
 
   /** The curve moves with the sensor, so its derivatives in time follow from those in space. */
@@ -207,8 +209,8 @@ final class WatchEncounter {
           Encounter met =
               Encounter.of(
                   within,
-                  Lookout.compass(outward - frame.north()),
-                  Lookout.compass(outward - heading) - 180,
+                  LimitedSensor.compass(outward - frame.north()),
+                  LimitedSensor.compass(outward - heading) - 180,
                   all.speeds[speed]);
           // A search may try a time before the route begins, which a model need not know of.
           met =

@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import transit.api.problem.Field;
-import transit.engine.field.Patch.Vector;
-import transit.engine.field.SensorFloors.Source;
+import transit.engine.floor.Patch.Vector;
+import transit.engine.floor.SensorFloors.Source;
 import transit.engine.freespace.Geography;
+import transit.engine.sensors.ChartSight;
+import transit.engine.sensors.Sensors;
 import transit.engine.surface.Box;
 import transit.support.current.Water;
 

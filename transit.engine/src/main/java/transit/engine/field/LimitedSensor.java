@@ -6,13 +6,15 @@ import org.jspecify.annotations.Nullable;
 import transit.api.Region;
 import transit.api.Sensor;
 import transit.engine.chart.Chart;
+import transit.engine.sensors.ChartSight;
+import transit.engine.sensors.ChartedSensor;
 import transit.engine.sight.Viewshed;
 
 /**
  * A sensor that is more than a curve of range: its sight is limited, or its model depends on
  * direction or on place. Thread-safe.
  */
-final class Lookout {
+final class LimitedSensor {
   private final Sensor sensor;
   private final ChartedSensor at;
   private final Chart chart;
@@ -27,7 +29,7 @@ final class Lookout {
   /** By speed; empty unless the model depends on direction or place, but not on heading. */
   private final SplineTable[] tables;
 
-  Lookout(
+  LimitedSensor(
       Sensor sensor,
       ChartedSensor at,
       Chart chart,

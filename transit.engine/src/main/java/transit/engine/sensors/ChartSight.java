@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.sensors;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class ChartSight {
    */
   public record View(Point at, Viewshed viewshed, double strayKm) {
     /** Returns whether it is certain that the sensor sees all the water in a box of the chart. */
-    boolean seesWhole(Box box) {
+    public boolean seesWhole(Box box) {
       return viewshed.seesWhole(
           new Box(
                   box.minX() - at.x(),
@@ -52,7 +52,7 @@ public final class ChartSight {
     }
 
     /** Returns whether a box holds the sensor, or has a corner that it sees. */
-    boolean seesPart(Box box) {
+    public boolean seesPart(Box box) {
       for (Point corner : box.corners()) {
         if (viewshed.sees(corner.x() - at.x(), corner.y() - at.y())) {
           return true;

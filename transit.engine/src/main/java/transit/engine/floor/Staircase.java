@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
-package transit.engine.field;
+package transit.engine.floor;
 
 import java.util.Collections;
 import transit.api.Scenario;
-import transit.engine.field.Patch.Vector;
+import transit.engine.floor.Patch.Vector;
 import transit.engine.freespace.Geography;
 import transit.support.current.FairCurrent;
 

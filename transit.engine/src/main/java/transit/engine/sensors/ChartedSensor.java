@@ -1,4 +1,4 @@
-package transit.engine.field;
+package transit.engine.sensors;
 
 import transit.api.Point;
 import transit.api.Region;
@@ -16,7 +16,7 @@ import transit.engine.surface.Surface;
  *
  * @param north the chart direction of true north, in radians clockwise from the y axis
  */
-record ChartedSensor(
+public record ChartedSensor(
     int model,
     double x,
     double y,
@@ -36,7 +36,7 @@ record ChartedSensor(
   /** The horizon of a sensor's own chart, where 1 + b·d is 0, is kept this far off. */
   private static final double HORIZON = 1e-3;
 
-  static ChartedSensor of(Point position, int model, Geography geography, Point middle) {
+  public static ChartedSensor of(Point position, int model, Geography geography, Point middle) {
     Chart chart = geography.chart();
     if (chart.isFlat()) {
       return new ChartedSensor(model, position.x(), position.y(), 1, 0, 1, 0, 0, 0);
@@ -61,19 +61,19 @@ record ChartedSensor(
   }
 
   /** Returns the range in km for a span, which is √s. */
-  static double rangeKm(double span, boolean flat) {
+  public static double rangeKm(double span, boolean flat) {
     return flat ? span : EARTH_RADIUS_KM * Math.atan(span / EARTH_RADIUS_KM);
   }
 
   /** Returns the span for a range in km. */
-  static double span(double rangeKm, boolean flat) {
+  public static double span(double rangeKm, boolean flat) {
     return flat
         ? rangeKm
         : EARTH_RADIUS_KM * Math.tan(Math.min(rangeKm, CHARTED_KM) / EARTH_RADIUS_KM);
   }
 
   /** Returns s for a point of the chart. */
-  double spanSquared(double pointX, double pointY, boolean flat) {
+  public double spanSquared(double pointX, double pointY, boolean flat) {
     double dx = pointX - x;
     double dy = pointY - y;
     if (flat) {
@@ -84,7 +84,7 @@ record ChartedSensor(
   }
 
   /** Returns s for the point of a box that is nearest on the chart. */
-  double spanSquared(Box box, boolean flat) {
+  public double spanSquared(Box box, boolean flat) {
     return spanSquared(
         x < box.minX() ? box.minX() : x > box.maxX() ? box.maxX() : x,
         y < box.minY() ? box.minY() : y > box.maxY() ? box.maxY() : y,
@@ -92,12 +92,12 @@ record ChartedSensor(
   }
 
   /** Returns 1 / (1 + b·d). */
-  double shrink(double dx, double dy) {
+  public double shrink(double dx, double dy) {
     return 1 / Math.max(HORIZON, 1 + tiltX * dx + tiltY * dy);
   }
 
   /** Returns the farthest that a span can reach on the chart. */
-  double onChart(double span) {
+  public double onChart(double span) {
     double leastEigenvalue = (xx + yy) / 2 - Math.sqrt((xx - yy) * (xx - yy) / 4 + xy * xy);
     double room =
         Math.sqrt(leastEigenvalue)
@@ -106,7 +106,7 @@ record ChartedSensor(
   }
 
   /** Returns the greatest range to a corner of a box. */
-  double farthestKm(Region box, boolean flat) {
+  public double farthestKm(Region box, boolean flat) {
     double south =
         Math.max(
             spanSquared(box.min().x(), box.min().y(), flat),
