@@ -43,7 +43,9 @@ class TerminalTest {
     tmux("new-session", "-d", "-x", 160, "-y", 120, Launcher.HOME.resolve("bin/transit"), "shell");
     try {
       type("", "", "transit>");
-      type("p = pla", "Tab", "p = plan");
+      type("p = fronti", "Tab", "p = frontier");
+      type("", "C-u", "transit>\\s*$");
+      type("p = plan", "Space", "p = plan");
       type("examples/four-s", "Tab", "four-sensors.json");
       type("--discretiz", "Tab", "--discretizer");
       type("lat", "Tab", "lattice");
