@@ -61,11 +61,11 @@ final class GapExplanation {
       return "--gap asked for no closer one";
     }
     Set<Feature> features = request.problem().features();
-    if (features.contains(Feature.MAX_LEGS) || features.contains(Feature.MIN_LEG_TIME)) {
-      return "the bound also covers routes that break the leg limits, which can leave a gap that no mesh closes";
-    }
     if (features.contains(Feature.TIME_VARYING)) {
       return "what varies in time counts at its most favourable over all the times at which a route can be in a place, which can leave a gap that no mesh closes";
+    }
+    if (features.contains(Feature.MAX_LEGS) || features.contains(Feature.MIN_LEG_TIME)) {
+      return "the bound also covers routes that break the leg limits, which can leave a gap that no mesh closes";
     }
     if (features.contains(Feature.DIRECTIONAL_MODELS)) {
       return "the bound also covers routes that zigzag without end, and a directional model with no bound on boxes counts at its least in every direction; either can leave a gap that no mesh closes";
