@@ -147,7 +147,7 @@ class ShapefileTest {
   void aChangedSidecarChangesTheSavedHash(String part) throws IOException {
     islands("a").forEach(bench::write);
     bench.write("a.cpg", "1252");
-    Path saved = bench.write("saved.json", Workbench.json(areas("a.shp", "")));
+    Path saved = bench.save("saved.json", areas("a.shp", ""));
     Files.delete(bench.folder().resolve("a.shx"));
     assertEquals(List.of(), Workbench.read(saved, Scenario.class).warnings());
     Files.writeString(bench.folder().resolve(part), " ", StandardOpenOption.APPEND);
