@@ -67,7 +67,7 @@ class VectorEntriesTest {
   @ValueSource(strings = {MIXED, "{`file`: `lake.geojson`}"})
   void savesTheFileAndNotItsPolygons(String entry) throws IOException {
     Scenario scenario = onPlane("", entry);
-    Path saved = bench.write("plan.json", Workbench.json(SampleScenarios.plan(scenario)));
+    Path saved = bench.save("plan.json", SampleScenarios.plan(scenario));
     assertFalse(Files.readString(saved).contains("400,"));
     NoGoArea again = Workbench.read(saved, Plan.class).scenario().noGo().get(0);
     assertEquals(scenario.noGo().get(0).polygons(), again.polygons());
