@@ -51,7 +51,7 @@ public final class Evaluation {
     Plan.Builder plan = Plan.builder(scenario, Plan.Status.FOUND);
     AuditReport audit;
     if (route.speeds().isEmpty() && route.waypoints().size() > 1) {
-      boolean timed = prepared.variesInTime() || !route.holds().isEmpty();
+      boolean timed = prepared.models().costsVaryInTime() || !route.holds().isEmpty();
       audit =
           timed
               ? audit(new TimedSpeeds(prepared, route).oneForEachLeg())

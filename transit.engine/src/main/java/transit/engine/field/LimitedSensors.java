@@ -67,18 +67,17 @@ final class LimitedSensors {
     for (int k = 0; k < wide.length + near.length; k++) {
       Viewshed viewshed = get(k, near).viewshed();
       if (viewshed != null) {
-        ChartedSensor at = index.get(k, near);
-        viewshed
-            .shadowEdges()
-            .crossings(
-                ends[0] - at.x(),
-                ends[1] - at.y(),
-                ends[2] - at.x(),
-                ends[3] - at.y(),
-                rampKm,
-                shares);
+        crossings(viewshed, index.get(k, near), ends, shares);
       }
     }
+  }
+
+  private void crossings(
+      Viewshed viewshed, ChartedSensor at, double[] ends, DoubleConsumer shares) {
+    viewshed
+        .shadowEdges()
+        .crossings(
+            ends[0] - at.x(), ends[1] - at.y(), ends[2] - at.x(), ends[3] - at.y(), rampKm, shares);
   }
 
   /**
@@ -137,15 +136,7 @@ final class LimitedSensors {
         }
         ChartedSensor at = index.get(k, near);
         crossed = false;
-        viewshed
-            .shadowEdges()
-            .crossings(
-                ends[0] - at.x(),
-                ends[1] - at.y(),
-                ends[2] - at.x(),
-                ends[3] - at.y(),
-                rampKm,
-                this);
+        crossings(viewshed, at, ends, this);
         double x = (ends[0] + ends[2]) / 2 - at.x();
         double y = (ends[1] + ends[3]) / 2 - at.y();
         if (!crossed && viewshed.sees(x, y)) {

@@ -1,6 +1,5 @@
 package transit.engine.floor;
 
-import java.util.Collections;
 import transit.api.Scenario;
 import transit.engine.floor.Patch.Vector;
 import transit.engine.freespace.Geography;
@@ -21,7 +20,7 @@ final class VoyageTimes {
     start = Vector.at(scenario.start(), geography.surface());
     goal = Vector.at(scenario.goal(), geography.surface());
     limit = scenario.timeLimit();
-    topSpeed = AMPLE * (Collections.max(scenario.speeds()) + FairCurrent.most(scenario));
+    topSpeed = AMPLE * FairCurrent.topGroundSpeed(scenario);
   }
 
   double limit() {

@@ -2,7 +2,6 @@ package transit.engine.freespace;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -90,8 +89,7 @@ public final class CurrentCoverage {
 
   /** Returns a box that holds every position that the vessel can reach in time. */
   public static Box inReach(Scenario scenario) {
-    double km =
-        (Collections.max(scenario.speeds()) + FairCurrent.most(scenario)) * scenario.timeLimit();
+    double km = FairCurrent.topGroundSpeed(scenario) * scenario.timeLimit();
     Box start = Box.around(List.of(scenario.start()));
     if (scenario.geographic()) {
       Box box = Ellipsoid.grow(start, km);

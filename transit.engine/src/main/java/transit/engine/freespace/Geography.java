@@ -1,7 +1,6 @@
 package transit.engine.freespace;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import transit.api.Context;
@@ -51,8 +50,7 @@ public final class Geography {
     scenario = areas.size() > given.noGo().size() ? given.toBuilder().noGo(areas).build() : given;
     this.context = context;
     messages = new GroundMessages(scenario);
-    reachKm =
-        (Collections.max(scenario.speeds()) + FairCurrent.most(scenario)) * scenario.timeLimit();
+    reachKm = FairCurrent.topGroundSpeed(scenario) * scenario.timeLimit();
     window = new ChartWindow(scenario, scenario.start(), scenario.goal(), reachKm);
     directKm = window.surface().distance(scenario.start(), scenario.goal());
     proofs = new ReachabilityProofs(scenario, window, context);

@@ -21,6 +21,7 @@ import transit.api.format.Documents;
 import transit.engine.freespace.CurrentCoverage;
 import transit.engine.registry.Providers;
 import transit.engine.sensors.Sensors;
+import transit.support.current.Water;
 import transit.support.motion.SensorMotion;
 import transit.support.speeds.Speeds;
 import transit.support.text.Suggestions;
@@ -217,14 +218,17 @@ public final class Models {
     return false;
   }
 
-  /** Whether any sensor moves or sleeps, or any model depends on the time. */
-  public boolean varyInTime() {
+  /**
+   * Whether a leg's cost depends on when it is sailed, through a sensor, a model or the current.
+   */
+  public boolean costsVaryInTime() {
     for (Sensor sensor : detectors) {
       if (SensorMotion.varies(sensor)) {
         return true;
       }
     }
-    return dependOn(Dependence.TIME);
+    return dependOn(Dependence.TIME)
+        || Water.of(scenario).filter(water -> !water.isSteady()).isPresent();
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import transit.api.Context;
-import transit.api.Feature;
 import transit.api.Frontier;
 import transit.api.InputException;
 import transit.api.Plan;
@@ -189,8 +188,7 @@ public final class FrontierRun {
   }
 
   private boolean variesInTime(Scenario asked) {
-    return PreparedScenario.features(new Models(asked, providers, documents, Context.quiet()))
-        .contains(Feature.TIME_VARYING);
+    return new Models(asked, providers, documents, Context.quiet()).costsVaryInTime();
   }
 
   private PlanOptions withoutBound() {

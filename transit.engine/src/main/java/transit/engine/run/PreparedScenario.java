@@ -2,7 +2,6 @@ package transit.engine.run;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import transit.api.Context;
 import transit.api.Feature;
@@ -60,11 +59,10 @@ public record PreparedScenario(
         features.add(Feature.SHADOWS);
       }
     }
-    Optional<Water> water = Water.of(scenario);
-    if (water.isPresent()) {
+    if (Water.of(scenario).isPresent()) {
       features.add(Feature.CURRENTS);
     }
-    if (models.varyInTime() || (water.isPresent() && !water.get().isSteady())) {
+    if (models.costsVaryInTime()) {
       features.add(Feature.TIME_VARYING);
       // Where nothing changes, waiting gains nothing.
       if (scenario.speeds().contains(0.0)) {
@@ -78,11 +76,6 @@ public record PreparedScenario(
       features.add(Feature.MIN_LEG_TIME);
     }
     return Collections.unmodifiableSet(features);
-  }
-
-  /** Whether the cost of a leg depends on when it is sailed. */
-  public boolean variesInTime() {
-    return models.varyInTime() || Water.of(scenario).filter(water -> !water.isSteady()).isPresent();
   }
 
   public Auditor auditor() {
@@ -105,7 +98,7 @@ public record PreparedScenario(
     boolean symmetric = !models.dependOn(Dependence.ASPECT) && !features.contains(Feature.CURRENTS);
     LegCosts costs =
         field instanceof SearchField searched && searched.hasMotion()
-            ? new TimedCosts(travelTimes(), space, searched, symmetric && !variesInTime())
+            ? new TimedCosts(travelTimes(), space, searched, symmetric && !models.costsVaryInTime())
             : new SearchCosts(travelTimes(), space, field, symmetric);
     return new OpenProblem(
         scenario,

@@ -38,6 +38,11 @@ public final class FairCurrent {
     }
   }
 
+  /** Returns a speed over the ground that the vessel cannot exceed within the time limit. */
+  public static double topGroundSpeed(Scenario scenario) {
+    return Collections.max(scenario.speeds()) + most(scenario);
+  }
+
   /** Returns a box that holds every position so far from the start. */
   private static Region within(Scenario scenario, double km) {
     Point start = scenario.start();
