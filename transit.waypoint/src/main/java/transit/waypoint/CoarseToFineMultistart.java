@@ -19,7 +19,7 @@ import transit.waypoint.track.TrackSpeeds;
  * that fall behind are dropped.
  */
 final class CoarseToFineMultistart {
-  private static final Descent.Accuracy COARSE = new Descent.Accuracy(0.8, 2, 1e-2, 1e-3);
+  private static final Descent.Accuracy COARSE = new Descent.Accuracy(0.8, 2, 5e-2, 1e-3);
   static final Descent.Accuracy FINE = new Descent.Accuracy(1, 0.1, 6e-4, 5e-5);
 
   /** The length of a coarse leg, in resolutions of the field. */

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Where to cut a part into panels, so that no feature of the field falls between samples. */
 final class Cuts {
-  /** Up to this many marks, cutting at each costs less than finding its corner by halving. */
+  /** Up to this many exact marks, cutting at each costs less than finding its corner by halving. */
   private static final int FEW = 400;
 
   /** A cut within this share of a feature's width of it lets the samples see that feature. */
@@ -15,6 +15,7 @@ final class Cuts {
 
   private final LegPart part;
   private final List<Mark> marks = new ArrayList<>();
+  private int exactMarks;
 
   private record Mark(double km, double widthKm, boolean exact) implements Comparable<Mark> {
     @Override
@@ -45,7 +46,12 @@ final class Cuts {
   private void add(Mark mark) {
     if (mark.km() > part.fromKm() && mark.km() < part.toKm()) {
       marks.add(mark);
+      exactMarks += mark.exact() ? 1 : 0;
     }
+  }
+
+  boolean cutsAtEveryCorner() {
+    return exactMarks <= FEW;
   }
 
   /** Returns the cuts, rising, from the part's beginning to its end. */
@@ -55,7 +61,7 @@ final class Cuts {
     int last = 0;
     cuts[0] = part.fromKm();
     for (Mark mark : marks) {
-      double slack = mark.exact() && marks.size() <= FEW ? 0 : NEAR_ENOUGH * mark.widthKm();
+      double slack = mark.exact() && cutsAtEveryCorner() ? 0 : NEAR_ENOUGH * mark.widthKm();
       if (mark.km() - cuts[last] > slack) {
         cuts[++last] = mark.km();
       }

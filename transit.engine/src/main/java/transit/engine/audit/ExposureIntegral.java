@@ -147,7 +147,7 @@ public final class ExposureIntegral {
         passes.add(pass);
       }
     }
-    parts.add(new PartIntegral(part.leg(), passes, cuts.toArray()));
+    parts.add(new PartIntegral(part.leg(), passes, cuts));
   }
 
   private List<Detector> reaching(Point centre, double radiusKm, List<Detector> candidates) {

@@ -24,14 +24,21 @@ final class PartIntegral {
   private final List<Quadrature.Panel> panels;
 
   /** Integrates the passes of the sensors in reach, from the first cut to the last. */
-  PartIntegral(SailedLeg leg, List<SensorPass> passes, double[] cutsKm) {
+  PartIntegral(SailedLeg leg, List<SensorPass> passes, Cuts marked) {
     this.leg = leg;
+    double[] cutsKm = marked.toArray();
     double[] cuts = new double[cutsKm.length];
     for (int i = 0; i < cuts.length; i++) {
       cuts[i] = leg.hoursAt(cutsKm[i]);
     }
     this.passes = passes.toArray(new SensorPass[0]);
-    panels = Quadrature.integrate(this::probabilityAt, cuts);
+    boolean smooth = marked.cutsAtEveryCorner();
+    for (SensorPass pass : passes) {
+      smooth &= pass.namesItsCorners();
+    }
+    panels =
+        Quadrature.integrate(
+            this::probabilityAt, cuts, smooth ? Quadrature.SMOOTH : Quadrature.ROUGH);
   }
 
   List<Quadrature.Panel> panels() {

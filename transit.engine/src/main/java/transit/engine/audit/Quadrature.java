@@ -13,7 +13,10 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class Quadrature {
   /** Asked of the lower rule, so the higher one meets 1e-6 with room for an unlucky estimate. */
-  private static final double TOLERANCE = 5e-8;
+  static final double ROUGH = 5e-8;
+
+  /** Where no panel hides a corner, the higher rule is over ten times as close as the lower. */
+  static final double SMOOTH = 4e-7;
 
   /** Below this, doubles lose digits, and no relative error can be met. */
   private static final double NEGLIGIBLE = 1e-300;
@@ -41,7 +44,7 @@ final class Quadrature {
   /**
    * Integrates a function that is not negative from the first cut to the last, as rising panels.
    */
-  static List<Panel> integrate(DoubleUnaryOperator function, double[] cuts) {
+  static List<Panel> integrate(DoubleUnaryOperator function, double[] cuts, double tolerance) {
     List<Panel> panels = new ArrayList<>(cuts.length);
     for (int i = 1; i < cuts.length; i++) {
       panels.add(measure(function, cuts[i - 1], cuts[i]));
@@ -53,7 +56,7 @@ final class Quadrature {
         value += panel.value();
         error += panel.error();
       }
-      double allowed = TOLERANCE * value + NEGLIGIBLE;
+      double allowed = tolerance * value + NEGLIGIBLE;
       if (error <= allowed
           || halvings == MOST_HALVINGS
           || panels.size() > MOST_PANELS_A_CUT * cuts.length + MOST_EXTRA_PANELS) {

@@ -49,6 +49,11 @@ abstract class SensorPass implements Encounter {
    */
   abstract boolean mark(Cuts cuts);
 
+  /** Whether its exact marks are all the corners and steps that it has. */
+  boolean namesItsCorners() {
+    return false;
+  }
+
   /** Returns the probability at a distance along the leg, and the leg's own hours there. */
   abstract double probabilityAt(double km, double hours);
 

@@ -1,6 +1,7 @@
 package transit.engine.audit;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import transit.api.Point;
 import transit.api.Scenario;
 
@@ -81,9 +82,17 @@ final class StandingPass extends SensorPass {
     if (!part.leg().isHold() && !model.needsNoSensor()) {
       markRanges(cuts);
     } else if (!part.leg().isHold() && Double.isFinite(model.reachKm(part.speed()))) {
-      markCrossings(model.reachKm(part.speed()), 0, cuts);
+      markCrossings(model.reachKm(part.speed()), km -> cuts.exactly(km, 0));
     }
     return true;
+  }
+
+  @Override
+  boolean namesItsCorners() {
+    double[] breakpoints = model.breakpointsKm(part.speed());
+    return !model.isDirectional()
+        && breakpoints.length > 0
+        && breakpoints[0] < model.reachKm(part.speed());
   }
 
   private void markRanges(Cuts cuts) {
@@ -97,25 +106,30 @@ final class StandingPass extends SensorPass {
         closestKm,
         Math.min(nearest, next < breakpoints.length ? breakpoints[next] - inward : nearest));
     for (int i = next; i < breakpoints.length && breakpoints[i] < farthest; i++) {
-      double gap = breakpoints[i] - (i > 0 ? breakpoints[i - 1] : 0);
-      if (i + 1 < breakpoints.length) {
-        gap = Math.min(gap, breakpoints[i + 1] - breakpoints[i]);
-      }
-      markCrossings(breakpoints[i], gap, cuts);
+      double within = breakpoints[i] - (i > 0 ? breakpoints[i - 1] : 0);
+      double gap =
+          i + 1 < breakpoints.length
+              ? Math.min(within, breakpoints[i + 1] - breakpoints[i])
+              : within;
+      markCrossings(
+          breakpoints[i],
+          model.isSmoothAt(part.speed(), i)
+              ? km -> cuts.roughly(km, gap)
+              : km -> cuts.exactly(km, gap));
     }
     double reach = model.reachKm(part.speed());
-    if (model.isDirectional() || breakpoints.length == 0 || breakpoints[0] == reach) {
+    if (!namesItsCorners()) {
       markStrides(-1, closestKm - part.fromKm(), reach, cuts);
       markStrides(1, part.toKm() - closestKm, reach, cuts);
     }
   }
 
-  private void markCrossings(double range, double gap, Cuts cuts) {
+  private void markCrossings(double range, DoubleConsumer mark) {
     // The root of curvature·x² + |slope|·x = rise, in the form that does not cancel.
     double rise = range * range - closestSquared;
     double run = 2 * rise / (Math.abs(slope) + Math.sqrt(slope * slope + 4 * curvature * rise));
-    cuts.exactly(closestKm - run, gap);
-    cuts.exactly(closestKm + run, gap);
+    mark.accept(closestKm - run);
+    mark.accept(closestKm + run);
   }
 
   private void markStrides(int direction, double room, double reach, Cuts cuts) {

@@ -47,7 +47,8 @@ final class FeatureSizes {
       boolean flat) {
     this.placeSpacingsKm = placeSpacingsKm;
     this.flat = flat;
-    indices = new SensorIndex[] {kernel.tabulated, kernel.shaded.index, kernel.directional.index};
+    indices =
+        new SensorIndex[] {kernel.byRange.index, kernel.shaded.index, kernel.directional.index};
     firstBin = (Double.doubleToRawLongBits(farthestKm * farthestKm) >>> BIN_SHIFT) - (BINS - 1);
     areas = new double[models[0].length][BINS];
     squaredSpacings = new double[models[0].length][BINS];

@@ -129,7 +129,7 @@ final class LegMeter {
     for (int i = 0; i < places.count; i++) {
       double x = ends[0] + places.shares[i] * (ends[2] - ends[0]);
       double y = ends[1] + places.shares[i] * (ends[3] - ends[1]);
-      terms[0] = kernel.tabulatedMiss(x, y, speed);
+      terms[0] = kernel.missByRange(x, y, speed);
       if (!kernel.shaded.isEmpty()) {
         places.shaded.multiplyByMiss(x, y, speed, terms);
       }

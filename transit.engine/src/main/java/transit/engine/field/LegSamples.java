@@ -45,6 +45,11 @@ final class LegSamples {
   private double[] cuts = new double[8];
   private int cutCount;
 
+  /**
+   * The samples that the last leg asked for, if it was not cut, so that the next may use its rule.
+   */
+  private int uncutSamples = -1;
+
   LegSamples(Kernel kernel, boolean hasShadows) {
     this.kernel = kernel;
     shaded = kernel.shaded.along();
@@ -53,6 +58,11 @@ final class LegSamples {
 
   /** Places at least some number of samples on a leg, given as from x, from y, to x and to y. */
   void place(double[] ends, int samples) {
+    boolean uncut = !hasShadows && cutCount == 0 && kernel.shaded.isEmpty();
+    if (uncut && samples == uncutSamples) {
+      return;
+    }
+    uncutSamples = uncut ? samples : -1;
     int panels = panels(samples);
     int points = (Math.max(1, samples) - 1) / panels + 1;
     count = 0;

@@ -102,7 +102,7 @@ final class LimitedSensor {
   /** Multiplies an expansion by the chance that it misses a point which nothing hides from it. */
   void multiplyByMissInSight(double x, double y, int speed, double[] terms, double[] own) {
     if (tables.length == 0) {
-      Kernel.multiplyByMiss(terms, at, curves[speed][at.model()], x, y, chart.isFlat());
+      RangeSensors.multiplyByMiss(terms, at, curves[speed][at.model()], x, y, chart.isFlat());
     } else if (reaches(x, y, speed)) {
       tables[speed].expand(x, y, own);
       complement(own);
@@ -128,7 +128,7 @@ final class LimitedSensor {
   private void expandCurve(double x, double y, RangeCurve curve, double[] terms) {
     terms[0] = 1;
     Arrays.fill(terms, 1, terms.length, 0);
-    Kernel.multiplyByMiss(terms, at, curve, x, y, chart.isFlat());
+    RangeSensors.multiplyByMiss(terms, at, curve, x, y, chart.isFlat());
     complement(terms);
   }
 

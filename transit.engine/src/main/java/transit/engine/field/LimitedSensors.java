@@ -23,12 +23,14 @@ final class LimitedSensors {
   private final LimitedSensor[] wide;
   private final LimitedSensor[] local;
   private final double rampKm;
+  private final boolean empty;
 
   LimitedSensors(
       SensorIndex index, IdentityHashMap<ChartedSensor, LimitedSensor> bySensor, double rampKm) {
     this.index = index;
     this.bySensor = bySensor;
     this.rampKm = rampKm;
+    empty = index.isEmpty();
     wide = new LimitedSensor[index.wide.length];
     local = new LimitedSensor[index.local.length];
     for (int i = 0; i < wide.length + local.length; i++) {
@@ -44,7 +46,7 @@ final class LimitedSensors {
   }
 
   boolean isEmpty() {
-    return index.isEmpty();
+    return empty;
   }
 
   double rampKm() {

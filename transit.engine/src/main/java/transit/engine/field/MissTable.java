@@ -1,88 +1,110 @@
 package transit.engine.field;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import transit.engine.surface.Box;
 
 /**
- * The chance that many sensors all miss, as bicubic Hermite patches on a square grid, so that a
- * sample costs the same however many they are. A patch is made when first needed, so the cost
- * follows the routes that are tried. Thread-safe: a race only repeats work.
+ * The chance that many sensors all miss, as a bicubic spline through a square grid of samples, so
+ * that a sample costs the same however many they are. Immutable.
  */
 final class MissTable {
-  private final Expander exact;
+  /** The grid runs so many nodes past the box, over which the error of its ends dies away. */
+  private static final int MARGIN = 6;
+
+  /** The pole of the filter that turns samples into the coefficients of cubic B-splines. */
+  private static final double POLE = Math.sqrt(3) - 2;
+
   private final double minX;
   private final double minY;
-  private final double spacing;
   private final double perKm;
   private final int columns;
   private final int rows;
-  private final @Nullable Node[] nodes;
-  private final @Nullable Bicubic[] patches;
 
-  /** Fills a value, and its derivatives by x, y, xx, xy and yy. */
-  interface Expander {
-    void expand(double x, double y, double[] terms);
+  /** By speed, then row by row. Each is a 36th of the true one, which spares the weights a 6th. */
+  private final double[][] coefficients;
+
+  /** Multiplies {@code misses[speed][i]} by the chance of a miss at each of some points. */
+  interface Sampler {
+    void multiplyByMisses(int count, double[] x, double[] y, double[][] misses);
   }
 
-  /** A value and its derivatives, in the units of the grid. */
-  private record Node(double value, double byX, double byY, double byXy) {}
-
-  /** Sixteen coefficients: that of uⁱvʲ is at 4j + i. */
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Bicubic(double[] coefficients) {}
-
-  MissTable(Expander exact, Box box, double spacing) {
-    this.exact = exact;
-    this.spacing = spacing;
+  MissTable(Sampler exact, int speeds, Box box, double spacing) {
     perKm = 1 / spacing;
-    // A route along the edge of the region stays within the table.
-    minX = box.minX() - spacing / 2;
-    minY = box.minY() - spacing / 2;
-    columns = (int) (box.width() * perKm) + 2;
-    rows = (int) (box.height() * perKm) + 2;
-    nodes = new Node[(columns + 1) * (rows + 1)];
-    patches = new Bicubic[columns * rows];
+    minX = box.minX() - MARGIN * spacing;
+    minY = box.minY() - MARGIN * spacing;
+    columns = (int) (box.width() * perKm) + 2 * MARGIN + 2;
+    rows = (int) (box.height() * perKm) + 2 * MARGIN + 2;
+    double[] x = new double[columns * rows];
+    double[] y = new double[x.length];
+    for (int row = 0, node = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++, node++) {
+        x[node] = minX + column * spacing;
+        y[node] = minY + row * spacing;
+      }
+    }
+    coefficients = new double[speeds][x.length];
+    for (double[] ofSpeed : coefficients) {
+      Arrays.fill(ofSpeed, 1);
+    }
+    exact.multiplyByMisses(x.length, x, y, coefficients);
+    for (double[] ofSpeed : coefficients) {
+      for (int row = 0; row < rows; row++) {
+        filter(ofSpeed, row * columns, 1, columns);
+      }
+      for (int column = 0; column < columns; column++) {
+        filter(ofSpeed, column, columns, rows);
+      }
+    }
   }
 
-  double value(double x, double y) {
-    double u = (x - minX) * perKm;
-    double v = (y - minY) * perKm;
-    if (!holds(u, v)) {
-      double[] terms = new double[Kernel.TERMS];
-      exact.expand(x, y, terms);
-      return terms[0];
-    }
-    double[] c = patch((int) u, (int) v);
+  /** Beyond the grid, where only a backend's wild trial can be, the value at its edge holds. */
+  double value(double x, double y, int speed) {
+    double u = within(x - minX, columns);
+    double v = within(y - minY, rows);
+    int at = ((int) v - 1) * columns + (int) u - 1;
     u -= (int) u;
     v -= (int) v;
-    return ((cubic(c, 12, u) * v + cubic(c, 8, u)) * v + cubic(c, 4, u)) * v + cubic(c, 0, u);
+    double[] c = coefficients[speed];
+    double first = outer(1 - u);
+    double second = inner(u);
+    double third = inner(1 - u);
+    double fourth = outer(u);
+    return outer(1 - v) * weighed(c, at, first, second, third, fourth)
+        + inner(v) * weighed(c, at + columns, first, second, third, fourth)
+        + inner(1 - v) * weighed(c, at + 2 * columns, first, second, third, fourth)
+        + outer(v) * weighed(c, at + 3 * columns, first, second, third, fourth);
   }
 
-  /** As {@link Expander#expand}. */
-  void expand(double x, double y, double[] terms) {
-    double u = (x - minX) * perKm;
-    double v = (y - minY) * perKm;
-    if (!holds(u, v)) {
-      exact.expand(x, y, terms);
-      return;
-    }
-    double[] c = patch((int) u, (int) v);
+  /** Fills the value, and its derivatives by x, y, xx, xy and yy. */
+  void expand(double x, double y, int speed, double[] terms) {
+    double u = within(x - minX, columns);
+    double v = within(y - minY, rows);
+    int at = ((int) v - 1) * columns + (int) u - 1;
     u -= (int) u;
     v -= (int) v;
+    double[] c = coefficients[speed];
     double value = 0;
     double byU = 0;
     double byV = 0;
     double byUu = 0;
     double byUv = 0;
     double byVv = 0;
-    // Horner's rule in v, with its derivatives.
-    for (int at = 12; at >= 0; at -= 4) {
-      byVv = byVv * v + 2 * byV;
-      byV = byV * v + value;
-      byUv = byUv * v + byU;
-      value = value * v + cubic(c, at, u);
-      byU = byU * v + (3 * c[at + 3] * u + 2 * c[at + 2]) * u + c[at + 1];
-      byUu = byUu * v + 6 * c[at + 3] * u + 2 * c[at + 2];
+    for (int row = 0; row < 4; row++, at += columns) {
+      double cubic = (c[at + 3] - c[at] + 3 * (c[at + 1] - c[at + 2])) * u;
+      double square = 3 * (c[at] + c[at + 2]) - 6 * c[at + 1];
+      double linear = 3 * (c[at + 2] - c[at]);
+      double along = ((cubic + square) * u + linear) * u + c[at] + 4 * c[at + 1] + c[at + 2];
+      double slope = (3 * cubic + 2 * square) * u + linear;
+      double t = row < 2 ? v : 1 - v;
+      boolean isOuter = row == 0 || row == 3;
+      double weight = isOuter ? outer(1 - t) : inner(t);
+      double rise = (row < 2 ? 3 : -3) * (isOuter ? -(1 - t) * (1 - t) : t * (3 * t - 4));
+      value += weight * along;
+      byU += weight * slope;
+      byUu += weight * (6 * cubic + 2 * square);
+      byV += rise * along;
+      byUv += rise * slope;
+      byVv += 6 * (isOuter ? 1 - t : 3 * t - 2) * along;
     }
     terms[0] = value;
     terms[1] = byU * perKm;
@@ -92,61 +114,41 @@ final class MissTable {
     terms[5] = byVv * perKm * perKm;
   }
 
-  private boolean holds(double u, double v) {
-    return u >= 0 && u < columns && v >= 0 && v < rows;
+  private double within(double km, int nodes) {
+    double place = km * perKm;
+    return place > 1 ? (place < nodes - 3 ? place : nodes - 3) : 1;
   }
 
-  private static double cubic(double[] c, int at, double u) {
-    return ((c[at + 3] * u + c[at + 2]) * u + c[at + 1]) * u + c[at];
+  /** Six times the weight of the nearer of the outer coefficients, at a share of the way to it. */
+  private static double outer(double t) {
+    return t * t * t;
   }
 
-  private double[] patch(int column, int row) {
-    Bicubic patch = patches[row * columns + column];
-    if (patch == null) {
-      patch = fit(column, row);
-      patches[row * columns + column] = patch;
+  /** Six times the weight of an inner coefficient, at a share of the way from it to the other. */
+  private static double inner(double t) {
+    return t * t * (3 * t - 6) + 4;
+  }
+
+  private static double weighed(
+      double[] c, int at, double first, double second, double third, double fourth) {
+    return first * c[at] + second * c[at + 1] + third * c[at + 2] + fourth * c[at + 3];
+  }
+
+  /**
+   * Turns a line of samples into a 6th of their coefficients, by Unser's recursive filter (1993),
+   * as if the line held its end values for ever.
+   */
+  private static void filter(double[] c, int first, int stride, int count) {
+    int last = first + (count - 1) * stride;
+    double sum = c[first] / (1 - POLE);
+    for (int at = first; at <= last; at += stride) {
+      sum = c[at] + POLE * sum;
+      c[at] = sum;
     }
-    return patch.coefficients();
-  }
-
-  private Bicubic fit(int column, int row) {
-    double[] c = new double[16];
-    for (int side = 0; side < 2; side++) {
-      Node west = node(column, row + side);
-      Node east = node(column + 1, row + side);
-      hermite(c, 8 * side, 1, west.value(), west.byX(), east.value(), east.byX());
-      hermite(c, 8 * side + 4, 1, west.byY(), west.byXy(), east.byY(), east.byXy());
+    sum = -POLE * c[last] / (1 - POLE);
+    for (int at = last; at >= first; at -= stride) {
+      sum = POLE * (sum - c[at]);
+      c[at] = sum;
     }
-    for (int i = 0; i < 4; i++) {
-      hermite(c, i, 4, c[i], c[4 + i], c[8 + i], c[12 + i]);
-    }
-    return new Bicubic(c);
-  }
-
-  /** Writes the cubic that has a value and a slope at 0, and others at 1. */
-  private static void hermite(
-      double[] c,
-      int at,
-      int stride,
-      double first,
-      double firstSlope,
-      double last,
-      double lastSlope) {
-    c[at] = first;
-    c[at + stride] = firstSlope;
-    c[at + 2 * stride] = 3 * (last - first) - 2 * firstSlope - lastSlope;
-    c[at + 3 * stride] = 2 * (first - last) + firstSlope + lastSlope;
-  }
-
-  private Node node(int column, int row) {
-    Node node = nodes[row * (columns + 1) + column];
-    if (node == null) {
-      double[] terms = new double[Kernel.TERMS];
-      exact.expand(minX + column * spacing, minY + row * spacing, terms);
-      node =
-          new Node(terms[0], terms[1] * spacing, terms[2] * spacing, terms[4] * spacing * spacing);
-      nodes[row * (columns + 1) + column] = node;
-    }
-    return node;
   }
 }

@@ -68,6 +68,43 @@ final class RangeCurve {
     }
   }
 
+  /** Makes a curve on another's first cells, from its chance of a miss and slope at each edge. */
+  private RangeCurve(RangeCurve like, double[] misses, double[] slopes) {
+    offset = like.offset;
+    shift = like.shift;
+    firstKey = like.firstKey;
+    lastSquare = edge(misses.length - 1);
+    coefficients = new double[4 * misses.length];
+    interpolate(misses, slopes);
+  }
+
+  /** The number of cells. A curve holds its last value beyond them. */
+  int cells() {
+    return coefficients.length / 4 - 1;
+  }
+
+  /**
+   * Returns a curve on some of these cells, from its chance of a miss and slope by squared range.
+   */
+  RangeCurve refitted(int cells, DoubleUnaryOperator miss, DoubleUnaryOperator slope) {
+    double[] misses = new double[cells + 1];
+    double[] slopes = new double[cells + 1];
+    for (int i = 0; i <= cells; i++) {
+      misses[i] = miss.applyAsDouble(squareAt(i));
+      slopes[i] = i < cells ? slope.applyAsDouble(squareAt(i)) : 0;
+    }
+    return new RangeCurve(this, misses, slopes);
+  }
+
+  /** Returns the chance's derivative by the squared range. */
+  double slope(double rangeSquared) {
+    double place = locate(rangeSquared);
+    int cell = cell(place);
+    double u = within(place);
+    double[] c = coefficients;
+    return (3 * c[cell + 3] * u + 2 * c[cell + 2]) * u + c[cell + 1];
+  }
+
   /** Returns where a squared range falls among the cells. */
   double locate(double rangeSquared) {
     double square = rangeSquared + offset;
@@ -114,7 +151,7 @@ final class RangeCurve {
   }
 
   Tails tails() {
-    int cells = coefficients.length / 4 - 1;
+    int cells = cells();
     double greatestMiss = 0;
     for (int i = 0; i <= cells; i++) {
       greatestMiss = Math.max(greatestMiss, coefficients[4 * i]);
@@ -158,6 +195,11 @@ final class RangeCurve {
     for (int i = 1; i < cells; i++) {
       slopes[i] = slopeAt(i, misses, slope);
     }
+    interpolate(misses, slopes);
+  }
+
+  private void interpolate(double[] misses, double[] slopes) {
+    int cells = misses.length - 1;
     for (int i = 0; i < cells; i++) {
       double width = edge(i + 1) - edge(i);
       double secant = (misses[i + 1] - misses[i]) / width;
@@ -187,7 +229,7 @@ final class RangeCurve {
   private boolean isCloseTo(DoubleUnaryOperator probability) {
     double error = 0;
     double area = 0;
-    for (int i = 0; i < coefficients.length / 4 - 1; i++) {
+    for (int i = 0; i < cells(); i++) {
       double width = rangeAt(i + 1) - rangeAt(i);
       double range = rangeAt(i) + 0.4 * width;
       double truth = probability.applyAsDouble(range);
@@ -201,7 +243,12 @@ final class RangeCurve {
     return Double.longBitsToDouble((firstKey + index) << shift);
   }
 
-  private double rangeAt(int index) {
-    return Math.sqrt(edge(index) - offset);
+  /** Returns the range at which a cell begins. */
+  double rangeAt(int index) {
+    return Math.sqrt(squareAt(index));
+  }
+
+  double squareAt(int index) {
+    return edge(index) - offset;
   }
 }

@@ -10,7 +10,7 @@ import transit.engine.surface.Box;
  * A grid that lists, for each cell, the discs that may cover it, so that far sensors are skipped.
  */
 final class ReachGrid {
-  private static final int[] NONE = {};
+  static final int[] NONE = {};
 
   /** The cells allowed for each disc, and so roughly the memory. */
   private static final int CELLS_PER_DISC = 16;

@@ -51,12 +51,12 @@ final class SensorIndex {
 
   /** Returns the indices of the local sensors that may reach a point. Do not change the array. */
   int[] near(double x, double y) {
-    return grid.near(x, y);
+    return local.length == 0 ? ReachGrid.NONE : grid.near(x, y);
   }
 
   /** Returns the indices of the local sensors that may reach a box. Do not change the array. */
   int[] near(Box box) {
-    return grid.near(box);
+    return local.length == 0 ? ReachGrid.NONE : grid.near(box);
   }
 
   /** Returns the kth of the wide sensors followed by some local ones. */

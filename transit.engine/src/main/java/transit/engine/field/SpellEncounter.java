@@ -165,7 +165,7 @@ final class SpellEncounter {
   private void expandCurve(RangeCurve curve, double[] terms) {
     Arrays.fill(byPlace, 0);
     byPlace[0] = 1;
-    Kernel.multiplyByMiss(
+    RangeSensors.multiplyByMiss(
         byPlace, frame, curve, x - run.x(time) + frame.x(), y - run.y(time) + frame.y(), flat);
     terms[0] = 1 - byPlace[0];
     terms[X] = -byPlace[1];

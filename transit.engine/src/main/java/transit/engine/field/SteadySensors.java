@@ -37,15 +37,6 @@ final class SteadySensors {
   /** Shadows first have ramps this share of the region wide, which a coarse route can feel. */
   private static final double RAMP_SHARE = 1.0 / 400;
 
-  /** With so many sensors in reach, a sample of a table of them all is the cheaper. */
-  private static final int WORTH_COMBINING = 8;
-
-  /** The spacing of that table, in resolutions of the field. */
-  private static final double COMBINED_SPACING = 2;
-
-  /** With more patches than this, routes would seldom meet one twice. */
-  private static final int MOST_PATCHES = 100_000;
-
   final Chart chart;
   final ChartSight sight;
   final Kernel kernel;
@@ -115,7 +106,7 @@ final class SteadySensors {
     Kernel separate = makeKernel(charted, spacingsKm);
     featureSizes =
         new FeatureSizes(separate, models, curves, placeSpacingsKm, 2 * span, chart.isFlat());
-    kernel = combinedIfThatPays(separate);
+    kernel = CombinedTails.ifThatPays(separate, curves, box);
     resolutions = kernel.isCombined() ? new ResolutionGrid(featureSizes, Box.of(box)) : null;
   }
 
@@ -185,7 +176,7 @@ final class SteadySensors {
               spacingKm));
     }
     return new Kernel(
-        new SensorIndex(plain, this::reachOnChart, box),
+        new RangeSensors(new SensorIndex(plain, this::reachOnChart, box), curves, chart.isFlat()),
         new LimitedSensors(
             new SensorIndex(shaded, this::reachOnChart, box), limitedSensors, RAMP_SHARE * span),
         new LimitedSensors(
@@ -193,28 +184,8 @@ final class SteadySensors {
             limitedSensors,
             RAMP_SHARE * span),
         models,
-        curves,
-        new MissTable[0],
+        null,
         chart.isFlat());
-  }
-
-  /**
-   * A table of the whole pays where many sensors reach each point. If one reaches everywhere, its
-   * error is slight beside the field, which is then nowhere 0. A sensor too faint to matter beside
-   * them sets no spacing.
-   */
-  private Kernel combinedIfThatPays(Kernel separate) {
-    Box whole = Box.of(box);
-    int wide = separate.tabulated.wide.length;
-    if (wide == 0
-        || wide + separate.tabulated.near(whole.centreX(), (whole.minY() + whole.maxY()) / 2).length
-            < WORTH_COMBINING) {
-      return separate;
-    }
-    double spacingKm = COMBINED_SPACING * featureSizes.resolutionKm(whole);
-    return whole.width() * whole.height() < MOST_PATCHES * spacingKm * spacingKm && spacingKm < span
-        ? separate.combined(whole, spacingKm)
-        : separate;
   }
 
   private double reachOnChart(ChartedSensor sensor) {

@@ -197,7 +197,7 @@ final class TimedMeter {
   }
 
   private double miss(double x, double y, int standingSpeed, int speed) {
-    standing[0] = kernel.tabulatedMiss(x, y, standingSpeed);
+    standing[0] = kernel.missByRange(x, y, standingSpeed);
     if (!kernel.shaded.isEmpty()) {
       places.shaded.multiplyByMiss(x, y, standingSpeed, standing);
     }

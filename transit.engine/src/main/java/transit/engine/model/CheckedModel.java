@@ -21,6 +21,12 @@ public final class CheckedModel {
   /** Where a new model is tried, so that checking a scenario shows the plainest faults. */
   private static final double[] TRIAL_RANGES_KM = {0, 1e-3, 0.03, 0.3, 1, 3, 10, 30, 100, 1000};
 
+  /** A breakpoint is tried for a corner at this share of the way to the one before. */
+  private static final double KINK_STEP = 1e-6;
+
+  /** A change of slope is no corner if it would add under this share to the curve over that way. */
+  private static final double SLIGHT_KINK = 1e-4;
+
   private static final Sensor ELSEWHERE = Sensor.builder(new Point(1, 2), "").name("trial").build();
 
   private final GuardedModel.Source source;
@@ -30,6 +36,7 @@ public final class CheckedModel {
   private final boolean needsNoSensor;
   private final double[] reaches;
   private final double[][] breakpoints;
+  private final boolean[][] smoothAt;
 
   /** Takes the speeds under way, rising, and then 0 if the vessel may hold position. */
   CheckedModel(GuardedModel.Source source, double maxRangeKm, Vision vision, double[] speeds) {
@@ -41,13 +48,32 @@ public final class CheckedModel {
     guarded = GuardedModel.of(source, maxRangeKm);
     reaches = new double[speeds.length];
     breakpoints = new double[speeds.length][];
+    smoothAt = new boolean[speeds.length][];
     for (int speed = 0; speed < speeds.length; speed++) {
       reaches[speed] = guarded.reachKm(speeds[speed]);
       breakpoints[speed] = withinReach(guarded.breakpointsKm(speeds[speed]), reaches[speed]);
       for (int i = 0; i < TRIAL_RANGES_KM.length && !dependsOnPlace(); i++) {
         tryOut(GuardedModel.abeam(TRIAL_RANGES_KM[i], speeds[speed]), speed);
       }
+      smoothAt[speed] = smoothness(speed, speeds[speed]);
     }
+  }
+
+  private boolean[] smoothness(int speed, double kmPerHour) {
+    double[] ranges = breakpoints[speed];
+    boolean[] smooth = new boolean[ranges.length];
+    for (int i = 0;
+        i < ranges.length && ranges[i] < reaches[speed] && guarded instanceof RangeModel curve;
+        i++) {
+      double step = KINK_STEP * (ranges[i] - (i > 0 ? ranges[i - 1] : 0));
+      double at = curve.probability(ranges[i], kmPerHour);
+      double bend =
+          curve.probability(ranges[i] - step, kmPerHour)
+              - 2 * at
+              + curve.probability(ranges[i] + step, kmPerHour);
+      smooth[i] = step > 0 && Math.abs(bend) <= SLIGHT_KINK * KINK_STEP * at;
+    }
+    return smooth;
   }
 
   /** A model that asks for what it has not declared would be tabulated wrongly, in silence. */
@@ -137,6 +163,11 @@ public final class CheckedModel {
   /** Returns the probability in an encounter at one of the speeds. */
   public double probability(Encounter encounter, int speed) {
     return encounter.rangeKm() > reaches[speed] ? 0 : guarded.probability(encounter);
+  }
+
+  /** Returns whether the probability and its slope are continuous at one of the breakpoints. */
+  public boolean isSmoothAt(int speed, int breakpoint) {
+    return smoothAt[speed][breakpoint];
   }
 
   private static double[] withinReach(double[] declared, double reach) {

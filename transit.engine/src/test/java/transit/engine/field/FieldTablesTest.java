@@ -2,42 +2,61 @@ package transit.engine.field;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import transit.engine.surface.Box;
 
-/** Each table gives back the polynomials that it should, with their derivatives. */
+/** Each table gives back the functions that it should, with their derivatives. */
 class FieldTablesTest {
   private final Random random = new Random(4);
 
   @Test
-  void hermitePatchesAreExactForABicubic() {
-    MissTable.Expander bicubic =
-        (x, y, terms) ->
-            System.arraycopy(
-                new double[] {
-                  x * x * x * y * y + y,
-                  3 * x * x * y * y,
-                  2 * x * x * x * y + 1,
-                  6 * x * y * y,
-                  6 * x * x * y,
-                  2 * x * x * x
-                },
-                0,
-                terms,
-                0,
-                Kernel.TERMS);
-    MissTable table = new MissTable(bicubic, new Box(-2, -1, 2, 1), 0.7);
-    double[] expected = new double[Kernel.TERMS];
+  void aTableOfMissesIsCloseToAWaveToTheFourthPowerOfItsSpacing() {
+    double spacing = 0.1;
+    MissTable.Sampler wave =
+        (count, x, y, misses) -> {
+          for (int i = 0; i < count; i++) {
+            misses[1][i] *= Math.sin(x[i]) * Math.cos(y[i] / 2);
+          }
+        };
+    MissTable table = new MissTable(wave, 2, new Box(-2, -1, 2, 1), spacing);
     double[] terms = new double[Kernel.TERMS];
     for (int i = 0; i < 100; i++) {
-      double x = random.nextDouble(-3, 3);
-      double y = random.nextDouble(-2, 2);
-      bicubic.expand(x, y, expected);
-      table.expand(x, y, terms);
-      assertArrayEquals(expected, terms, 1e-10);
-      assertEquals(expected[0], table.value(x, y), 1e-10);
+      double x = random.nextDouble(-1.5, 1.5);
+      double y = random.nextDouble(-0.5, 0.5);
+      double value = Math.sin(x) * Math.cos(y / 2);
+      table.expand(x, y, 1, terms);
+      assertEquals(value, terms[0], Math.pow(spacing, 4) / 300);
+      assertEquals(terms[0], table.value(x, y, 1), 1e-14);
+      assertEquals(1, table.value(x, y, 0), 1e-14);
+      assertArrayEquals(
+          new double[] {
+            value,
+            Math.cos(x) * Math.cos(y / 2),
+            -Math.sin(x) * Math.sin(y / 2) / 2,
+            -value,
+            -Math.cos(x) * Math.sin(y / 2) / 2,
+            -value / 4
+          },
+          terms,
+          spacing * spacing / 10);
+    }
+  }
+
+  @Test
+  void aCoreTimesItsTailIsTheCurve() {
+    RangeCurve curve = RangeCurve.of(km -> 0.9 / (1 + km * km * km), km -> Double.NaN, 60, 10_000);
+    SplitCurve split = SplitCurve.of(curve, 1.5);
+    assertTrue(split.coreSpan() > 1.5 && split.coreSpan() < 20, "core of " + split.coreSpan());
+    for (int i = 0; i < 1000; i++) {
+      double km = 60 * Math.pow(random.nextDouble(), 3);
+      double miss = 1 - 0.9 / (1 + km * km * km);
+      assertEquals(miss, split.core().miss(km * km) * split.tail().miss(km * km), 1e-4);
+      if (km > split.coreSpan()) {
+        assertEquals(1, split.core().miss(km * km));
+      }
     }
   }
 

@@ -15,7 +15,7 @@ final class DistinctPaths {
   /**
    * Paths are the same way round if they never part by more than this many of the shortest arcs.
    */
-  private static final double APART_IN_ARCS = 2;
+  private static final double APART_IN_ARCS = 1.5;
 
   /** Where a path costs this many times its mean, it is in a pass, which may be far narrower. */
   private static final double PEAK = 4;

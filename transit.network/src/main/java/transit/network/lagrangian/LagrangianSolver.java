@@ -40,6 +40,12 @@ public final class LagrangianSolver implements CsppSolver {
    */
   private static final double MOST_EXCESS = 0.25;
 
+  /**
+   * A path on a network is longer than the route that it stands for, which may be on time if it is
+   * late by such a share.
+   */
+  private static final double[] NEARLY_ON_TIME = {0.007, 0.015};
+
   @Override
   public CsppResult solve(CsppRequest request, Context context) {
     Network network = request.network();
@@ -74,12 +80,28 @@ public final class LagrangianSolver implements CsppSolver {
     }
     PriceBracket bracket = new PriceBracket(0, limit, cheapest.get(), fastest);
     List<Plateaus> grown = ChordPriceSearch.run(bracket, leastPrice, grow, context);
-    NetworkPath best = bracket.within();
+    NetworkPath best = cheapestWithin(limit, bracket.within(), grown);
+
+    List<NetworkPath> met = new ArrayList<>();
+    for (double lateness : NEARLY_ON_TIME) {
+      met.add(cheapestWithin(limit * (1 + lateness), best, grown));
+    }
+    met.addAll(List.of(bracket.within(), bracket.over()));
+    return result(request, best, met, grown, context);
+  }
+
+  /**
+   * Returns the cheapest path within a limit that any pair of trees holds, unless one to hand is
+   * cheaper.
+   */
+  private static NetworkPath cheapestWithin(
+      double limit, NetworkPath toHand, List<Plateaus> grown) {
+    NetworkPath best = toHand;
     for (Plateaus trees : grown) {
       double toBeat = best.cost();
       best = trees.cheapestWithin(limit).filter(path -> path.cost() < toBeat).orElse(best);
     }
-    return result(request, best, List.of(bracket.within(), bracket.over()), grown, context);
+    return best;
   }
 
   private static CsppResult result(

@@ -24,18 +24,27 @@ final class LatticePoints {
   static final int[][] STEPS = steps();
 
   /** The lattice only has to tell the ways round apart, so it can be coarser than the field. */
-  private static final double CELL_IN_RESOLUTIONS = 2;
+  private static final double CELL_IN_RESOLUTIONS = 2.5;
 
   /** The field can be interpolated between points that are this many of its resolutions apart. */
-  static final double SPACING = 2.2;
+  static final double SPACING = 3.3;
 
-  private static final int LEAST_CELLS = 26;
+  private static final int LEAST_CELLS = 22;
 
   /** The field's resolution says nothing of the current, or of sensors that move or sleep. */
   private static final int CELLS_FOR_MOTION = 36;
 
   private static final int MOST_CELLS = 2000;
-  private static final int USUAL_NODES = 2000;
+  private static final int USUAL_NODES = 1000;
+
+  /**
+   * Cells wider than this many resolutions rank the ways round poorly, so a fine field gets more
+   * nodes.
+   */
+  private static final double WIDEST_CELL = 8;
+
+  private static final int FINE_NODES = 4000;
+  private static final int MOVING_NODES = 2000;
 
   /** Passages between no-go areas are features too, and of no known size. */
   private static final int COASTAL_NODES = 8000;
@@ -150,20 +159,31 @@ final class LatticePoints {
 
   private static double chooseCell(Problem problem, double width, double height) {
     double longer = Math.max(width, height);
-    boolean coastal = problem.features().contains(Feature.NO_GO_AREAS);
-    boolean timed = problem.legCosts().variesInTime();
-    int leastCells =
-        timed || problem.features().contains(Feature.CURRENTS) ? CELLS_FOR_MOTION : LEAST_CELLS;
+    int leastCells = hasMotion(problem) ? CELLS_FOR_MOTION : LEAST_CELLS;
     double wanted =
-        coastal
+        problem.features().contains(Feature.NO_GO_AREAS)
             ? 0
             : Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / leastCells);
-    int budget = !coastal ? USUAL_NODES : timed ? TIMED_COASTAL_NODES : COASTAL_NODES;
+    double budget = budget(problem, width * height);
     double nodes =
         Math.min(
             mostNodes(problem),
             Math.max(budget, (double) NODES_PER_SENSOR * problem.scenario().sensors().size()));
     return Math.max(wanted, Math.max(Math.sqrt(width * height / nodes), longer / MOST_CELLS));
+  }
+
+  private static double budget(Problem problem, double area) {
+    if (problem.features().contains(Feature.NO_GO_AREAS)) {
+      return problem.legCosts().variesInTime() ? TIMED_COASTAL_NODES : COASTAL_NODES;
+    }
+    double widest = WIDEST_CELL * problem.field().resolutionKm();
+    return hasMotion(problem)
+        ? MOVING_NODES
+        : Math.max(USUAL_NODES, Math.min(FINE_NODES, area / (widest * widest)));
+  }
+
+  private static boolean hasMotion(Problem problem) {
+    return problem.legCosts().variesInTime() || problem.features().contains(Feature.CURRENTS);
   }
 
   private static double mostNodes(Problem problem) {

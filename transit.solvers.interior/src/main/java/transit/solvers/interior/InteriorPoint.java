@@ -15,7 +15,7 @@ final class InteriorPoint {
   private static final double FIRST_MU = 0.01;
 
   /** μ falls once the optimality error is within this multiple of it. */
-  private static final double CENTRED = 20;
+  private static final double CENTRED = 100;
 
   /** It also falls after this many steps in a row that each gain less than it. */
   private static final int MOST_IDLE_STEPS = 5;

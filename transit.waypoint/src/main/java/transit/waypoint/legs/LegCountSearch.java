@@ -15,8 +15,6 @@ import transit.waypoint.track.TrackSpeeds;
  * One instance serves one search.
  */
 final class LegCountSearch {
-  /** Polishing typically removes this share of the chords' excess. */
-  private static final double POLISHED_AWAY = 0.08;
 
   /**
    * A waypoint that saves less than this share of the tolerance, divided among all, is of no use.
@@ -24,7 +22,7 @@ final class LegCountSearch {
   private static final double USELESS = 0.2;
 
   /** With many legs, the search ends when the count is known to this share. */
-  private static final double COUNT_PRECISION = 0.03;
+  private static final double COUNT_PRECISION = 0.15;
 
   /** If polishing leaves less than this share, the chords were cutting into a steep field. */
   private static final double MISLEADING = 0.5;
@@ -74,7 +72,7 @@ final class LegCountSearch {
         new WaypointSelection(chords.track, chords.upTo(allowedExcess / 2, fine.legs(), false));
     tooFew = selection.fewestLegs(Double.POSITIVE_INFINITY) - 1;
     enough = selection.mostLegs() + 1;
-    firstCount = selection.fewestLegs(allowedExcess / (1 - POLISHED_AWAY));
+    firstCount = selection.fewestLegs(allowedExcess);
   }
 
   /** Returns the route with fewest legs that came within the tolerance, if any did. */
@@ -93,7 +91,7 @@ final class LegCountSearch {
       }
       boolean predictable = tried.isLegal() && trial <= PREDICTIONS && excessLeft >= MISLEADING;
       int next = predictable ? selection.fewestLegs(allowedExcess / excessLeft) : bisected(legs);
-      if (predictable && enough == legs && next >= legs && legs > FEW) {
+      if (predictable && enough == legs && next >= (1 - COUNT_PRECISION) * legs && legs > FEW) {
         break;
       }
       legs = Math.max(tooFew + 1, Math.min(enough - 1, next));

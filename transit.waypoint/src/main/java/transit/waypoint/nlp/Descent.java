@@ -33,10 +33,10 @@ public final class Descent {
    */
   private static final double LATENESS_TOLERANCE = 1e-4;
 
-  private static final double POLISH_TOLERANCE = 2e-4;
+  private static final double POLISH_TOLERANCE = 1e-3;
 
   /** A round of polishing that gains less than this share is the last. */
-  private static final double POLISH_GAIN = 2e-5;
+  private static final double POLISH_GAIN = 2e-4;
 
   /** The same where tacking may pay, since tacks gain a little in every round. */
   private static final double TACKING_GAIN = 1e-3;
@@ -122,7 +122,10 @@ public final class Descent {
           moved.compareTo(best) < 0
               ? moved
               : new ScoredTrack(best.track(), best.score(), move.price(), best.violation());
-      if (!gained || (move.converged() && evaluator.speeds <= 2)) {
+      // A program blends two speeds on a leg, so it is the last unless a third has proved better.
+      boolean speedsHeld =
+          evaluator.speeds <= 2 || moved.score() >= (1 - 2 * accuracy.gain()) * move.score();
+      if (!gained || (move.converged() && speedsHeld)) {
         break;
       }
       current = moved;
@@ -169,7 +172,8 @@ public final class Descent {
   }
 
   /** The answer of one program. It has converged if another round could not move it further. */
-  private record Move(Track track, double price, boolean atMoveLimit, boolean converged) {}
+  private record Move(
+      Track track, double score, double price, boolean atMoveLimit, boolean converged) {}
 
   private Move move(
       VariableLayout layout,
@@ -196,16 +200,17 @@ public final class Descent {
           solved && result.multipliers().length > 0
               ? program.price(result.multipliers())
               : from.price();
+      double score = program.score(result.objective());
       if (evaluator.isClear(track)) {
         boolean atMoveLimit = layout.isAtMoveLimit(variables);
         boolean nearShore = Arrays.stream(layout.corridors.gaps).anyMatch(Double::isFinite);
-        return new Move(track, price, atMoveLimit, solved && !atMoveLimit && !nearShore);
+        return new Move(track, score, price, atMoveLimit, solved && !atMoveLimit && !nearShore);
       }
       if (!solved || widenings == MOST_WIDENINGS) {
-        return new Move(backtrack(layout, variables), price, false, false);
+        return new Move(backtrack(layout, variables), score, price, false, false);
       }
     }
-    return new Move(from.track(), from.price(), false, true);
+    return new Move(from.track(), from.score(), from.price(), false, true);
   }
 
   /** Takes how many variables count towards the limit on iterations. */

@@ -63,6 +63,10 @@ final class TrackProgram implements NlpProblem, SecondDerivatives {
     defects = timed ? evaluator.defects(layout.track) : new double[legs];
   }
 
+  double score(double objective) {
+    return objective / scoreScale;
+  }
+
   /** Returns the score that an hour is worth, from a backend's multipliers. */
   double price(double[] multipliers) {
     return Math.max(0, multipliers[0]) * timeScale / scoreScale;

@@ -10,6 +10,8 @@ public final class LegBatch {
   /** Beyond this, more samples on one leg cost more than what they might find. */
   static final int MOST_SAMPLES = 100_000;
 
+  private static final int LEAST_SAMPLES = 2;
+
   /**
    * A leg whose derivatives are wanted will move, so its samples serve this share of its length
    * round it.
@@ -25,6 +27,7 @@ public final class LegBatch {
   private final LegCosts costs;
   private final int[] samples;
   private final Field field;
+  private final double finestKm;
   private final double density;
   private final double room;
   private final boolean inCurrent;
@@ -36,6 +39,7 @@ public final class LegBatch {
   public LegBatch(TrackEvaluator evaluator, int capacity, int order, double density) {
     costs = evaluator.legCosts;
     field = evaluator.problem.field();
+    finestKm = evaluator.resolutionKm;
     this.density = density;
     inCurrent = evaluator.inCurrent;
     room = order == 0 ? 0 : ROOM_TO_MOVE;
@@ -61,14 +65,16 @@ public final class LegBatch {
     double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
     double pad = room * length;
     double resolutionKm =
-        field.resolutionKm(
-            Math.min(fromX, toX) - pad,
-            Math.min(fromY, toY) - pad,
-            Math.max(fromX, toX) + pad,
-            Math.max(fromY, toY) + pad);
+        length * density <= LEAST_SAMPLES * finestKm
+            ? finestKm
+            : field.resolutionKm(
+                Math.min(fromX, toX) - pad,
+                Math.min(fromY, toY) - pad,
+                Math.max(fromX, toX) + pad,
+                Math.max(fromY, toY) + pad);
     int forCurrent = inCurrent ? costs.samples(fromX, fromY, toX, toY, 0, 0) : 0;
     double wanted = Math.max(length * density / resolutionKm, density * forCurrent);
-    return (int) Math.min(MOST_SAMPLES, Math.max(2, Math.ceil(wanted)));
+    return (int) Math.min(MOST_SAMPLES, Math.max(LEAST_SAMPLES, Math.ceil(wanted)));
   }
 
   public int count() {

@@ -1,0 +1,108 @@
+package transit.engine.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import transit.api.Region;
+import transit.engine.sensors.ChartedSensor;
+import transit.engine.surface.Box;
+
+/**
+ * Puts the smooth tails of many sensors into one table, so that a sample asks only the few in whose
+ * {@link SplitCurve#core cores} it lies.
+ */
+final class CombinedTails {
+  /** With so many sensors in reach, a sample of a table is the cheaper. */
+  private static final double WORTH_COMBINING = 8;
+
+  /** The table is made finer until a point lies in no more cores than this, on average. */
+  private static final double MOST_CORES = 1.5;
+
+  private static final int FEWEST_PATCHES = 1000;
+
+  /** A table of more patches than this would cost more than it saves. */
+  private static final int MOST_PATCHES = 50_000;
+
+  private static final double PATCH_GROWTH = 1.5;
+
+  private final List<ChartedSensor> sensors;
+  private final double spacing;
+
+  /** By speed, then by model. */
+  private final @Nullable SplitCurve[][] splits;
+
+  /** By model. */
+  private final double[] coreSpans;
+
+  private CombinedTails(List<ChartedSensor> sensors, RangeCurve[][] curves, double spacing) {
+    this.sensors = sensors;
+    this.spacing = spacing;
+    splits = new SplitCurve[curves.length][curves[0].length];
+    coreSpans = new double[curves[0].length];
+    for (ChartedSensor sensor : sensors) {
+      int model = sensor.model();
+      for (int speed = 0; speed < curves.length && splits[speed][model] == null; speed++) {
+        SplitCurve split = SplitCurve.of(curves[speed][model], spacing);
+        splits[speed][model] = split;
+        coreSpans[model] = Math.max(coreSpans[model], split.coreSpan());
+      }
+    }
+  }
+
+  /**
+   * Returns the kernel with its tails combined, or as it is if that would not pay. One sensor must
+   * reach everywhere, so that the table's error is slight beside a field that is nowhere 0.
+   */
+  static Kernel ifThatPays(Kernel separate, RangeCurve[][] curves, Region region) {
+    Box box = Box.of(region);
+    SensorIndex all = separate.byRange.index;
+    int inReach = all.wide.length + all.near(box.centreX(), (box.minY() + box.maxY()) / 2).length;
+    if (all.wide.length == 0 || inReach < WORTH_COMBINING) {
+      return separate;
+    }
+    List<ChartedSensor> sensors = new ArrayList<>(Arrays.asList(all.wide));
+    sensors.addAll(Arrays.asList(all.local));
+    double area = box.width() * box.height();
+    double longer = Math.max(box.width(), box.height());
+    for (double patches = FEWEST_PATCHES; patches < MOST_PATCHES; patches *= PATCH_GROWTH) {
+      CombinedTails tried =
+          new CombinedTails(sensors, curves, Math.max(Math.sqrt(area / patches), longer / patches));
+      if (tried.coreArea(area) <= MOST_CORES * area) {
+        return tried.in(separate, region);
+      }
+    }
+    return separate;
+  }
+
+  private double coreArea(double mostEach) {
+    double area = 0;
+    for (ChartedSensor sensor : sensors) {
+      area += Math.min(mostEach, Math.PI * coreSpans[sensor.model()] * coreSpans[sensor.model()]);
+    }
+    return area;
+  }
+
+  private Kernel in(Kernel separate, Region region) {
+    RangeCurve[][] tails = new RangeCurve[splits.length][coreSpans.length];
+    RangeCurve[][] cores = new RangeCurve[splits.length][coreSpans.length];
+    for (int speed = 0; speed < splits.length; speed++) {
+      for (int model = 0; model < coreSpans.length; model++) {
+        SplitCurve split = splits[speed][model];
+        if (split != null) {
+          tails[speed][model] = split.tail();
+          cores[speed][model] = split.core();
+        }
+      }
+    }
+    RangeSensors all = separate.byRange;
+    MissTable table =
+        new MissTable(
+            all.with(all.index, tails)::multiplyByMisses, tails.length, Box.of(region), spacing);
+    List<ChartedSensor> cored = new ArrayList<>(sensors);
+    cored.removeIf(sensor -> coreSpans[sensor.model()] == 0);
+    SensorIndex near =
+        new SensorIndex(cored, sensor -> sensor.onChart(coreSpans[sensor.model()]), region);
+    return separate.combined(table, all.with(near, cores));
+  }
+}
