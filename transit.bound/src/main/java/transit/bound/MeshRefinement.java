@@ -13,7 +13,13 @@ final class MeshRefinement {
   /** With no gap asked for, the work ends at this one. */
   private static final double QUICK_GAP = 0.02;
 
-  /** Or when its certificates would come to more cells than this: a count, so that runs repeat. */
+  /** Within this gap it does not branch, which takes many certificates. */
+  private static final double NOT_WORTH_BRANCHING = 0.03;
+
+  /**
+   * It also ends when its certificates would come to more cells than this: a count, so that runs
+   * repeat.
+   */
   private static final long QUICK_WORK = 100_000;
 
   /** A wide gap that is closing is worth more: this many cells times the gap, up to a limit. */
@@ -127,7 +133,9 @@ final class MeshRefinement {
               || prover.estimatesAreClosing()
               || gapOf(latest) < CLOSING * gapOf(before);
       // All finer meshes will gain under half of what this one did; more has another cause.
-      if (shortfall() > 0.5 * (latest - before) && prover.mayGainByBranching()) {
+      if (shortfall() > 0.5 * (latest - before)
+          && prover.mayGainByBranching()
+          && !(quick && gapOf(proven()) < NOT_WORTH_BRANCHING)) {
         branch();
       }
       boolean futile =

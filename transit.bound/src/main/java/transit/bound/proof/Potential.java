@@ -24,6 +24,9 @@ public final class Potential {
   /** For each slot, the two that it is the mean of, or {@link Mesh#NONE}. */
   private final int[] parents;
 
+  /** For each cell, whether any of its slots is tied. Most are not, and are read the sooner. */
+  private final boolean[] hasTies;
+
   /**
    * Starts as 0 all over. The slots are those of nodes, of the ways east and north from them, of
    * sides that are hung on, and of cells.
@@ -45,6 +48,10 @@ public final class Potential {
       slots[at + 5] = side(slots[at + 2], slots[at + 8], 1);
       slots[at + 4] = 4 * mesh.nodes() + cell;
     }
+    hasTies = new boolean[mesh.cells()];
+    for (int at = 0; at < slots.length; at++) {
+      hasTies[at / CONTROLS] |= parents[2 * slots[at]] != Mesh.NONE;
+    }
   }
 
   private Potential(Potential other) {
@@ -52,6 +59,7 @@ public final class Potential {
     slots = other.slots;
     values = other.values.clone();
     parents = other.parents;
+    hasTies = other.hasTies;
   }
 
   public Potential copy() {
@@ -80,7 +88,8 @@ public final class Potential {
   /** Fills a cell's coefficients. The function lies between the least and the greatest. */
   public void coefficients(int cell, double[] out) {
     for (int control = 0; control < CONTROLS; control++) {
-      out[control] = value(slots[CONTROLS * cell + control]);
+      int slot = slots[CONTROLS * cell + control];
+      out[control] = hasTies[cell] ? value(slot) : values[slot];
     }
   }
 

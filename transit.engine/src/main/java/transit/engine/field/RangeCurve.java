@@ -15,11 +15,6 @@ final class RangeCurve {
   private static final int USUAL_BITS = 4;
   private static final int MOST_BITS = 10;
 
-  /**
-   * The mean error allowed, as a share of the mean probability. It moves an optimum by its square.
-   */
-  private static final double TOLERANCE = 2e-5;
-
   /** The first cell ends this close to the sensor, as a share of the range that the peak spans. */
   private static final double CORE_SHARE = 1.0 / 64;
 
@@ -51,10 +46,15 @@ final class RangeCurve {
 
   /**
    * Tabulates a curve out to a range, beyond which its value holds, in about some number of cells
-   * at most. A slope may be NaN if unknown.
+   * at most. A slope may be NaN if unknown. The tolerance is on the mean error, as a share of the
+   * mean probability.
    */
   static RangeCurve of(
-      DoubleUnaryOperator probability, DoubleUnaryOperator slope, double extentKm, int mostCells) {
+      DoubleUnaryOperator probability,
+      DoubleUnaryOperator slope,
+      double extentKm,
+      int mostCells,
+      double tolerance) {
     double core = CORE_SHARE * peakWidthKm(probability, extentKm);
     double offset = Math.scalb(1.0, Math.getExponent(core * core));
     int octaves = 1 + Math.getExponent(extentKm * extentKm / offset + 1);
@@ -62,7 +62,7 @@ final class RangeCurve {
         Math.max(FEWEST_BITS, Math.min(MOST_BITS, Math.getExponent((double) mostCells / octaves)));
     for (int bits = Math.min(USUAL_BITS, mostBits); ; bits++) {
       RangeCurve curve = new RangeCurve(probability, slope, offset, extentKm, bits);
-      if (bits == mostBits || curve.isCloseTo(probability)) {
+      if (bits == mostBits || curve.isCloseTo(probability, tolerance)) {
         return curve;
       }
     }
@@ -226,7 +226,7 @@ final class RangeCurve {
     return Math.max(-limit, Math.min(limit, slope));
   }
 
-  private boolean isCloseTo(DoubleUnaryOperator probability) {
+  private boolean isCloseTo(DoubleUnaryOperator probability, double tolerance) {
     double error = 0;
     double area = 0;
     for (int i = 0; i < cells(); i++) {
@@ -236,7 +236,7 @@ final class RangeCurve {
       error += width * Math.abs(1 - miss(range * range) - truth);
       area += width * truth;
     }
-    return error <= TOLERANCE * area;
+    return error <= tolerance * area;
   }
 
   private double edge(int index) {

@@ -21,6 +21,12 @@ final class SmoothedModel {
   /** A fall of less than this at the end of the reach is no cliff. */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /** The error allowed in a curve. It moves an optimum by its square. */
+  private static final double TOLERANCE = 2e-5;
+
+  /** A directional model's mean curve only tells how fine its features are. */
+  private static final double OUTLINE_TOLERANCE = 5e-3;
+
   /** The bearings, and the aspects, over which a directional model is averaged. */
   private static final int DIRECTIONS = 4;
 
@@ -87,7 +93,8 @@ final class SmoothedModel {
         span -> mean(ChartedSensor.rangeKm(span, flat)),
         span -> flat ? slope(span) : Double.NaN,
         ChartedSensor.span(extent, flat),
-        mostCells);
+        mostCells,
+        isDirectional() ? OUTLINE_TOLERANCE : TOLERANCE);
   }
 
   /**

@@ -47,7 +47,8 @@ class FieldTablesTest {
 
   @Test
   void aCoreTimesItsTailIsTheCurve() {
-    RangeCurve curve = RangeCurve.of(km -> 0.9 / (1 + km * km * km), km -> Double.NaN, 60, 10_000);
+    RangeCurve curve =
+        RangeCurve.of(km -> 0.9 / (1 + km * km * km), km -> Double.NaN, 60, 10_000, 2e-5);
     SplitCurve split = SplitCurve.of(curve, 1.5);
     assertTrue(split.coreSpan() > 1.5 && split.coreSpan() < 20, "core of " + split.coreSpan());
     for (int i = 0; i < 1000; i++) {

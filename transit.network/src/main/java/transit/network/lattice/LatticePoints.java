@@ -1,6 +1,7 @@
 package transit.network.lattice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import transit.api.Feature;
@@ -43,6 +44,7 @@ final class LatticePoints {
    */
   private static final double WIDEST_CELL = 8;
 
+  private static final int PARTS_ACROSS = 5;
   private static final int FINE_NODES = 4000;
   private static final int MOVING_NODES = 2000;
 
@@ -95,7 +97,7 @@ final class LatticePoints {
     double cell =
         cells.isPresent()
             ? Math.max(width, height) / cells.getAsInt()
-            : chooseCell(problem, width, height);
+            : chooseCell(problem, box, width, height);
     if (cells.isPresent() && (width / cell + 1) * (height / cell + 1) > 2.0 * mostNodes(problem)) {
       throw new InputException(
           "a lattice of "
@@ -157,14 +159,14 @@ final class LatticePoints {
     return Math.sqrt((x - from.x()) * (x - from.x()) + (y - from.y()) * (y - from.y()));
   }
 
-  private static double chooseCell(Problem problem, double width, double height) {
+  private static double chooseCell(Problem problem, Region box, double width, double height) {
     double longer = Math.max(width, height);
     int leastCells = hasMotion(problem) ? CELLS_FOR_MOTION : LEAST_CELLS;
     double wanted =
         problem.features().contains(Feature.NO_GO_AREAS)
             ? 0
             : Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / leastCells);
-    double budget = budget(problem, width * height);
+    double budget = budget(problem, box, width * height);
     double nodes =
         Math.min(
             mostNodes(problem),
@@ -172,14 +174,28 @@ final class LatticePoints {
     return Math.max(wanted, Math.max(Math.sqrt(width * height / nodes), longer / MOST_CELLS));
   }
 
-  private static double budget(Problem problem, double area) {
+  private static double budget(Problem problem, Region box, double area) {
     if (problem.features().contains(Feature.NO_GO_AREAS)) {
       return problem.legCosts().variesInTime() ? TIMED_COASTAL_NODES : COASTAL_NODES;
     }
-    double widest = WIDEST_CELL * problem.field().resolutionKm();
+    double widest = WIDEST_CELL * typicalResolutionKm(problem.field(), box);
     return hasMotion(problem)
         ? MOVING_NODES
         : Math.max(USUAL_NODES, Math.min(FINE_NODES, area / (widest * widest)));
+  }
+
+  /** Returns the median over the parts of a box, which one small sensor does not move. */
+  private static double typicalResolutionKm(Field field, Region box) {
+    double width = (box.max().x() - box.min().x()) / PARTS_ACROSS;
+    double height = (box.max().y() - box.min().y()) / PARTS_ACROSS;
+    double[] resolutions = new double[PARTS_ACROSS * PARTS_ACROSS];
+    for (int part = 0; part < resolutions.length; part++) {
+      double x = box.min().x() + part % PARTS_ACROSS * width;
+      double y = box.min().y() + Math.floorDiv(part, PARTS_ACROSS) * height;
+      resolutions[part] = field.resolutionKm(x, y, x + width, y + height);
+    }
+    Arrays.sort(resolutions);
+    return resolutions[resolutions.length / 2];
   }
 
   private static boolean hasMotion(Problem problem) {
