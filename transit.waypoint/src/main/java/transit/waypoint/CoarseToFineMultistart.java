@@ -28,10 +28,12 @@ final class CoarseToFineMultistart {
   private static final int LEAST_LEGS = 20;
 
   /** A seed may gain this share more than expected by being refined; with few legs, more. */
-  private static final double SEED_MARGIN = 0.04;
+  private static final double SEED_MARGIN = 0.02;
+
+  private static final double FEW_LEGS_MARGIN = 0.12;
 
   /** One way round may gain this share more than another from a finer line. */
-  private static final double COARSE_MARGIN = 0.015;
+  private static final double COARSE_MARGIN = 0.01;
 
   /** Halving the legs removes three quarters of the error, so a third of this much is left. */
   private static final double FINAL_GAIN = 6e-4;
@@ -73,7 +75,8 @@ final class CoarseToFineMultistart {
                           descent.evaluator,
                           Remesh.halved(descent.evaluator, left.get(i).track()),
                           FINE.density()),
-                      FINE));
+                      FINE,
+                      i == 0 ? Double.POSITIVE_INFINITY : scoreToBeat(leader)));
       double gain = 0;
       for (int i = 0; i < left.size(); i++) {
         double fall = 1 - finer.get(i).score() / left.get(i).score();
@@ -103,7 +106,7 @@ final class CoarseToFineMultistart {
     TrackEvaluator evaluator = descent.evaluator;
     TrackSpeeds first = new TrackSpeeds(evaluator, coarse(seeds.get(0)), COARSE.density());
     ScoredTrack leader = descent.relax(first, COARSE);
-    double margin = evaluator.maxLegs < Integer.MAX_VALUE ? 3 * SEED_MARGIN : SEED_MARGIN;
+    double margin = evaluator.maxLegs < Integer.MAX_VALUE ? FEW_LEGS_MARGIN : SEED_MARGIN;
     // What the first seed gained shows how rough seeds are, and another may gain twice that.
     double seedScore = first.dualScore(leader.price());
     double cutoff =
@@ -117,9 +120,16 @@ final class CoarseToFineMultistart {
             i ->
                 Optional.of(new TrackSpeeds(evaluator, coarse(seeds.get(i + 1)), COARSE.density()))
                     .filter(seed -> seed.dualScore(leader.price()) <= cutoff)
-                    .map(seed -> descent.relax(seed, COARSE)))
+                    .map(seed -> descent.relax(seed, COARSE, scoreToBeat(leader))))
         .forEach(way -> way.ifPresent(ways::add));
     return ways;
+  }
+
+  /** Under leg limits the best line need not give the best route, so none is given up. */
+  private double scoreToBeat(ScoredTrack leader) {
+    return leader.isLegal() && descent.evaluator.maxLegs == Integer.MAX_VALUE
+        ? leader.score()
+        : Double.POSITIVE_INFINITY;
   }
 
   private Track coarse(Track seed) {

@@ -28,6 +28,9 @@ public final class Descent {
   private static final int MOST_VARIABLES_COUNTED = 60;
   private static final int MOST_ROUNDS = 25;
 
+  /** A line is expected to gain no more than this many times what its last round did. */
+  private static final double ROUNDS_TO_CATCH_UP = 2;
+
   /**
    * While speeds are relaxed, lateness of this share is ignored, since polishing will remove it.
    */
@@ -105,6 +108,11 @@ public final class Descent {
 
   /** Improves a line with its speeds relaxed to blends. The result's own speeds mean nothing. */
   public ScoredTrack relax(TrackSpeeds line, Accuracy accuracy) {
+    return relax(line, accuracy, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but it gives up once its rounds gain too little ever to reach a rival's score. */
+  public ScoredTrack relax(TrackSpeeds line, Accuracy accuracy, double rival) {
     TrackSpeeds speeds = line;
     ScoredTrack current = speeds.score(speeds.price(), LATENESS_TOLERANCE);
     ScoredTrack best = current;
@@ -116,6 +124,10 @@ public final class Descent {
       speeds = new TrackSpeeds(evaluator, move.track(), accuracy.density());
       ScoredTrack moved = speeds.score(move.price(), LATENESS_TOLERANCE);
       boolean gained = moved.beats(best, moved.isLegal() ? accuracy.gain() : LEAST_VIOLATION_GAIN);
+      boolean outrun =
+          best.isLegal()
+              && moved.isLegal()
+              && moved.score() - ROUNDS_TO_CATCH_UP * (best.score() - moved.score()) > rival;
       // The speeds alone give only a bound on the price, so even a line that stays takes the
       // program's.
       best =
@@ -125,7 +137,7 @@ public final class Descent {
       // A program blends two speeds on a leg, so it is the last unless a third has proved better.
       boolean speedsHeld =
           evaluator.speeds <= 2 || moved.score() >= (1 - 2 * accuracy.gain()) * move.score();
-      if (!gained || (move.converged() && speedsHeld)) {
+      if (!gained || outrun || (move.converged() && speedsHeld)) {
         break;
       }
       current = moved;
