@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>transit</groupId>
   <artifactId>transit</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Transit</name>
   <description>Plans the route and speeds with least exposure to a field of sensors</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>transit</groupId>
     <artifactId>transit</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>transit.solvers.ipopt</artifactId>
   <description>The NLP backend that calls Ipopt</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>transit</groupId>
     <artifactId>transit</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>transit.waypoint</artifactId>
   <description>The default refiner</description>

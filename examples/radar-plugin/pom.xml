@@ -23,13 +23,13 @@
     <dependency>
       <groupId>transit</groupId>
       <artifactId>transit.api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>transit</groupId>
       <artifactId>transit.testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -16,6 +16,9 @@ final class ClosestApproach {
   /** A chord of this length lies within 8 m of its geodesic. */
   private static final double LONGEST_CHORD_KM = 20;
 
+  /** A route that passes nearer than this passes right over. */
+  private static final double ROUNDING_KM = 1e-9;
+
   private final Surface surface;
   private final List<SailedLeg> legs;
   private final List<Chord> chords = new ArrayList<>();
@@ -79,8 +82,9 @@ final class ClosestApproach {
     }
     double km = best.fromKm() + best.nearest(point) * (best.toKm() - best.fromKm());
     Point at = best.leg().line().at(km);
+    double distance = surface.distance(sensor, at);
     return SensorShare.builder(at)
-        .closestDistance(surface.distance(sensor, at))
+        .closestDistance(distance < ROUNDING_KM ? 0 : distance)
         .closestTime(best.leg().begins() + best.leg().hoursAt(km));
   }
 
