@@ -3,6 +3,7 @@ package transit.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -69,6 +70,46 @@ class ExposureTest {
     assertClose(
         2 * (Math.sqrt(30.001 * 30.001 - 100) - Math.sqrt(800)),
         seenKm(ring, 100, Bench.sensor(50, 10)));
+  }
+
+  /**
+   * The breakpoints of the first curve are smooth, and are not all cut at; those of the second are
+   * corners.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void manyOverlappingTablesAgreeWithAPlainSum(boolean smooth) {
+    RangeModel table =
+        new RangeModel() {
+          @Override
+          public double probability(double range, double speed) {
+            double within = range % 1;
+            double step = smooth ? within * within * (3 - 2 * within) : within;
+            return (1 - step) * 0.3 / (1 + Math.floor(range))
+                + step * 0.3 / (2 + Math.floor(range));
+          }
+
+          @Override
+          public double[] breakpointsKm(double speed) {
+            return IntStream.rangeClosed(1, 60).asDoubleStream().toArray();
+          }
+        };
+    Random random = new Random(3);
+    Sensor[] sensors = new Sensor[12];
+    Arrays.setAll(sensors, i -> Bench.sensor(random.nextDouble(0, 30), random.nextDouble(-15, 15)));
+    int steps = 200_000;
+    double sum = 0;
+    for (int step = 0; step < steps; step++) {
+      double miss = 1;
+      for (Sensor sensor : sensors) {
+        miss *=
+            1
+                - table.probability(
+                    Math.hypot(30 * (step + 0.5) / steps - sensor.at().x(), sensor.at().y()), 0);
+      }
+      sum += 30 * (1 - miss) / steps;
+    }
+    assertClose(sum, seenKm(table, 30, sensors));
   }
 
   @Test

@@ -10,8 +10,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import transit.api.Context;
 import transit.api.ModelSpec;
 import transit.api.Plan;
+import transit.api.PlanOptions;
 import transit.api.Point;
 import transit.api.Region;
 import transit.api.Scenario;
@@ -53,6 +55,17 @@ class SmallSensorsTest {
                 .build());
     double expected = passKm(widest / 2) / 10;
     assertEquals(expected, plan.exposure(), 2e-3 * expected);
+  }
+
+  /** No price of time selects this way round, and on the lattice it is a little late. */
+  @Test
+  void aWayThatOnlyTheRefinedRouteTakesInTimeIsFound() {
+    Scenario rings = Plans.read("narrow-rings/late-on-the-lattice");
+    for (int cells : new int[] {68, 70}) {
+      PlanOptions options = Plans.options(Map.of()).toBuilder().grid(cells).build();
+      // A lattice of 130 cells finds 0.3588 h; the next best way round has 0.425 h.
+      assertEquals(0.3588, Plans.engine().plan(rings, options, Context.quiet()).exposure(), 0.002);
+    }
   }
 
   @Test

@@ -17,14 +17,15 @@ final class CombinedTails {
   private static final double WORTH_COMBINING = 8;
 
   /** The table is made finer until a point lies in no more cores than this, on average. */
-  private static final double MOST_CORES = 1.5;
+  private static final double MOST_CORES = 2;
 
   private static final int FEWEST_PATCHES = 1000;
 
   /** A table of more patches than this would cost more than it saves. */
-  private static final int MOST_PATCHES = 50_000;
+  private static final int MOST_PATCHES = 20_000;
 
   private static final double PATCH_GROWTH = 1.5;
+  private static final int TRIALS_ACROSS = 10;
 
   private final List<ChartedSensor> sensors;
   private final double spacing;
@@ -35,7 +36,8 @@ final class CombinedTails {
   /** By model. */
   private final double[] coreSpans;
 
-  private CombinedTails(List<ChartedSensor> sensors, RangeCurve[][] curves, double spacing) {
+  private CombinedTails(
+      List<ChartedSensor> sensors, RangeCurve[][] curves, double[] quietest, double spacing) {
     this.sensors = sensors;
     this.spacing = spacing;
     splits = new SplitCurve[curves.length][curves[0].length];
@@ -43,7 +45,7 @@ final class CombinedTails {
     for (ChartedSensor sensor : sensors) {
       int model = sensor.model();
       for (int speed = 0; speed < curves.length && splits[speed][model] == null; speed++) {
-        SplitCurve split = SplitCurve.of(curves[speed][model], spacing);
+        SplitCurve split = SplitCurve.of(curves[speed][model], spacing, quietest[speed]);
         splits[speed][model] = split;
         coreSpans[model] = Math.max(coreSpans[model], split.coreSpan());
       }
@@ -63,16 +65,33 @@ final class CombinedTails {
     }
     List<ChartedSensor> sensors = new ArrayList<>(Arrays.asList(all.wide));
     sensors.addAll(Arrays.asList(all.local));
+    double[] quietest = quietest(separate.byRange, box, curves.length);
     double area = box.width() * box.height();
     double longer = Math.max(box.width(), box.height());
     for (double patches = FEWEST_PATCHES; patches < MOST_PATCHES; patches *= PATCH_GROWTH) {
       CombinedTails tried =
-          new CombinedTails(sensors, curves, Math.max(Math.sqrt(area / patches), longer / patches));
+          new CombinedTails(
+              sensors, curves, quietest, Math.max(Math.sqrt(area / patches), longer / patches));
       if (tried.coreArea(area) <= MOST_CORES * area) {
         return tried.in(separate, region);
       }
     }
     return separate;
+  }
+
+  /** Returns about the least probability in a box, by speed. */
+  private static double[] quietest(RangeSensors sensors, Box box, int speeds) {
+    double[] least = new double[speeds];
+    Arrays.fill(least, 1);
+    for (int trial = 0; trial < TRIALS_ACROSS * TRIALS_ACROSS; trial++) {
+      double x = box.minX() + box.width() * (trial % TRIALS_ACROSS + 0.5) / TRIALS_ACROSS;
+      double y =
+          box.minY() + box.height() * (Math.floorDiv(trial, TRIALS_ACROSS) + 0.5) / TRIALS_ACROSS;
+      for (int speed = 0; speed < speeds; speed++) {
+        least[speed] = Math.min(least[speed], 1 - sensors.miss(x, y, speed));
+      }
+    }
+    return least;
   }
 
   private double coreArea(double mostEach) {
@@ -98,7 +117,7 @@ final class CombinedTails {
     RangeSensors all = separate.byRange;
     MissTable table =
         new MissTable(
-            all.with(all.index, tails)::multiplyByMisses, tails.length, Box.of(region), spacing);
+            all.with(all.index, tails)::multiplyOnGrid, tails.length, Box.of(region), spacing);
     List<ChartedSensor> cored = new ArrayList<>(sensors);
     cored.removeIf(sensor -> coreSpans[sensor.model()] == 0);
     SensorIndex near =

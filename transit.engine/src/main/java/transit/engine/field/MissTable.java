@@ -9,7 +9,7 @@ import transit.engine.surface.Box;
  */
 final class MissTable {
   /** The grid runs so many nodes past the box, over which the error of its ends dies away. */
-  private static final int MARGIN = 6;
+  private static final int MARGIN = 4;
 
   /** The pole of the filter that turns samples into the coefficients of cubic B-splines. */
   private static final double POLE = Math.sqrt(3) - 2;
@@ -23,9 +23,9 @@ final class MissTable {
   /** By speed, then row by row. Each is a 36th of the true one, which spares the weights a 6th. */
   private final double[][] coefficients;
 
-  /** Multiplies {@code misses[speed][i]} by the chance of a miss at each of some points. */
+  /** Multiplies the misses, by speed and then row by row, by the chance of one at each node. */
   interface Sampler {
-    void multiplyByMisses(int count, double[] x, double[] y, double[][] misses);
+    void multiplyOnGrid(double[] x, double[] y, double[][] misses);
   }
 
   MissTable(Sampler exact, int speeds, Box box, double spacing) {
@@ -34,19 +34,15 @@ final class MissTable {
     minY = box.minY() - MARGIN * spacing;
     columns = (int) (box.width() * perKm) + 2 * MARGIN + 2;
     rows = (int) (box.height() * perKm) + 2 * MARGIN + 2;
-    double[] x = new double[columns * rows];
-    double[] y = new double[x.length];
-    for (int row = 0, node = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++, node++) {
-        x[node] = minX + column * spacing;
-        y[node] = minY + row * spacing;
-      }
-    }
-    coefficients = new double[speeds][x.length];
+    double[] x = new double[columns];
+    double[] y = new double[rows];
+    Arrays.setAll(x, column -> minX + column * spacing);
+    Arrays.setAll(y, row -> minY + row * spacing);
+    coefficients = new double[speeds][columns * rows];
     for (double[] ofSpeed : coefficients) {
       Arrays.fill(ofSpeed, 1);
     }
-    exact.multiplyByMisses(x.length, x, y, coefficients);
+    exact.multiplyOnGrid(x, y, coefficients);
     for (double[] ofSpeed : coefficients) {
       for (int row = 0; row < rows; row++) {
         filter(ofSpeed, row * columns, 1, columns);

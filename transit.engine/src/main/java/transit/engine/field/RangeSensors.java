@@ -58,7 +58,33 @@ final class RangeSensors {
     for (ChartedSensor sensor : wide) {
       squareRanges(sensor, x, y, squares);
       for (int speed = 0; speed < curves.length; speed++) {
-        multiply(curves[speed][sensor.model()], squares, misses[speed]);
+        multiply(curves[speed][sensor.model()], squares, 0, count, misses[speed], 0);
+      }
+    }
+  }
+
+  /**
+   * The same for a grid of evenly rising x by any y, row by row, where each sensor's reach is a run
+   * of each row.
+   */
+  void multiplyOnGrid(double[] x, double[] y, double[][] misses) {
+    double[] squares = new double[x.length];
+    double perKm = 1 / (x[1] - x[0]);
+    for (int k = 0; k < wide.length + local.length; k++) {
+      ChartedSensor sensor = k < wide.length ? wide[k] : local[k - wide.length];
+      double reach =
+          k < wide.length ? Double.POSITIVE_INFINITY : index.localReaches[k - wide.length];
+      for (int row = 0; row < y.length; row++) {
+        double half = Math.sqrt(reach * reach - (y[row] - sensor.y()) * (y[row] - sensor.y()));
+        int first = (int) Math.max(0, (sensor.x() - half - x[0]) * perKm);
+        int end = half > 0 ? (int) Math.min(x.length, (sensor.x() + half - x[0]) * perKm + 1) : 0;
+        for (int i = first; i < end; i++) {
+          squares[i] = sensor.spanSquared(x[i], y[row], flat);
+        }
+        for (int speed = 0; speed < curves.length; speed++) {
+          multiply(
+              curves[speed][sensor.model()], squares, first, end, misses[speed], row * x.length);
+        }
       }
     }
   }
@@ -126,9 +152,10 @@ final class RangeSensors {
     }
   }
 
-  private static void multiply(RangeCurve curve, double[] squares, double[] misses) {
-    for (int i = 0; i < squares.length; i++) {
-      misses[i] *= curve.miss(squares[i]);
+  private static void multiply(
+      RangeCurve curve, double[] squares, int first, int end, double[] misses, int offset) {
+    for (int i = first; i < end; i++) {
+      misses[offset + i] *= curve.miss(squares[i]);
     }
   }
 }

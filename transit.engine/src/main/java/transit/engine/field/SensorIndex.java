@@ -16,6 +16,9 @@ final class SensorIndex {
   /** Those that do not. */
   final ChartedSensor[] local;
 
+  /** How far each of those reaches on the chart. */
+  final double[] localReaches;
+
   private final ReachGrid grid;
 
   /** Leaves out the sensors that do not reach the bounds, given each one's reach on the chart. */
@@ -42,6 +45,8 @@ final class SensorIndex {
     }
     wide = wideOnes.toArray(new ChartedSensor[0]);
     local = localOnes.toArray(new ChartedSensor[0]);
+    localReaches = new double[local.length];
+    Arrays.setAll(localReaches, i -> discs[3 * i + 2]);
     grid = new ReachGrid(Arrays.copyOf(discs, 3 * local.length), bounds);
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import transit.engine.surface.Box;
@@ -16,11 +17,9 @@ class FieldTablesTest {
   void aTableOfMissesIsCloseToAWaveToTheFourthPowerOfItsSpacing() {
     double spacing = 0.1;
     MissTable.Sampler wave =
-        (count, x, y, misses) -> {
-          for (int i = 0; i < count; i++) {
-            misses[1][i] *= Math.sin(x[i]) * Math.cos(y[i] / 2);
-          }
-        };
+        (x, y, misses) ->
+            Arrays.setAll(
+                misses[1], i -> Math.sin(x[i % x.length]) * Math.cos(y[i / x.length] / 2));
     MissTable table = new MissTable(wave, 2, new Box(-2, -1, 2, 1), spacing);
     double[] terms = new double[Kernel.TERMS];
     for (int i = 0; i < 100; i++) {
@@ -49,7 +48,7 @@ class FieldTablesTest {
   void aCoreTimesItsTailIsTheCurve() {
     RangeCurve curve =
         RangeCurve.of(km -> 0.9 / (1 + km * km * km), km -> Double.NaN, 60, 10_000, 2e-5);
-    SplitCurve split = SplitCurve.of(curve, 1.5);
+    SplitCurve split = SplitCurve.of(curve, 1.5, 0.01);
     assertTrue(split.coreSpan() > 1.5 && split.coreSpan() < 20, "core of " + split.coreSpan());
     for (int i = 0; i < 1000; i++) {
       double km = 60 * Math.pow(random.nextDouble(), 3);

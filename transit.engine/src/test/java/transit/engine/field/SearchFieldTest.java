@@ -61,6 +61,28 @@ class SearchFieldTest {
   }
 
   @Test
+  void manyLongTailsAreWithinTwoPercentOfTheFieldEverywhere() {
+    RangeModel tailed = (range, speed) -> speed / 20 / (1 + Math.pow(range / 15, 3));
+    List<Point> sensors =
+        Stream.generate(() -> new Point(random.nextDouble(-500, 500), random.nextDouble(-500, 500)))
+            .limit(60)
+            .toList();
+    Field field = field(plane(), tailed, Double.POSITIVE_INFINITY, sensors);
+    double[] out = new double[2];
+    for (int i = 0; i < 2000; i++) {
+      Point near = sensors.get(i % sensors.size());
+      double x = Math.max(-500, Math.min(500, near.x() + random.nextGaussian(0, 60)));
+      double y = Math.max(-500, Math.min(500, near.y() + random.nextGaussian(0, 60)));
+      double miss = 1;
+      for (Point sensor : sensors) {
+        miss *= 1 - tailed.probability(Math.hypot(x - sensor.x(), y - sensor.y()), SPEEDS[1]);
+      }
+      field.probabilities(1, new double[] {x}, new double[] {y}, 0, out);
+      assertEquals(1 - miss, out[1], 0.02 * (1 - miss));
+    }
+  }
+
+  @Test
   void measuresRangesTrulyFarFromTheMiddleOfTheChart() {
     Geography earth = earth();
     Point sensor = new Point(-12, 62);
