@@ -21,6 +21,11 @@ final class LegCountSearch {
    */
   private static final double USELESS = 0.2;
 
+  /** No chord is tried that takes more than such a share of the tolerance. Long ones are dear. */
+  private static final double MANY_LEGS_SHARE = 0.1;
+
+  private static final double FEW_LEGS_SHARE = 0.5;
+
   /** With many legs, the search ends when the count is known to this share. */
   private static final double COUNT_PRECISION = 0.15;
 
@@ -68,8 +73,10 @@ final class LegCountSearch {
     chords =
         Chords.ofThinned(
             evaluator, fine.track(), fine.price(), USELESS * allowedExcess / fine.legs());
-    selection =
-        new WaypointSelection(chords.track, chords.upTo(allowedExcess / 2, fine.legs(), false));
+    selection = selectionUpTo(MANY_LEGS_SHARE);
+    if (selection.fewestLegs(allowedExcess) <= FEW) {
+      selection = selectionUpTo(FEW_LEGS_SHARE);
+    }
     tooFew = selection.fewestLegs(Double.POSITIVE_INFINITY) - 1;
     enough = selection.mostLegs() + 1;
     firstCount = selection.fewestLegs(allowedExcess);
@@ -112,6 +119,11 @@ final class LegCountSearch {
       best = best.orBetter(bestTrial);
     }
     return (isOutOfReach() || descent.context.shouldStop()) ? best : best.orBetter(fine);
+  }
+
+  private WaypointSelection selectionUpTo(double share) {
+    return new WaypointSelection(
+        chords.track, chords.upTo(share * allowedExcess, fine.legs(), false));
   }
 
   private boolean isOutOfReach() {
