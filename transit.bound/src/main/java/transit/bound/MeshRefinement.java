@@ -133,9 +133,7 @@ final class MeshRefinement {
               || prover.estimatesAreClosing()
               || gapOf(latest) < CLOSING * gapOf(before);
       // All finer meshes will gain under half of what this one did; more has another cause.
-      if (shortfall() > 0.5 * (latest - before)
-          && prover.mayGainByBranching()
-          && !(quick && gapOf(proven()) < NOT_WORTH_BRANCHING)) {
+      if (shortfall() > 0.5 * (latest - before) && prover.mayGainByBranching()) {
         branch();
       }
       boolean futile =
@@ -166,7 +164,7 @@ final class MeshRefinement {
   }
 
   private void branch() {
-    while (!isProven() && canAfford(2)) {
+    while (!isProven() && canAfford(2) && !(quick && gapOf(proven()) < NOT_WORTH_BRANCHING)) {
       int cells = cells();
       prover.branch(aim(SHARE_OF_GAP_IN_BRANCHES), mostWork() - cells);
       if (cells() > MOST_CELLS_LEFT * cells) {

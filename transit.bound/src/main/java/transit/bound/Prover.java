@@ -185,7 +185,7 @@ final class Prover {
     }
     work += checker.tree().kept();
     boolean coarse = !last && expectedGap > COARSE_GAP;
-    double bound = checker.conclude(certify(there.against(back, EVEN_SHARE)));
+    double bound = checker.conclude(certify(there.against(back, EVEN_SHARE), patience));
     if (!last && gapHours() > targetGap * incumbent.exposure()) {
       grader.weigh(there, back, incumbent.exposure() - bound);
       double share =
@@ -274,11 +274,12 @@ final class Prover {
     Parallel.forEach(
         both.length,
         context.threads(),
-        end -> both[end] = certify(end == 0 ? blend.apply(there, back) : blend.apply(back, there)));
+        end ->
+            both[end] = certify(end == 0 ? blend.apply(there, back) : blend.apply(back, there), 1));
     checker.prune(both[0], both[1], aim);
   }
 
-  private PricedPotential certify(ValueFunction estimate) {
+  private PricedPotential certify(ValueFunction estimate, double effort) {
     double exposure = incumbent.exposure();
     double tolerance =
         STEEPNESS_TOLERANCE
@@ -287,7 +288,7 @@ final class Prover {
             / limit;
     return checker.verify(
         new PotentialBuilder(
-                checker.mesh(), checker.cellCosts(), estimate.price(), tolerance, patience, context)
+                checker.mesh(), checker.cellCosts(), estimate.price(), tolerance, effort, context)
             .build(
                 estimate.towardsGoal(2 * (exposure + estimate.price() * limit)),
                 estimate.differences(),
