@@ -96,7 +96,7 @@ final class MeshRefinement {
     quick = request.gap().isEmpty();
     gap = request.gap().orElse(QUICK_GAP);
     checker = new Checker(request.problem(), context);
-    prover = new Prover(request.problem(), incumbent, checker, gap, context);
+    prover = new Prover(request.problem(), incumbent, checker, gap, quick, context);
     speeds = request.problem().speeds().length;
     bytesPerCell =
         BYTES_PER_CELL + (request.problem().legCosts().isSymmetric() ? 0 : BYTES_PER_DIRECTED_CELL);

@@ -86,6 +86,7 @@ final class Prover {
   private final MeshGrader grader;
   private final double limit;
   private final double targetGap;
+  private final boolean quick;
   private double price;
   private double loss;
   private double expectedGap = 1;
@@ -95,8 +96,15 @@ final class Prover {
   private double patience = 1;
   private long work;
 
-  Prover(Problem problem, Incumbent incumbent, Checker checker, double targetGap, Context context) {
+  Prover(
+      Problem problem,
+      Incumbent incumbent,
+      Checker checker,
+      double targetGap,
+      boolean quick,
+      Context context) {
     this.problem = problem;
+    this.quick = quick;
     this.targetGap = targetGap;
     this.incumbent = incumbent;
     this.checker = checker;
@@ -270,12 +278,15 @@ final class Prover {
    */
   private void prune(
       ValueFunction there, ValueFunction back, BinaryOperator<ValueFunction> blend, double aim) {
+    // A quick bound has few rounds to come, in which the cells dropped could repay the pains.
+    double effort = quick ? 1 : patience;
     PricedPotential[] both = new PricedPotential[2];
     Parallel.forEach(
         both.length,
         context.threads(),
         end ->
-            both[end] = certify(end == 0 ? blend.apply(there, back) : blend.apply(back, there), 1));
+            both[end] =
+                certify(end == 0 ? blend.apply(there, back) : blend.apply(back, there), effort));
     checker.prune(both[0], both[1], aim);
   }
 
