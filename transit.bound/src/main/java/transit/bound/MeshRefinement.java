@@ -13,12 +13,12 @@ final class MeshRefinement {
   /** With no gap asked for, the work ends at this one. */
   private static final double QUICK_GAP = 0.02;
 
-  /** Within this gap it does not branch, which takes many certificates. */
+  /** Within this gap the quick bound does not branch, which takes many certificates. */
   private static final double NOT_WORTH_BRANCHING = 0.03;
 
   /**
-   * It also ends when its certificates would come to more cells than this: a count, so that runs
-   * repeat.
+   * The quick bound also ends when its certificates would come to more cells than this: a count, so
+   * that runs repeat.
    */
   private static final long QUICK_WORK = 100_000;
 

@@ -53,8 +53,8 @@ final class CombinedTails {
   }
 
   /**
-   * Returns the kernel with its tails combined, or as it is if that would not pay. One sensor must
-   * reach everywhere, so that the table's error is slight beside a field that is nowhere 0.
+   * Returns the kernel with its tails combined, or as it is if that would not pay. It cannot unless
+   * some sensor reaches far, since a table is never exactly 0.
    */
   static Kernel ifThatPays(Kernel separate, RangeCurve[][] curves, Region region) {
     Box box = Box.of(region);

@@ -16,6 +16,12 @@ record SplitCurve(RangeCurve curve, int edge, double bend) {
    */
   private static final double LOCAL_TOLERANCE = 0.01;
 
+  /**
+   * In a table coarser than this many of its resolutions, a thin ring could lie between all the
+   * trials.
+   */
+  private static final double WIDEST_SPACING = 5;
+
   /** Each core that is tried is at least this many times as wide as the last. */
   private static final double GROWTH = 1.25;
 
@@ -32,21 +38,27 @@ record SplitCurve(RangeCurve curve, int edge, double bend) {
    * field whose least probability is given.
    */
   static SplitCurve of(RangeCurve curve, double spacing, double quietest) {
-    SplitCurve split = new SplitCurve(curve, 0, 0);
-    while (split.edge < curve.cells() && !split.isFit(spacing, quietest)) {
+    RangeCurve.Tails tails = curve.tails();
+    SplitCurve split = at(curve, 0);
+    while (!split.isAllCore()
+        && !(spacing <= WIDEST_SPACING * tails.resolutionKm(split.edge)
+            && split.isFit(spacing, quietest))) {
       double next = Math.max(spacing, GROWTH * split.coreSpan());
-      int edge = Math.min(curve.cells(), 1 + curve.cell(curve.locate(next * next)) / 4);
-      double square = curve.squareAt(edge);
-      double step = BEND_STEP * square;
-      split =
-          new SplitCurve(
-              curve,
-              edge,
-              edge == curve.cells()
-                  ? 0
-                  : (curve.slope(square + step) - curve.slope(square - step)) / (2 * step));
+      split = at(curve, Math.min(curve.cells(), 1 + curve.cell(curve.locate(next * next)) / 4));
     }
     return split;
+  }
+
+  private static SplitCurve at(RangeCurve curve, int edge) {
+    double square = curve.squareAt(edge);
+    double step = BEND_STEP * square;
+    double bend =
+        edge == 0 ? 0 : (curve.slope(square + step) - curve.slope(square - step)) / (2 * step);
+    return new SplitCurve(curve, edge, bend);
+  }
+
+  private boolean isAllCore() {
+    return edge == curve.cells();
   }
 
   double coreSpan() {
@@ -55,15 +67,20 @@ record SplitCurve(RangeCurve curve, int edge, double bend) {
 
   /** Returns the curve beyond the core, run on inwards as a parabola in the squared span. */
   RangeCurve tail() {
-    return curve.refitted(curve.cells(), this::tailMiss, this::tailSlope);
+    return isAllCore()
+        ? curve.refitted(0, square -> 1, square -> 0)
+        : curve.refitted(curve.cells(), this::tailMiss, this::tailSlope);
   }
 
   /** Returns the factor that turns the tail back into the curve. */
   RangeCurve core() {
-    return curve.refitted(
-        edge,
-        this::coreMiss,
-        square -> (curve.slope(square) - coreMiss(square) * tailSlope(square)) / tailMiss(square));
+    return isAllCore()
+        ? curve
+        : curve.refitted(
+            edge,
+            this::coreMiss,
+            square ->
+                (curve.slope(square) - coreMiss(square) * tailSlope(square)) / tailMiss(square));
   }
 
   private double coreMiss(double square) {

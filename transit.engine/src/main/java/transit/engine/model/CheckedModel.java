@@ -62,9 +62,10 @@ public final class CheckedModel {
   private boolean[] smoothness(int speed, double kmPerHour) {
     double[] ranges = breakpoints[speed];
     boolean[] smooth = new boolean[ranges.length];
-    for (int i = 0;
-        i < ranges.length && ranges[i] < reaches[speed] && guarded instanceof RangeModel curve;
-        i++) {
+    if (!(guarded instanceof RangeModel curve)) {
+      return smooth;
+    }
+    for (int i = 0; i < ranges.length && ranges[i] < reaches[speed]; i++) {
       double step = KINK_STEP * (ranges[i] - (i > 0 ? ranges[i - 1] : 0));
       double at = curve.probability(ranges[i], kmPerHour);
       double bend =

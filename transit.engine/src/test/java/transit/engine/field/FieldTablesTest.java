@@ -61,6 +61,21 @@ class FieldTablesTest {
   }
 
   @Test
+  void aThinRingStaysInTheCore() {
+    for (int i = 0; i < 20; i++) {
+      double radius = random.nextDouble(10, 30);
+      RangeCurve curve =
+          RangeCurve.of(
+              km -> 0.01 + 0.5 * Math.exp(-Math.pow((km - radius) / 0.2, 2)),
+              km -> Double.NaN,
+              60,
+              100_000,
+              2e-5);
+      assertTrue(SplitCurve.of(curve, 4, 0.01).coreSpan() > radius, "ring at " + radius);
+    }
+  }
+
+  @Test
   void aSplineBlursAQuadraticByAThirdOfItsSquaredSpacing() {
     SplineTable table = new SplineTable((x, y) -> x * x + x * y + 2 * y * y, 0.25);
     double[] terms = new double[Kernel.TERMS];

@@ -1,11 +1,8 @@
 package transit.network.lattice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import transit.api.Feature;
-import transit.api.InputException;
 import transit.api.Point;
 import transit.api.Region;
 import transit.api.problem.Field;
@@ -24,40 +21,8 @@ final class LatticePoints {
   /** The east and north of each step; step i + 16 undoes step i. */
   static final int[][] STEPS = steps();
 
-  /** The lattice only has to tell the ways round apart, so it can be coarser than the field. */
-  private static final double CELL_IN_RESOLUTIONS = 2.5;
-
   /** The field can be interpolated between points that are this many of its resolutions apart. */
   static final double SPACING = 3.3;
-
-  private static final int LEAST_CELLS = 22;
-
-  /** The field's resolution says nothing of the current, or of sensors that move or sleep. */
-  private static final int CELLS_FOR_MOTION = 36;
-
-  private static final int MOST_CELLS = 2000;
-  private static final int USUAL_NODES = 1000;
-
-  /**
-   * Cells wider than this many resolutions rank the ways round poorly, so a fine field gets more
-   * nodes.
-   */
-  private static final double WIDEST_CELL = 8;
-
-  private static final int PARTS_ACROSS = 5;
-  private static final int FINE_NODES = 4000;
-  private static final int MOVING_NODES = 2000;
-
-  /** Passages between no-go areas are features too, and of no known size. */
-  private static final int COASTAL_NODES = 8000;
-
-  /** In time, each node is searched many times over. */
-  private static final int TIMED_COASTAL_NODES = 3000;
-
-  private static final int NODES_PER_SENSOR = 4;
-
-  /** At 24 bytes each, this many arcs fit a 512 MB heap with room to search. */
-  private static final int MOST_ARCS = 6_500_000;
 
   final int columns;
   final int rows;
@@ -81,9 +46,9 @@ final class LatticePoints {
     double dx = (goal.x() - start.x()) / 2;
     double dy = (goal.y() - start.y()) / 2;
     double halfWidth =
-        Math.max(major / MOST_CELLS, Math.sqrt(Math.max(0, major * major - dy * dy)));
+        Math.max(major / CellSize.MOST_CELLS, Math.sqrt(Math.max(0, major * major - dy * dy)));
     double halfHeight =
-        Math.max(major / MOST_CELLS, Math.sqrt(Math.max(0, major * major - dx * dx)));
+        Math.max(major / CellSize.MOST_CELLS, Math.sqrt(Math.max(0, major * major - dx * dx)));
     box =
         new Region(
             new Point(
@@ -96,21 +61,8 @@ final class LatticePoints {
     double height = box.max().y() - box.min().y();
     double cell =
         cells.isPresent()
-            ? Math.max(width, height) / cells.getAsInt()
-            : chooseCell(problem, box, width, height);
-    if (cells.isPresent() && (width / cell + 1) * (height / cell + 1) > 2.0 * mostNodes(problem)) {
-      throw new InputException(
-          "a lattice of "
-              + cells.getAsInt()
-              + " cells is too large; the most for this scenario is about "
-              + (int)
-                  (0.95
-                      * Math.sqrt(
-                          2.0
-                              * mostNodes(problem)
-                              * Math.max(width, height)
-                              / Math.max(cell, Math.min(width, height)))));
-    }
+            ? CellSize.asked(problem, box, cells.getAsInt())
+            : CellSize.chosen(problem, box);
     columns = 1 + (int) Math.max(1, Math.round(width / cell));
     rows = 1 + (int) Math.max(1, Math.round(height / cell));
     cellWidth = width / (columns - 1);
@@ -157,53 +109,6 @@ final class LatticePoints {
 
   private static double distance(Point from, double x, double y) {
     return Math.sqrt((x - from.x()) * (x - from.x()) + (y - from.y()) * (y - from.y()));
-  }
-
-  private static double chooseCell(Problem problem, Region box, double width, double height) {
-    double longer = Math.max(width, height);
-    int leastCells = hasMotion(problem) ? CELLS_FOR_MOTION : LEAST_CELLS;
-    double wanted =
-        problem.features().contains(Feature.NO_GO_AREAS)
-            ? 0
-            : Math.min(CELL_IN_RESOLUTIONS * problem.field().resolutionKm(), longer / leastCells);
-    double budget = budget(problem, box, width * height);
-    double nodes =
-        Math.min(
-            mostNodes(problem),
-            Math.max(budget, (double) NODES_PER_SENSOR * problem.scenario().sensors().size()));
-    return Math.max(wanted, Math.max(Math.sqrt(width * height / nodes), longer / MOST_CELLS));
-  }
-
-  private static double budget(Problem problem, Region box, double area) {
-    if (problem.features().contains(Feature.NO_GO_AREAS)) {
-      return problem.legCosts().variesInTime() ? TIMED_COASTAL_NODES : COASTAL_NODES;
-    }
-    double widest = WIDEST_CELL * typicalResolutionKm(problem.field(), box);
-    return hasMotion(problem)
-        ? MOVING_NODES
-        : Math.max(USUAL_NODES, Math.min(FINE_NODES, area / (widest * widest)));
-  }
-
-  /** Returns the median over the parts of a box, which one small sensor does not move. */
-  private static double typicalResolutionKm(Field field, Region box) {
-    double width = (box.max().x() - box.min().x()) / PARTS_ACROSS;
-    double height = (box.max().y() - box.min().y()) / PARTS_ACROSS;
-    double[] resolutions = new double[PARTS_ACROSS * PARTS_ACROSS];
-    for (int part = 0; part < resolutions.length; part++) {
-      double x = box.min().x() + part % PARTS_ACROSS * width;
-      double y = box.min().y() + Math.floorDiv(part, PARTS_ACROSS) * height;
-      resolutions[part] = field.resolutionKm(x, y, x + width, y + height);
-    }
-    Arrays.sort(resolutions);
-    return resolutions[resolutions.length / 2];
-  }
-
-  private static boolean hasMotion(Problem problem) {
-    return problem.legCosts().variesInTime() || problem.features().contains(Feature.CURRENTS);
-  }
-
-  private static double mostNodes(Problem problem) {
-    return (double) MOST_ARCS / (STEPS.length * Math.max(2, problem.speeds().length));
   }
 
   /** Returns the most that the chart lengthens anything. */
