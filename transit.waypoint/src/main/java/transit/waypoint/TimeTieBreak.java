@@ -31,6 +31,9 @@ final class TimeTieBreak {
   /** For a route with some exposure, its duration weighs these shares of its score in turn. */
   private static final double[] SHORTENING_SHARES = {0.06, 0.01};
 
+  /** A line that leaves less than this share of the limit has no time to spare. */
+  private static final double LEAST_SPARE = 1e-3;
+
   /** For a route with none, an hour first weighs this share of the probability at a sensor. */
   private static final double FIRST_WEIGHT = 2e-3;
 
@@ -99,7 +102,9 @@ final class TimeTieBreak {
   /** Shortens a line that has time to spare and some legs with no exposure, if that adds none. */
   Optional<ScoredTrack> shortened(ScoredTrack line) {
     TrackSpeeds speeds = new TrackSpeeds(evaluator, line.track(), TrackEvaluator.FINE_SAMPLING);
+    // With one speed there is no price to read from the speeds, even if the limit binds.
     if (speeds.price() > 0
+        || speeds.time() > (1 - LEAST_SPARE) * evaluator.limit
         || Arrays.stream(evaluator.measure(speeds.track()).exposure)
             .allMatch(exposure -> exposure > 0)) {
       return Optional.empty();
