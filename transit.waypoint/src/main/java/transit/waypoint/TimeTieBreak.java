@@ -102,9 +102,7 @@ final class TimeTieBreak {
   /** Shortens a line that has time to spare and some legs with no exposure, if that adds none. */
   Optional<ScoredTrack> shortened(ScoredTrack line) {
     TrackSpeeds speeds = new TrackSpeeds(evaluator, line.track(), TrackEvaluator.FINE_SAMPLING);
-    // With one speed there is no price to read from the speeds, even if the limit binds.
-    if (speeds.price() > 0
-        || speeds.time() > (1 - LEAST_SPARE) * evaluator.limit
+    if (speeds.time() > (1 - LEAST_SPARE) * evaluator.limit
         || Arrays.stream(evaluator.measure(speeds.track()).exposure)
             .allMatch(exposure -> exposure > 0)) {
       return Optional.empty();

@@ -61,14 +61,14 @@ final class MissTable {
     u -= (int) u;
     v -= (int) v;
     double[] c = coefficients[speed];
-    double first = outer(1 - u);
-    double second = inner(u);
-    double third = inner(1 - u);
-    double fourth = outer(u);
-    return outer(1 - v) * weighed(c, at, first, second, third, fourth)
-        + inner(v) * weighed(c, at + columns, first, second, third, fourth)
-        + inner(1 - v) * weighed(c, at + 2 * columns, first, second, third, fourth)
-        + outer(v) * weighed(c, at + 3 * columns, first, second, third, fourth);
+    double first = CubicBasis.outer(1 - u);
+    double second = CubicBasis.inner(u);
+    double third = CubicBasis.inner(1 - u);
+    double fourth = CubicBasis.outer(u);
+    return CubicBasis.outer(1 - v) * weighed(c, at, first, second, third, fourth)
+        + CubicBasis.inner(v) * weighed(c, at + columns, first, second, third, fourth)
+        + CubicBasis.inner(1 - v) * weighed(c, at + 2 * columns, first, second, third, fourth)
+        + CubicBasis.outer(v) * weighed(c, at + 3 * columns, first, second, third, fourth);
   }
 
   /** Fills the value, and its derivatives by x, y, xx, xy and yy. */
@@ -91,16 +91,14 @@ final class MissTable {
       double linear = 3 * (c[at + 2] - c[at]);
       double along = ((cubic + square) * u + linear) * u + c[at] + 4 * c[at + 1] + c[at + 2];
       double slope = (3 * cubic + 2 * square) * u + linear;
-      double t = row < 2 ? v : 1 - v;
-      boolean isOuter = row == 0 || row == 3;
-      double weight = isOuter ? outer(1 - t) : inner(t);
-      double rise = (row < 2 ? 3 : -3) * (isOuter ? -(1 - t) * (1 - t) : t * (3 * t - 4));
+      double weight = CubicBasis.sixfold(row, v);
+      double rise = 6 * CubicBasis.slope(row, v);
       value += weight * along;
       byU += weight * slope;
       byUu += weight * (6 * cubic + 2 * square);
       byV += rise * along;
       byUv += rise * slope;
-      byVv += 6 * (isOuter ? 1 - t : 3 * t - 2) * along;
+      byVv += 6 * CubicBasis.bend(row, v) * along;
     }
     terms[0] = value;
     terms[1] = byU * perKm;
@@ -113,16 +111,6 @@ final class MissTable {
   private double within(double km, int nodes) {
     double place = km * perKm;
     return place > 1 ? (place < nodes - 3 ? place : nodes - 3) : 1;
-  }
-
-  /** Six times the weight of the nearer of the outer coefficients, at a share of the way to it. */
-  private static double outer(double t) {
-    return t * t * t;
-  }
-
-  /** Six times the weight of an inner coefficient, at a share of the way from it to the other. */
-  private static double inner(double t) {
-    return t * t * (3 * t - 6) + 4;
   }
 
   private static double weighed(

@@ -47,15 +47,15 @@ final class SplineTable {
       for (int i = 0; i < 4; i++) {
         double sample = sample(tile, corner + j * SIDE + i, column + i - 1, row + j - 1);
         value += sample * weight(i, u);
-        slope += sample * slope(i, u);
-        bend += sample * bend(i, u);
+        slope += sample * CubicBasis.slope(i, u);
+        bend += sample * CubicBasis.bend(i, u);
       }
       terms[0] += value * weight(j, v);
       terms[1] += slope * weight(j, v) / spacing;
-      terms[2] += value * slope(j, v) / spacing;
+      terms[2] += value * CubicBasis.slope(j, v) / spacing;
       terms[3] += bend * weight(j, v) / (spacing * spacing);
-      terms[4] += slope * slope(j, v) / (spacing * spacing);
-      terms[5] += value * bend(j, v) / (spacing * spacing);
+      terms[4] += slope * CubicBasis.slope(j, v) / (spacing * spacing);
+      terms[5] += value * CubicBasis.bend(j, v) / (spacing * spacing);
     }
   }
 
@@ -70,17 +70,6 @@ final class SplineTable {
   }
 
   private static double weight(int i, double u) {
-    double t = i < 2 ? u : 1 - u;
-    return i == 0 || i == 3 ? (1 - t) * (1 - t) * (1 - t) / 6 : (t * t * (3 * t - 6) + 4) / 6;
-  }
-
-  private static double slope(int i, double u) {
-    double t = i < 2 ? u : 1 - u;
-    return (i < 2 ? 1 : -1) * (i == 0 || i == 3 ? -(1 - t) * (1 - t) / 2 : t * (3 * t - 4) / 2);
-  }
-
-  private static double bend(int i, double u) {
-    double t = i < 2 ? u : 1 - u;
-    return i == 0 || i == 3 ? 1 - t : 3 * t - 2;
+    return CubicBasis.sixfold(i, u) / 6;
   }
 }

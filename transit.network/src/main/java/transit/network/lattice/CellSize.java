@@ -78,10 +78,12 @@ final class CellSize {
     if (problem.features().contains(Feature.NO_GO_AREAS)) {
       return problem.legCosts().variesInTime() ? TIMED_COASTAL_NODES : COASTAL_NODES;
     }
+    if (hasMotion(problem)) {
+      return MOVING_NODES;
+    }
     double widest = WIDEST_CELL * typicalResolutionKm(problem.field(), box);
-    return hasMotion(problem)
-        ? MOVING_NODES
-        : Math.max(USUAL_NODES, Math.min(FINE_NODES, width(box) * height(box) / (widest * widest)));
+    return Math.max(
+        USUAL_NODES, Math.min(FINE_NODES, width(box) * height(box) / (widest * widest)));
   }
 
   /** Returns the median over the parts of a box, which one small sensor does not move. */
